@@ -2,41 +2,82 @@
 // language's CLDR rule for integers.
 package plural
 
-import "golang.org/x/text/language"
-
-// A Category is a CLDR plural category.
-type Category uint8
-
-// The categories.
-const (
-	Other Category = iota
-	Zero
-	One
-	Two
-	Few
-	Many
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
 )
 
-// A Rule maps a count to one of a message's slots.
-type Rule struct{}
+// MaxSlots is the largest nplurals that a header may have.
+const MaxSlots = 100
+
+// A Rule maps a count to one of a message's slots. It is safe for concurrent use.
+type Rule struct {
+	slots  int
+	source string
+	root   *node
+}
 
 // Parse parses the value of a Plural-Forms header.
-func Parse(header string) (*Rule, error) { panic("todo") }
+func Parse(header string) (*Rule, error) {
+	count, source := field(header, "nplurals"), field(header, "plural")
+	if count == "" || source == "" {
+		return nil, errors.New("nplurals or plural is missing")
+	}
+	slots, err := strconv.Atoi(count)
+	if err != nil || slots < 1 || slots > MaxSlots {
+		return nil, fmt.Errorf("nplurals is %.20q, not a number from 1 to %d", count, MaxSlots)
+	}
+	root, err := parseExpression(source)
+	if err != nil {
+		return nil, err
+	}
+	return &Rule{slots, strings.Join(strings.Fields(source), " "), root}, nil
+}
 
-// For returns the rule of a language, with a slot for each CLDR category that an integer reaches.
-func For(lang language.Tag) *Rule { panic("todo") }
-
-// CategoryOf returns the CLDR category of n in a language.
-func CategoryOf(lang language.Tag, n uint64) Category { panic("todo") }
+// field returns the value of "name=value" in a header.
+func field(header, name string) string {
+	for part := range strings.SplitSeq(header, ";") {
+		key, value, _ := strings.Cut(part, "=")
+		if strings.EqualFold(strings.TrimSpace(key), name) {
+			return strings.TrimSpace(value)
+		}
+	}
+	return ""
+}
 
 // Slots returns the number of slots.
-func (r *Rule) Slots() int { panic("todo") }
+func (r *Rule) Slots() int { return r.slots }
 
 // Slot returns the slot for n, or false if the expression gives none that exists.
-func (r *Rule) Slot(n uint64) (int, bool) { panic("todo") }
+func (r *Rule) Slot(n uint64) (int, bool) {
+	slot, ok := r.root.eval(n)
+	if !ok || slot >= uint64(r.slots) {
+		return 0, false
+	}
+	return int(slot), true
+}
 
 // Samples returns, for each slot, a few small counts that reach it; none for a slot that no integer reaches.
-func (r *Rule) Samples() [][]uint64 { panic("todo") }
+func (r *Rule) Samples() [][]uint64 {
+	const perSlot = 4
+	samples := make([][]uint64, r.slots)
+	try := func(n uint64) {
+		if slot, ok := r.Slot(n); ok && len(samples[slot]) < perSlot {
+			samples[slot] = append(samples[slot], n)
+		}
+	}
+	for n := range uint64(1200) {
+		try(n)
+	}
+	for _, n := range [...]uint64{1e4, 1e5, 1e6, 2e6, 3e6, 1e9} {
+		try(n)
+	}
+	return samples
+}
 
 // String returns r as the value of a Plural-Forms header.
-func (r *Rule) String() string { panic("todo") }
+func (r *Rule) String() string {
+	return "nplurals=" + strconv.Itoa(r.slots) + "; plural=" + r.source + ";"
+}
