@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -46,6 +47,14 @@ func (f Format) Directive(arg int) *Part {
 		}
 	}
 	return nil
+}
+
+// IsProse reports whether f looks like text that is no format and happens to
+// parse, as "100% full" does.
+func (f Format) IsProse() bool {
+	return f.NumArgs > 0 && !slices.ContainsFunc(f.Parts, func(p Part) bool {
+		return p.Arg != None && (p.Flags&Space == 0 || p.Verb == 'x' || p.Verb == 'X')
+	})
 }
 
 // SkipCount renumbers a plural form that leaves the count out: one that has

@@ -22,7 +22,7 @@ func KindOf(arg any) Kind {
 	switch arg := arg.(type) {
 	case string:
 		return String
-	case int, Count:
+	case int:
 		return Int
 	case error:
 		return Error

@@ -67,7 +67,7 @@ func (p *Part) printsAs(source *Part) bool {
 // replaces returns the kinds of value for which s may stand in for source
 // without hiding or garbling the value.
 func (s Spec) replaces(source Spec) Kind {
-	if s.Width == Star || s.Precision == Star || s.Verb == 'T' || s.Verb == 'p' {
+	if s.HasStar() || s.Verb == 'T' || s.Verb == 'p' {
 		return 0
 	}
 	if source.Verb == 'T' || source.Verb == 'p' {

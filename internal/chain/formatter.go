@@ -1,0 +1,157 @@
+package chain
+
+import (
+	"fmt"
+	"reflect"
+
+	"golang.org/x/xerrors"
+)
+
+// formatterOf returns the FormatError method to print err with, or nil.
+func (w *Writer) formatterOf(err error) func(xerrors.Printer) error {
+	if IsOwn(err) {
+		return nil
+	}
+	if w.translator != nil {
+		if registered := w.translator.Formatter(err); registered != nil {
+			return registered
+		}
+		if IsFormattedByXerrors(err) {
+			return nil
+		}
+	}
+	if f, ok := err.(xerrors.Formatter); ok {
+		return f.FormatError
+	}
+	return nil
+}
+
+// IsFormattedByXerrors reports whether err is from xerrors.New or
+// xerrors.Errorf. Their FormatError prints a text that has lost its format.
+func IsFormattedByXerrors(err error) bool {
+	t := reflect.TypeOf(err)
+	return t.Kind() == reflect.Pointer && t.Elem().PkgPath() == "golang.org/x/xerrors"
+}
+
+var separator = Message{Text: ": ", Plain: true, Context: OwnWords}
+
+// formatters writes a run of errors that each return the next from FormatError.
+func (w *Writer) formatters(err error, verb rune) {
+	depth, cuts := w.depth, w.cuts
+	defer func() { w.depth = depth }()
+
+	// The end of the run that has no translation, which may be all of it.
+	var plain struct {
+		err   error
+		start int
+		verb  rune
+	}
+	for err != nil {
+		start, translations := len(w.buf), w.translations
+		next, ok := w.oneFormatter(err, verb)
+		if w.translations > translations {
+			plain.err = nil
+		} else if plain.err == nil && ok {
+			plain.err, plain.start, plain.verb = err, start, verb
+		}
+		if err, verb = next, 'v'; err != nil {
+			w.separator()
+			if !w.enter() {
+				break
+			}
+		}
+	}
+
+	// FormatError and Error may disagree, and untranslated text is Error's. Deep
+	// down it is left as it is, or nested runs would take quadratic time.
+	const maxCorrectedDepth = 8
+	if w.translator != nil && plain.err != nil && w.cuts == cuts && depth <= maxCorrectedDepth {
+		translator := w.translator
+		w.buf, w.translator, w.depth = w.buf[:plain.start], nil, depth-1
+		w.error(plain.err, plain.verb)
+		w.translator = translator
+	}
+}
+
+// oneFormatter writes err without the error that it returns, and reports
+// whether Error may be asked for its text.
+func (w *Writer) oneFormatter(err error, verb rune) (next error, ok bool) {
+	method := w.formatterOf(err)
+	if method == nil {
+		w.depth-- // err is on the level that was entered for it
+		w.error(err, verb)
+		w.depth++
+		return nil, true
+	}
+	start, depth, translations := len(w.buf), w.depth, w.translations
+	if panicked := Guard(func() { next = method(&errorPrinter{w: w}) }); panicked != nil {
+		w.buf, w.depth, w.translations = w.buf[:start], depth, translations
+		w.afterPanic(err, verb, panicked)
+		return nil, false
+	}
+	return next, true
+}
+
+func (w *Writer) afterPanic(err error, verb rune, panicked any) {
+	if v := reflect.ValueOf(err); w.translator != nil {
+		translator := w.translator
+		w.translator = nil
+		w.ownText(err, verb)
+		w.translator = translator
+	} else if v.Kind() == reflect.Pointer && v.IsNil() {
+		w.Text("<nil>")
+	} else {
+		w.buf = fmt.Appendf(w.buf, "%%!v(PANIC=FormatError method: %v)", panicked)
+	}
+}
+
+// separator writes what stands between an error and the next. By itself it
+// does not make a text count as translated.
+func (w *Writer) separator() {
+	translations := w.translations
+	w.Message(&separator)
+	w.translations = translations
+}
+
+// errorPrinter is what a FormatError method prints to.
+type errorPrinter struct {
+	w        *Writer
+	item     *item // nil on one line
+	inDetail bool
+}
+
+func (p *errorPrinter) Print(args ...any) { p.print(func() { p.w.args(args, false) }) }
+
+func (p *errorPrinter) Printf(text string, args ...any) {
+	if p.inDetail && p.item == nil {
+		return
+	}
+	if m, ok := CaptureNow(text, args); ok {
+		p.message(&m)
+	} else {
+		p.Print(fmt.Sprintf(text, args...))
+	}
+}
+
+func (p *errorPrinter) message(m *Message) {
+	p.print(func() {
+		if p.item == nil {
+			p.w.Message(m)
+		} else {
+			p.w.parts(m, p.w.wordingOf(m))
+		}
+	})
+}
+
+func (p *errorPrinter) print(write func()) {
+	if p.item != nil {
+		p.item.add(p.inDetail, write)
+	} else if !p.inDetail {
+		write()
+	}
+}
+
+func (p *errorPrinter) Detail() bool {
+	p.inDetail = true
+	return p.item != nil
+}

@@ -1,0 +1,153 @@
+// Package chain holds errfmt's error values and the one layout that prints
+// error chains, in English or through a Translator.
+package chain
+
+import (
+	"slices"
+
+	"github.com/errlingo/errlingo/internal/format"
+)
+
+// A Context keeps the shipped messages that are no program's own words apart
+// from a program's messages with the same text.
+type Context uint8
+
+// The contexts.
+const (
+	NoContext Context = iota
+	OwnWords
+	Operation
+)
+
+// String returns the context as it stands in a locale file.
+func (c Context) String() string { return [...]string{"", "errlingo", "operation"}[c] }
+
+// A Message is a text whose arguments are yet to be put in.
+type Message struct {
+	Text     string // the key: a format, or with Plain the text itself
+	Plural   string // the other form, if Text is the form for a count of one
+	Args     []any  // captured; the English form always takes them
+	Plain    bool
+	IsPlural bool // Plural is the English form
+	Context  Context
+}
+
+// Plain returns the message that is text and no format.
+func Plain(text string) Message { return Message{Text: text, Plain: true} }
+
+// Capture returns the message of a Printf call, and false if the format does
+// not take the arguments.
+func Capture(text string, args []any) (Message, bool) {
+	if _, ok := scanKept(text, args); ok {
+		return Message{Text: text, Args: slices.Clone(args)}, true
+	}
+	f, err := format.Parse(text)
+	if err != nil {
+		return Message{}, false
+	}
+	captured, ok := f.Capture(args)
+	return Message{Text: text, Args: captured}, ok
+}
+
+// CaptureNow is Capture for a message that is printed at once. An error under
+// %+v can then wait for the Writer, and be translated.
+func CaptureNow(text string, args []any) (Message, bool) {
+	if _, ok := scanKept(text, args); ok {
+		return Message{Text: text, Args: args}, true
+	}
+	f, err := format.Parse(text)
+	if err != nil || !f.Takes(args) {
+		return Message{}, false
+	}
+	return Message{Text: text, Args: f.CaptureNow(args)}, true
+}
+
+// wrapping is how often a format has %w, and the last such argument.
+type wrapping struct{ verbs, arg int }
+
+// scanKept reports whether text takes args and can keep them all as they are.
+// It is the common case, and needs no allocation.
+func scanKept(text string, args []any) (w wrapping, ok bool) {
+	s := format.Scan(text)
+	for s.Next() {
+		p := &s.Part
+		if p.Arg == format.None {
+			continue
+		}
+		if p.Arg >= len(args) || p.HasStar() || !p.Keeps(args[p.Arg]) {
+			return w, false
+		}
+		if p.Verb == 'w' {
+			w = wrapping{w.verbs + 1, p.Arg}
+		}
+	}
+	return w, !s.Indexed && s.Accepts(len(args))
+}
+
+// CapturePlural returns the message that is one for a count of 1 and other
+// otherwise. It reports false if that form does not take args.
+func CapturePlural(one, other string, args []any) (Message, bool) {
+	m := Message{Text: one, Plural: other, Args: args, IsPlural: true}
+	if count := m.Count(); count != format.None {
+		n, _ := format.Integer(args[count])
+		m.IsPlural = n != 1 && n != -1
+	}
+	f, err := m.parse()
+	if err != nil {
+		return m, false
+	}
+	var ok bool
+	m.Args, ok = f.Capture(args)
+	return m, ok
+}
+
+// English returns the form of m that is printed when there is no translation.
+func (m *Message) English() string {
+	if m.IsPlural {
+		return m.Plural
+	}
+	return m.Text
+}
+
+// Source returns the English form, parsed.
+func (m *Message) Source() format.Format {
+	f, _ := m.parse() // it parsed when m was captured
+	f.NumArgs = len(m.Args)
+	return f
+}
+
+func (m *Message) parse() (format.Format, error) {
+	if m.Plain {
+		return format.Plain(m.Text), nil
+	}
+	f, err := format.Parse(m.English())
+	if m.Plural != "" {
+		f.SkipCount(len(m.Args), m.Count())
+	}
+	return f, err
+}
+
+// Valid reports whether m, which was not captured here, can be printed.
+func (m *Message) Valid() bool {
+	f, err := m.parse()
+	return err == nil && f.Takes(m.Args)
+}
+
+// Count returns the index of the argument that picks the plural form, or format.None.
+func (m *Message) Count() int {
+	text := m.Plural
+	if text == "" {
+		text = m.Text
+	}
+	f, _ := format.Parse(text)
+	return f.Count(m.Args)
+}
+
+// Wrapped returns the errors under %w.
+func (m *Message) Wrapped() []error {
+	var errs []error
+	for _, arg := range m.Source().Wrapped() {
+		errs = append(errs, format.AsError(m.Args[arg]))
+	}
+	return errs
+}

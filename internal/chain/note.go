@@ -1,0 +1,87 @@
+package chain
+
+// A NoteKind says what a Note holds, and in which of its fields.
+type NoteKind uint8
+
+// The kinds of note. The zero kind is a note that says nothing.
+const (
+	_             NoteKind = iota
+	NameNote               // Key
+	AttrNote               // Key, Value
+	HintNote               // Text
+	SeverityNote           // Warning
+	ComponentNote          // Text
+	LabeledNote            // Key as the label, Text
+	LineNote               // Text
+	PositionNote           // Key as the file, Line, Column
+	SourceNote             // Key as the input's text
+	CallNote               // Key as the function, Args
+	BadArgNote             // Key as the argument's name or else Number, Text
+	RemarkNote             // Text
+	HeadlineNote           // Text
+	ExplainNote            // Explain
+	CauseNote              // Cause
+	FrameNote              // Key as the function, File, Line: a frame of another process
+)
+
+// A Note is a fact about an error that is no part of its text.
+type Note struct {
+	Kind                 NoteKind
+	Warning              bool
+	Key, File            string
+	Text                 Message
+	Value                any
+	Args                 []any
+	Number, Line, Column int
+	Explain              func(Failure) []Note
+	Cause                error
+}
+
+// A Failure is what an explanation has to go on.
+type Failure struct {
+	Err   error
+	Func  string
+	Args  []any
+	Cause error
+}
+
+// Name returns the name that e's own notes give it, or "".
+func (e *Noted) Name() string {
+	name := ""
+	for i := range e.Notes {
+		if e.Notes[i].Kind == NameNote {
+			name = e.Notes[i].Key
+		}
+	}
+	return name
+}
+
+// Info returns the attributes of err's tree. An outer one overrides an inner
+// one, and of one error's notes a later one overrides an earlier one.
+func Info(err error) map[string]any {
+	info := map[string]any{}
+	Walk(err, Unwrap, func(err error) bool {
+		if e, ok := err.(*Noted); ok {
+			for i := len(e.Notes) - 1; i >= 0; i-- {
+				note := &e.Notes[i]
+				if _, has := info[note.Key]; note.Kind == AttrNote && !has {
+					info[note.Key] = note.Value
+				}
+			}
+		}
+		return true
+	})
+	return info
+}
+
+// FindNamed returns the first error in err's tree whose name satisfies ok, or nil.
+func FindNamed(err error, ok func(name string) bool) *Noted {
+	var found *Noted
+	Walk(err, Unwrap, func(err error) bool {
+		if e, noted := err.(*Noted); noted && e.Name() != "" && ok(e.Name()) {
+			found = e
+		}
+		return found == nil
+	})
+	return found
+}

@@ -1,0 +1,104 @@
+package chain
+
+import (
+	"fmt"
+	"reflect"
+
+	"golang.org/x/xerrors"
+)
+
+// List is two or more errors.
+type List struct {
+	Errors []error
+	Frame  Frame
+}
+
+func (e *List) Error() string                 { return Sprint(nil, e) }
+func (e *List) Format(s fmt.State, verb rune) { Format(e, s, verb) }
+func (e *List) Unwrap() []error               { return e.Errors }
+
+func (e *List) summary() *Message {
+	return ownPlural("%v (and %d more error)", "%v (and %d more errors)", e.Errors[0], len(e.Errors)-1)
+}
+
+// Heading returns the message that stands above n branches.
+func Heading(n int) *Message { return ownPlural("%d error", "%d errors", n) }
+
+// ownPlural makes one of our own messages, whose count comes last.
+func ownPlural(one, other string, args ...any) *Message {
+	return &Message{Text: one, Plural: other, Args: args, IsPlural: args[len(args)-1] != 1, Context: OwnWords}
+}
+
+// Opaque is an error that prints as Err and hides it from Unwrap.
+type Opaque struct{ Err error }
+
+func (e *Opaque) Error() string                       { return Sprint(nil, e) }
+func (e *Opaque) Format(s fmt.State, verb rune)       { Format(e, s, verb) }
+func (e *Opaque) FormatError(p xerrors.Printer) error { return formatAs(e, p) }
+
+// Noted is an error with notes.
+type Noted struct {
+	Err   error
+	Notes []Note
+}
+
+func (e *Noted) Error() string                       { return Sprint(nil, e) }
+func (e *Noted) Format(s fmt.State, verb rune)       { Format(e, s, verb) }
+func (e *Noted) FormatError(p xerrors.Printer) error { return formatAs(e, p) }
+func (e *Noted) Unwrap() error                       { return e.Err }
+
+func formatAs(wrapper error, p xerrors.Printer) error {
+	err := Bare(wrapper)
+	if f, ok := err.(xerrors.Formatter); ok {
+		return f.FormatError(p)
+	}
+	p.Print(err)
+	return nil
+}
+
+// IsOwn reports whether err is of one of this package's types.
+func IsOwn(err error) bool {
+	switch err.(type) {
+	case *Deferred, Wrap, WrapAll, *List, *Noted, *Opaque:
+		return true
+	}
+	return false
+}
+
+// Bare returns err without the wrappers that add nothing to its text.
+func Bare(err error) error {
+	for {
+		switch e := err.(type) {
+		case *Noted:
+			err = e.Err
+		case *Opaque:
+			err = e.Err
+		default:
+			return err
+		}
+	}
+}
+
+// Branches returns the errors of a List or an errors.Join, and nil for any other error.
+func Branches(err error) []error {
+	switch e := err.(type) {
+	case *List:
+		return e.Errors
+	case interface{ Unwrap() []error }:
+		if IsType(err, "errors", "joinError") {
+			return e.Unwrap()
+		}
+	}
+	return nil
+}
+
+// IsType reports whether err is a non-nil pointer to the named type, which
+// need be neither exported nor linked.
+func IsType(err error, pkg, name string) bool {
+	v := reflect.ValueOf(err)
+	if v.Kind() != reflect.Pointer || v.IsNil() {
+		return false
+	}
+	t := v.Type().Elem()
+	return t.Name() == name && t.PkgPath() == pkg
+}
