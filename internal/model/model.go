@@ -59,6 +59,10 @@ type Message struct {
 	// Previous and PreviousPlural are the source that a Fuzzy translation was made for.
 	Previous, PreviousPlural string
 
+	// Foreign marks a message that an application knows by an ID of its own.
+	// The ID is no format, so the message is not ours to merge or to judge.
+	Foreign bool
+
 	// What the extractor knows. It is replaced by each extraction.
 	Plain     bool     // ID is no format: % has no special meaning
 	Args      []Arg    // by argument index; may be short or empty
