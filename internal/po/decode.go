@@ -1,0 +1,117 @@
+// Package po reads and writes gettext's PO files.
+//
+// A file that is decoded and encoded again keeps the bytes of all that was not
+// changed in between: callers only edit or copy the fields of the model.
+package po
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/po/charset"
+)
+
+// Decode is a model.Decoder that keeps everything in the file. It reads
+// Unicode and Latin-1; package anycharset reads the other charsets.
+func Decode(path string, lang language.Tag, data []byte) (*model.File, []*model.Problem) {
+	return DecodeWith(charset.Refuse, path, lang, data)
+}
+
+// DecodeWith is like Decode, and asks find for the charsets that Decode refuses.
+func DecodeWith(find charset.Finder, path string, lang language.Tag, data []byte) (*model.File, []*model.Problem) {
+	p := parser{file: &model.File{Path: path, Language: lang}, find: find, keepAll: true}
+	return p.decode(data)
+}
+
+// DecodeLive is a faster Decode that keeps only what printing needs. It drops
+// fuzzy and obsolete entries, comments, notes, positions and flags, so its
+// result must not be written back.
+func DecodeLive(path string, lang language.Tag, data []byte) (*model.File, []*model.Problem) {
+	p := parser{file: &model.File{Path: path, Language: lang}, find: charset.Refuse}
+	return p.decode(data)
+}
+
+// CheckSize refuses a file over model.MaxFileSize.
+func CheckSize(data []byte) error {
+	if len(data) > model.MaxFileSize {
+		return fmt.Errorf("the file is larger than the limit of %d MiB; split it", model.MaxFileSize>>20)
+	}
+	return nil
+}
+
+func (p *parser) decode(data []byte) (*model.File, []*model.Problem) {
+	text, err := p.toUTF8(data)
+	if err != nil {
+		p.report(0, err)
+		return nil, p.problems
+	}
+	p.parse(text)
+	if len(p.problems) > 0 && len(p.file.Messages) == 0 && p.headerLine == 0 && p.dropped == 0 {
+		return nil, p.problems
+	}
+	if err := p.source.Apply(p.file); err != nil {
+		p.report(p.pluralFormsLine(), err)
+	}
+	if p.keepAll {
+		p.file.Native = p.source
+	}
+	return p.file, p.problems
+}
+
+// toUTF8 returns the file's text, with lines that end in LF or CRLF.
+func (p *parser) toUTF8(data []byte) (string, error) {
+	if err := CheckSize(data); err != nil {
+		return "", err
+	}
+	text, isUnicode := charset.Unicode(data)
+	if strings.Contains(text[:min(len(text), 64)], "\x00") {
+		return "", errors.New("the file is not text; save it as a PO file in UTF-8")
+	}
+	if returns := strings.Count(text, "\r"); returns > 0 && returns > 2*strings.Count(text, "\n") {
+		text = strings.ReplaceAll(text, "\r", "\n")
+	}
+	if !isUnicode {
+		convert, err := charset.Detect(text, declaredCharset(text), p.file.Language, p.find)
+		if err != nil {
+			return "", err
+		}
+		text = convert(text)
+	}
+	p.damaged = !utf8.ValidString(text)
+	return text, nil
+}
+
+// declaredCharset searches the first entry without parsing it, since in some
+// charsets a backslash may be half of a character.
+func declaredCharset(text string) string {
+	entries := 0
+	for line := range strings.Lines(text) {
+		line = strings.TrimSpace(line)
+		if strings.HasPrefix(line, "msgid") {
+			if entries++; entries > 1 || strings.Trim(line[len("msgid"):], "\" \t") != "" {
+				break
+			}
+		}
+		if name := charset.Declared(line); name != "" && line[0] != '#' {
+			return name
+		}
+	}
+	return ""
+}
+
+// pluralFormsLine returns the line of the Plural-Forms field, or else of the header.
+func (p *parser) pluralFormsLine() int {
+	if p.source.head == nil {
+		return 0
+	}
+	before, _, found := strings.Cut(p.source.head.body, "Plural-Forms")
+	if !found {
+		return p.headerLine
+	}
+	return p.headerLine + strings.Count(before, "\n")
+}

@@ -1,0 +1,226 @@
+package po
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/po/charset"
+	"github.com/errlingo/errlingo/internal/po/header"
+)
+
+// A parser reads the entries of one file.
+type parser struct {
+	scanner
+	find    charset.Finder
+	keepAll bool // also what printing does not need
+	damaged bool // some of the text is not UTF-8
+
+	file       *model.File
+	source     *source
+	problems   []*model.Problem
+	headerLine int
+	dropped    int // sound entries that were not kept
+	kept       int // the text before this belongs to an entry
+	lastCloser int // where the last conflict ends; 0 until it is looked for
+
+	// The entry being read.
+	commentLines []string
+	texts        []string
+	hasContext   bool
+
+	messages slab[model.Message]
+	forms    slab[model.Form]
+	args     slab[model.Arg]
+}
+
+func (p *parser) report(line int, err error) {
+	p.problems = append(p.problems, &model.Problem{Path: p.file.Path, Line: line, Err: err})
+}
+
+func (p *parser) parse(text string) {
+	p.scanner = scanner{text: text, line: 1}
+	p.source = &source{crlf: strings.HasSuffix(firstLine(text), "\r")}
+	for p.skip(); p.pos < len(text); {
+		start, startLine := max(p.lineStart, p.kept), p.line
+		if err := p.entry(start); err != nil {
+			p.report(p.lastLine, err)
+			p.passOver(start, startLine)
+		}
+	}
+	p.source.tail = text[p.kept:]
+}
+
+// entry reads an entry whose comments begin at start.
+func (p *parser) entry(start int) error {
+	p.commentLines, p.texts, p.highEscape = p.commentLines[:0], p.texts[:0], false
+	for p.at('#') {
+		p.commentLines = append(p.commentLines, p.comment())
+	}
+	if p.pos == len(p.text) {
+		return nil
+	}
+	if p.take("domain") { // a file is one domain to us, whatever it says
+		_, err := p.value(false)
+		return err
+	}
+	bodyStart := max(p.lineStart, start)
+	m := model.Message{Line: p.line, Obsolete: p.obsolete}
+	if err := p.original(&m); err != nil {
+		return err
+	}
+	if err := p.translation(&m); err != nil {
+		return err
+	}
+	if !p.atEntryEnd() {
+		return p.unexpected()
+	}
+	isHeader := m.ID == "" && !p.hasContext && !m.Slots && !m.Obsolete
+	switch {
+	case isHeader && p.headerLine != 0:
+		p.lastLine = m.Line
+		return fmt.Errorf("the file already has a header, at line %d; remove one of the two", p.headerLine)
+	case !isHeader && p.damaged && !utf8.ValidString(p.text[bodyStart:p.lastEnd]):
+		p.lastLine = m.Line
+		return errors.New("the entry has bytes that are not valid in the file's charset; type its text again and save the file as UTF-8")
+	}
+	p.keep(&m, isHeader, start, bodyStart)
+	return nil
+}
+
+// original reads msgctxt, msgid and msgid_plural.
+func (p *parser) original(m *model.Message) (err error) {
+	if p.hasContext = p.take("msgctxt"); p.hasContext {
+		if m.Context, err = p.value(m.Obsolete); err != nil {
+			return err
+		}
+	}
+	if !p.take("msgid") {
+		return p.unexpected()
+	}
+	if m.ID, err = p.value(m.Obsolete); err != nil {
+		return err
+	}
+	if m.Slots = p.take("msgid_plural"); m.Slots {
+		m.Plural, err = p.value(m.Obsolete)
+	}
+	return err
+}
+
+// translation reads msgstr, or each msgstr[i], into texts.
+func (p *parser) translation(m *model.Message) error {
+	for p.take("msgstr") {
+		if err := p.slotIndex(m.Slots); err != nil {
+			return err
+		}
+		text, err := p.value(m.Obsolete)
+		if err != nil {
+			return err
+		}
+		p.texts = append(p.texts, text)
+	}
+	switch {
+	case len(p.texts) > 0:
+		return nil
+	case p.atEntryStart():
+		return errors.New(`the entry has no msgstr; add msgstr "" after this line`)
+	}
+	return p.unexpected()
+}
+
+func (p *parser) slotIndex(isPlural bool) error {
+	want := len(p.texts)
+	switch {
+	case !isPlural && p.at('['):
+		return errors.New("plural forms need a msgid_plural; add one after msgid, with the same text")
+	case !isPlural && want > 0:
+		return errors.New("the entry has a second msgstr; remove one of the two")
+	case !isPlural:
+		return nil
+	}
+	index, _, closed := strings.Cut(firstLine(p.rest()[:min(16, len(p.rest()))]), "]")
+	if !closed || !p.at('[') || strings.TrimSpace(index[1:]) != strconv.Itoa(want) {
+		return fmt.Errorf("msgstr[%d] is expected here; number the plural forms in order, from 0", want)
+	}
+	p.advance(len(index) + 1)
+	return nil
+}
+
+func (p *parser) atEntryStart() bool { return p.pos == len(p.text) || startsEntry(p.rest()) }
+
+func startsEntry(text string) bool {
+	word := keyword(text)
+	return word == "msgid" || word == "msgctxt" || word == "domain" || strings.HasPrefix(text, "#")
+}
+
+// keep adds a sound entry to the file.
+func (p *parser) keep(m *model.Message, isHeader bool, start, bodyStart int) {
+	before, end := p.text[p.kept:start], p.endOfEntry()
+	p.kept = end
+	if p.readFlags(m); !p.keepAll && !isHeader && (m.Fuzzy || m.Obsolete) {
+		p.dropped++
+		return
+	}
+	var e *entry
+	if p.keepAll || isHeader {
+		e = &entry{source: p.source, before: before, comments: p.text[start:bodyStart], body: p.text[bodyStart:end], hasContext: p.hasContext}
+		if strings.TrimSpace(before) != "" {
+			p.source.strays = append(p.source.strays, e)
+		}
+	}
+	if isHeader {
+		p.source.Header, p.source.head, p.headerLine = header.Header(p.texts[0]), e, m.Line
+		return
+	}
+	if p.highEscape && p.convertEscapes(m) && e != nil {
+		e.body = "" // its escapes would mean something else in UTF-8
+	}
+	m.Forms = p.forms.take(len(p.texts))
+	for i, text := range p.texts {
+		m.Forms[i].Text = text
+	}
+	p.readExtracted(m)
+	if e != nil {
+		p.readComments(m, e)
+		e.was, m.Native = snapshot(m), e
+	}
+	stored := &p.messages.take(1)[0]
+	*stored = *m
+	p.file.Messages = append(p.file.Messages, stored)
+}
+
+// endOfEntry returns the end of the line of the last string, unless another entry shares that line.
+func (p *parser) endOfEntry() int {
+	if p.line == p.lastLine && p.at('#') {
+		p.comment()
+	}
+	if i := strings.IndexByte(p.text[p.lastEnd:p.pos], '\n'); i >= 0 {
+		return p.lastEnd + i + 1
+	}
+	return p.pos
+}
+
+// convertEscapes reads bytes that were written as escapes in the declared
+// charset, and reports whether that changed any.
+func (p *parser) convertEscapes(m *model.Message) (changed bool) {
+	declared := p.source.Charset()
+	if declared == "UTF-8" {
+		return false
+	}
+	fix := func(text *string) {
+		if convert, err := charset.Detect(*text, declared, p.file.Language, p.find); err == nil {
+			converted := convert(*text)
+			*text, changed = converted, changed || converted != *text
+		}
+	}
+	fix(&m.Context)
+	fix(&m.ID)
+	fix(&m.Plural)
+	for i := range p.texts {
+		fix(&p.texts[i])
+	}
+	return changed
+}
