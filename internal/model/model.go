@@ -62,6 +62,9 @@ type Message struct {
 	// Foreign marks a message that an application knows by an ID of its own.
 	// The ID is no format, so the message is not ours to merge or to judge.
 	Foreign bool
+	// Fault is why the translation cannot be used, where only its file format
+	// can tell, as with an unknown placeholder. It does not stop a merge.
+	Fault error
 
 	// What the extractor knows. It is replaced by each extraction.
 	Plain     bool     // ID is no format: % has no special meaning
