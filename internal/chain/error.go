@@ -114,7 +114,7 @@ func (e *Deferred) Error() string {
 	}
 	defer e.printing.Add(-1)
 	if e.isPrintingItself() {
-		return cutMark
+		return CutMark
 	}
 	return Sprint(nil, e)
 }
@@ -122,7 +122,7 @@ func (e *Deferred) Error() string {
 func (e *Deferred) Format(s fmt.State, verb rune) {
 	defer e.printing.Add(-1)
 	if e.isPrintingItself() {
-		fmt.Fprint(s, cutMark)
+		fmt.Fprint(s, CutMark)
 		return
 	}
 	Format(e, s, verb)

@@ -16,11 +16,8 @@ func (w *Writer) formatterOf(err error) func(xerrors.Printer) error {
 		if registered := w.translator.Formatter(err); registered != nil {
 			return registered
 		}
-		if IsFormattedByXerrors(err) {
-			return nil
-		}
 	}
-	if f, ok := err.(xerrors.Formatter); ok {
+	if f, ok := err.(xerrors.Formatter); ok && (w.translator == nil || !IsFormattedByXerrors(err)) {
 		return f.FormatError
 	}
 	return nil
@@ -29,8 +26,8 @@ func (w *Writer) formatterOf(err error) func(xerrors.Printer) error {
 // IsFormattedByXerrors reports whether err is from xerrors.New or
 // xerrors.Errorf. Their FormatError prints a text that has lost its format.
 func IsFormattedByXerrors(err error) bool {
-	t := reflect.TypeOf(err)
-	return t.Kind() == reflect.Pointer && t.Elem().PkgPath() == "golang.org/x/xerrors"
+	pkg, name := TypeName(err)
+	return pkg == "golang.org/x/xerrors" && name != "noWrapper" // which is its Opaque
 }
 
 var separator = Message{Text: ": ", Plain: true, Context: OwnWords}
@@ -55,7 +52,7 @@ func (w *Writer) formatters(err error, verb rune) {
 			plain.err, plain.start, plain.verb = err, start, verb
 		}
 		if err, verb = next, 'v'; err != nil {
-			w.separator()
+			w.Separator()
 			if !w.enter() {
 				break
 			}
@@ -105,9 +102,9 @@ func (w *Writer) afterPanic(err error, verb rune, panicked any) {
 	}
 }
 
-// separator writes what stands between an error and the next. By itself it
+// Separator writes what stands between an error and the next. By itself it
 // does not make a text count as translated.
-func (w *Writer) separator() {
+func (w *Writer) Separator() {
 	translations := w.translations
 	w.Message(&separator)
 	w.translations = translations

@@ -1,5 +1,7 @@
 package chain
 
+import "errors"
+
 // A NoteKind says what a Note holds, and in which of its fields.
 type NoteKind uint8
 
@@ -21,13 +23,14 @@ const (
 	HeadlineNote           // Text
 	ExplainNote            // Explain
 	CauseNote              // Cause
-	FrameNote              // Key as the function, File, Line: a frame of another process
+	FrameNote              // Key as the function, File, Line: a frame of another process or, with Crashed, of a panic
+	SentinelNote           // Key as its name, Cause: what an error of another process matched
 )
 
 // A Note is a fact about an error that is no part of its text.
 type Note struct {
 	Kind                 NoteKind
-	Warning              bool
+	Warning, Crashed     bool
 	Key, File            string
 	Text                 Message
 	Value                any
@@ -43,6 +46,16 @@ type Failure struct {
 	Func  string
 	Args  []any
 	Cause error
+}
+
+// Is reports whether e stands for an error that matched target in another process.
+func (e *Noted) Is(target error) bool {
+	for i := range e.Notes {
+		if note := &e.Notes[i]; note.Kind == SentinelNote && note.Cause != nil && errors.Is(note.Cause, target) {
+			return true
+		}
+	}
+	return false
 }
 
 // Name returns the name that e's own notes give it, or "".

@@ -35,43 +35,48 @@ func (w *Writer) Wording(m *Message, wording Wording) {
 
 // english is parts without the cost of parsing into a slice.
 func (w *Writer) english(m *Message) {
+	var wording Wording
 	for s := format.Scan(m.Text); s.Next(); {
-		w.Text(s.Part.Text)
-		if s.Part.Arg != format.None {
-			w.englishValue(&s.Part, m.Args)
-		}
+		w.part(&s.Part, m.Args, &wording, nil)
 	}
 }
 
 func (w *Writer) parts(m *Message, wording Wording) {
 	inline := w.takeInline()
 	for i := range wording.Parts {
-		p := &wording.Parts[i]
-		w.Text(p.Text)
-		if p.Arg == format.None {
-			continue
+		w.part(&wording.Parts[i], m.Args, &wording, inline)
+	}
+}
+
+func (w *Writer) part(p *format.Part, args []any, wording *Wording, inline *item) {
+	w.Text(p.Text)
+	if p.Arg == format.None {
+		return
+	}
+	value, text, fixed := p.Value(args)
+	if err, ok := value.(error); ok && !fixed {
+		if inline.collect(err) {
+			w.isolatedError(p, err, args, wording.Isolate)
 		}
-		value, text, fixed := p.Value(m.Args)
-		if err, ok := value.(error); ok && !fixed {
-			if inline.collect(err) {
-				w.isolatedError(p, err, m.Args, wording.Isolate)
-			}
-			continue
-		}
-		if wording.Isolate {
-			w.Text(startIsolate)
-		}
-		switch {
-		case wording.Translated && wording.followsLocale(p, value, fixed):
-			w.buf = w.translator.AppendNumber(w.buf, p, value, m.Args)
-		case fixed:
-			w.Text(text)
-		default:
-			w.buf = p.Append(w.buf, value, m.Args)
-		}
-		if wording.Isolate {
-			w.Text(endIsolate)
-		}
+		return
+	}
+	if wording.Isolate {
+		w.Text(startIsolate)
+	}
+	start := len(w.buf)
+	switch {
+	case wording.Numbers != nil && wording.followsLocale(p, value, fixed):
+		w.buf = wording.Numbers.Append(w.buf, *p, value, args)
+	case fixed:
+		w.Text(text)
+	default:
+		w.buf = p.Append(w.buf, value, args)
+	}
+	if w.outline != nil && !wording.Matched {
+		w.escapeValue(start)
+	}
+	if wording.Isolate {
+		w.Text(endIsolate)
 	}
 }
 
@@ -88,7 +93,11 @@ func (w *Writer) isolatedError(p *format.Part, err error, args []any, isolate bo
 }
 
 func (wording *Wording) followsLocale(p *format.Part, value any, fixed bool) bool {
-	switch format.KindOf(value) {
+	kind := format.KindOf(value)
+	if wording.OnlyMarked && kind != format.Other {
+		return false
+	}
+	switch kind {
 	case format.Int:
 		isDecimal := p.Verb == 'd' || p.Verb == 'v' && p.Flags&format.Sharp == 0
 		return isDecimal && (p.Arg == wording.Count || wording.AllIntegers || format.IsCount(value))
@@ -98,17 +107,6 @@ func (wording *Wording) followsLocale(p *format.Part, value any, fixed bool) boo
 		return fixed && p.Verb != 'T' && format.IsLocaleDependent(value)
 	}
 	return false
-}
-
-func (w *Writer) englishValue(p *format.Part, args []any) {
-	value, text, fixed := p.Value(args)
-	if fixed {
-		w.Text(text)
-	} else if err, ok := value.(error); ok {
-		w.errorValue(p, err, args)
-	} else {
-		w.buf = p.Append(w.buf, value, args)
-	}
 }
 
 // errorValue writes an error that is an argument.
@@ -139,6 +137,16 @@ func (w *Writer) errorValue(p *format.Part, err error, args []any) {
 		return // quoting at each level would double the text
 	}
 	w.buf = p.Append(w.buf[:start], value, args)
+}
+
+// Next returns the error that ends err's text after a colon, or nil.
+func Next(err error) (next error) {
+	if e := AsDeferred(err); e != nil {
+		_, next = splitTail(e.Source().Parts, e.Args)
+	} else if cause := UnwrapOne(err); cause != nil && strings.HasSuffix(Text(err), ": "+Text(cause)) {
+		next = cause
+	}
+	return next
 }
 
 // splitTail splits a message that ends in a colon and an error.

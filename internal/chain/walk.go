@@ -1,6 +1,7 @@
 package chain
 
 import (
+	"errors"
 	"reflect"
 
 	"golang.org/x/xerrors"
@@ -34,10 +35,10 @@ type Seen map[error]struct{}
 // Add adds err and reports whether it is new. An error that is no pointer has
 // no identity, and is always new.
 func (s *Seen) Add(err error) bool {
-	if AsDeferred(err) == nil && reflect.TypeOf(err).Kind() != reflect.Pointer {
+	if !hasIdentity(err) {
 		return true
 	}
-	if _, ok := (*s)[err]; ok {
+	if s.Has(err) {
 		return false
 	}
 	if *s == nil {
@@ -47,19 +48,33 @@ func (s *Seen) Add(err error) bool {
 	return true
 }
 
+// Has reports whether err was added.
+func (s Seen) Has(err error) bool {
+	if !hasIdentity(err) {
+		return false
+	}
+	_, ok := s[err]
+	return ok
+}
+
+func hasIdentity(err error) bool {
+	return AsDeferred(err) != nil || reflect.TypeOf(err).Kind() == reflect.Pointer
+}
+
 // Unwrap returns what a program can reach below err. A panicking Unwrap gives nothing.
 func Unwrap(err error) (errs []error) {
-	Guard(func() {
-		switch e := err.(type) {
-		case interface{ Unwrap() error }:
-			if cause := e.Unwrap(); cause != nil {
-				errs = []error{cause}
-			}
-		case interface{ Unwrap() []error }:
-			errs = e.Unwrap()
-		}
-	})
+	if e, ok := err.(interface{ Unwrap() []error }); ok {
+		Guard(func() { errs = e.Unwrap() })
+	} else if cause := UnwrapOne(err); cause != nil {
+		errs = []error{cause}
+	}
 	return errs
+}
+
+// UnwrapOne is errors.Unwrap, but gives nil if that panics.
+func UnwrapOne(err error) (cause error) {
+	defer func() { _ = recover() }()
+	return errors.Unwrap(err)
 }
 
 // Shown returns the errors that a reader sees as part of err: also those

@@ -65,6 +65,15 @@ func IsOwn(err error) bool {
 	return false
 }
 
+// IsWrapper reports whether err adds nothing to the text of another error.
+func IsWrapper(err error) bool {
+	switch err.(type) {
+	case *Noted, *Opaque:
+		return true
+	}
+	return false
+}
+
 // Bare returns err without the wrappers that add nothing to its text.
 func Bare(err error) error {
 	for {
@@ -85,20 +94,49 @@ func Branches(err error) []error {
 	case *List:
 		return e.Errors
 	case interface{ Unwrap() []error }:
-		if IsType(err, "errors", "joinError") {
+		if pkg, name := TypeName(err); pkg == "errors" && name == "joinError" {
 			return e.Unwrap()
 		}
 	}
 	return nil
 }
 
-// IsType reports whether err is a non-nil pointer to the named type, which
-// need be neither exported nor linked.
-func IsType(err error, pkg, name string) bool {
-	v := reflect.ValueOf(err)
-	if v.Kind() != reflect.Pointer || v.IsNil() {
-		return false
+// TypeName returns the package and the name of err's type, or of what it
+// points to. A type can so be known that is neither exported nor linked.
+func TypeName(err error) (pkg, name string) {
+	if e, ok := err.(*Remote); ok {
+		return e.Package, e.Type
 	}
-	t := v.Type().Elem()
-	return t.Name() == name && t.PkgPath() == pkg
+	t := reflect.TypeOf(err)
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	return t.PkgPath(), t.Name()
+}
+
+// Remote stands for an error of another process that had kept only its text.
+type Remote struct {
+	Text, Package, Type string
+	Causes              []error
+}
+
+func (e *Remote) Error() string   { return e.Text }
+func (e *Remote) Unwrap() []error { return e.Causes }
+
+// Localized is an error whose text is the translation of Err.
+type Localized struct {
+	Err        error
+	Translator Translator
+}
+
+func (e *Localized) Error() string                 { return Sprint(e.Translator, e.Err) }
+func (e *Localized) Format(s fmt.State, verb rune) { FormatIn(e.Translator, e.Err, s, verb) }
+func (e *Localized) Unwrap() error                 { return e.Err }
+
+// English returns the error that err is the translation of, or else err.
+func English(err error) error {
+	for e, ok := err.(*Localized); ok; e, ok = err.(*Localized) {
+		err = e.Err
+	}
+	return err
 }

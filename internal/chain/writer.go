@@ -3,9 +3,8 @@ package chain
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"sync"
-
-	"golang.org/x/xerrors"
 
 	"github.com/errlingo/errlingo/internal/format"
 )
@@ -15,44 +14,22 @@ const (
 	MaxDepth  = 10_000
 	maxSteps  = 2_000_000
 	maxOutput = 32 << 20
-	cutMark   = "[...]"
 )
 
-// A Translator gives a Writer the words of a language.
-type Translator interface {
-	// Translate returns the wording of m, if it has one that fits m's arguments.
-	Translate(m *Message) (Wording, bool)
-	// AppendNumber appends a value that follows the locale.
-	AppendNumber(b []byte, p *format.Part, value any, args []any) []byte
-	// Formatter returns the FormatError method that a user registered for err, or nil.
-	Formatter(err error) func(xerrors.Printer) error
-	// WriteNamed writes err by its name, if there is a message for that.
-	WriteNamed(w *Writer, err *Noted) bool
-	// WriteForeign writes an error that has kept only its text.
-	WriteForeign(w *Writer, err error, text string)
-}
-
-// A Wording is a form of a message, ready to print.
-type Wording struct {
-	Parts       []format.Part
-	Translated  bool // floats, counts and x/text's numbers follow the locale
-	Count       int  // with Translated, the index of a plural's count, or format.None
-	AllIntegers bool // all integers follow the locale
-	Isolate     bool // values are set off from right-to-left text
-}
+// CutMark stands where a limit has cut the output.
+const CutMark = "[...]"
 
 // A Writer prints errors on one line.
 type Writer struct {
 	buf          []byte
 	translator   Translator // nil for English
 	depth, steps int
-	translations int   // how many messages were translated
-	cuts         int   // how many times a limit was met
-	stopped      bool  // the limit on steps or output was met
-	inline       *item // if not nil, collects the errors of the next message
-
-	// Scratch is the Translator's, to reuse its memory along with the Writer's.
-	Scratch interface{ Reset() }
+	translations int      // how many messages were translated
+	cuts         int      // how many times a limit was met
+	stopped      bool     // the limit on steps or output was met
+	inline       *item    // if not nil, collects the errors of the next message
+	outline      *outline // nil unless w prints for a report
+	searched     int      // the weight of the enclosing errors whose text is searched
 }
 
 var writers = sync.Pool{New: func() any { return new(Writer) }}
@@ -67,10 +44,7 @@ func newWriter(t Translator) *Writer {
 func (w *Writer) finish() string {
 	text := string(w.buf)
 	if cap(w.buf) <= 64<<10 {
-		if w.Scratch != nil {
-			w.Scratch.Reset()
-		}
-		*w = Writer{buf: w.buf[:0], Scratch: w.Scratch}
+		*w = Writer{buf: w.buf[:0]}
 		writers.Put(w)
 	}
 	return text
@@ -86,7 +60,17 @@ func Sprint(t Translator, err error) string {
 // SprintMessage returns the text of m.
 func SprintMessage(t Translator, m *Message) string {
 	w := newWriter(t)
-	w.Message(m)
+	wording, ok := Wording{}, false
+	if t != nil {
+		wording, ok = t.Translate(m)
+	}
+	if !ok {
+		wording = Wording{Parts: m.Source().Parts}
+	}
+	if !ok && t != nil && slices.ContainsFunc(m.Args, format.IsLocaleDependent) {
+		wording.Numbers, wording.OnlyMarked = t.Numbers(), true
+	}
+	w.parts(m, wording)
 	return w.finish()
 }
 
@@ -107,16 +91,6 @@ func (w *Writer) Error(err error) { w.error(err, byErrorMethod) }
 func (w *Writer) Translated(s string) {
 	w.translations++
 	w.Text(s)
-}
-
-// OrText calls write, and puts text in the place of what it wrote unless some
-// of that was translated.
-func (w *Writer) OrText(text string, write func()) {
-	start, translations := len(w.buf), w.translations
-	write()
-	if w.translations == translations {
-		w.buf = append(w.buf[:start], text...)
-	}
 }
 
 // byErrorMethod stands in for a verb where an error's text is that of its
@@ -141,7 +115,7 @@ func (w *Writer) enter() bool {
 		return true
 	}
 	if !w.stopped {
-		w.Text(cutMark)
+		w.Text(CutMark)
 	}
 	w.cuts, w.stopped = w.cuts+1, w.exhausted()
 	return false
@@ -169,10 +143,8 @@ func (w *Writer) unwrapNotes(err error) (bare error, done bool) {
 func (w *Writer) bareError(err error, verb rune) {
 	if e := AsDeferred(err); e != nil {
 		w.Message(&e.Message)
-	} else if list, ok := err.(*List); ok {
-		w.Message(list.summary())
 	} else if branches := Branches(err); branches != nil {
-		w.joined(branches)
+		w.list(err, branches)
 	} else if w.translator == nil {
 		w.ownText(err, verb)
 	} else if w.formatterOf(err) != nil {
@@ -182,7 +154,14 @@ func (w *Writer) bareError(err error, verb rune) {
 	}
 }
 
-func (w *Writer) joined(branches []error) {
+func (w *Writer) list(err error, branches []error) {
+	if w.splitList(err, len(branches)) {
+		return
+	}
+	if list, ok := err.(*List); ok {
+		w.Message(list.summary())
+		return
+	}
 	for i, branch := range branches {
 		if i > 0 {
 			if w.stopped {
@@ -204,7 +183,24 @@ func (w *Writer) foreign(err error, verb rune) {
 		w.ownText(err, verb)
 		text, w.buf = string(w.buf[start:]), w.buf[:start]
 	}
-	w.translator.WriteForeign(w, err, text)
+	weight := searchWeight(err, text)
+	if w.searched += weight; w.searched > maxSearched {
+		w.Text(text)
+	} else {
+		w.translator.WriteForeign(w, err, text)
+	}
+	w.searched -= weight
+}
+
+// Most wrappers build their text anew from that of their cause, so asking each
+// level of a deep chain for its text would take cubic time.
+const maxSearched = 400
+
+func searchWeight(err error, text string) int {
+	if pkg, _ := TypeName(err); pkg == "fmt" && !IsOwn(UnwrapOne(err)) {
+		return 0 // fmt stores the text
+	}
+	return 1 + len(text)/1024
 }
 
 // ownText writes err as fmt prints it, panics included.
@@ -242,19 +238,16 @@ func Text(err error) string {
 
 func (w *Writer) args(args []any, line bool) {
 	inline := w.takeInline()
-	afterString := false
 	for i, arg := range args {
-		isString := arg != nil && reflect.TypeOf(arg).Kind() == reflect.String
-		if i > 0 && (line || !isString && !afterString) {
+		if line && i > 0 || SpaceBefore(args, i) {
 			w.Text(" ")
 		}
-		afterString = isString
 		if err, ok := arg.(error); ok {
 			if inline.collect(err) {
 				w.error(err, w.operandVerb())
 			}
 		} else if w.translator != nil && format.IsLocaleDependent(arg) {
-			w.buf = w.translator.AppendNumber(w.buf, &format.Part{Spec: format.Bare('v')}, arg, nil)
+			w.buf = w.translator.Numbers().Append(w.buf, format.Part{Spec: format.Bare('v')}, arg, nil)
 		} else {
 			w.buf = fmt.Append(w.buf, arg)
 		}
@@ -262,6 +255,12 @@ func (w *Writer) args(args []any, line bool) {
 	if line {
 		w.Text("\n")
 	}
+}
+
+// SpaceBefore reports whether fmt.Print puts a space before args[i].
+func SpaceBefore(args []any, i int) bool {
+	isString := func(arg any) bool { return reflect.ValueOf(arg).Kind() == reflect.String }
+	return i > 0 && !isString(args[i-1]) && !isString(args[i])
 }
 
 // operandVerb makes a printer's Sprint give exactly Error, while the Print

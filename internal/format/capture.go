@@ -158,7 +158,7 @@ func (s Spec) StringOf(text string) any {
 // IsLocaleDependent reports whether value is one of x/text's numbers or
 // amounts, which only a message.Printer prints well.
 func IsLocaleDependent(value any) bool {
-	t := reflect.TypeOf(value)
+	t := reflect.TypeOf(unfreeze(value))
 	if t == nil {
 		return false
 	}

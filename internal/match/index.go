@@ -1,10 +1,143 @@
-// Package match finds the format and the values that an error's text was made from.
+// Package match finds the format and the values that an error's text was made
+// from, so that an error which has kept only its text can be translated.
 package match
 
-import "github.com/errlingo/errlingo/internal/model"
+import (
+	"slices"
+	"strings"
 
-// An Index is a set of formats to match against.
-type Index struct{}
+	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/model"
+)
+
+// MaxText is the length beyond which a text is left alone.
+const MaxText = 64 << 10
+
+// An Index is a set of formats. Each is filed under a piece of its literal
+// text, so that a search costs about the same however many there are.
+type Index struct {
+	exact   map[string]bool // the texts of messages that have no values
+	keyed   node
+	unkeyed []*pattern // no literal text of theirs is sure to start a word
+}
 
 // NewIndex indexes the source texts of messages.
-func NewIndex(messages []*model.Message) *Index { return &Index{} }
+func NewIndex(messages []*model.Message) *Index {
+	x := &Index{exact: map[string]bool{}}
+	var patterns []*pattern
+	for _, m := range messages {
+		patterns = x.appendPatterns(patterns, m)
+	}
+	uses := map[string]int{}
+	for _, p := range patterns {
+		for i, literal := range p.literals {
+			uses[keyOf(literal, i == 0)]++
+		}
+	}
+	for _, p := range patterns {
+		best := ""
+		for i, literal := range p.literals {
+			if key := keyOf(literal, i == 0); key != "" &&
+				(best == "" || uses[key] < uses[best] || uses[key] == uses[best] && len(key) > len(best)) {
+				best = key
+			}
+		}
+		if best == "" {
+			x.unkeyed = append(x.unkeyed, p)
+		} else {
+			x.keyed.add(best, p)
+		}
+	}
+	return x
+}
+
+func (x *Index) appendPatterns(patterns []*pattern, m *model.Message) []*pattern {
+	if m.Plain || !strings.Contains(m.ID, "%") && m.Plural == "" {
+		x.exact[m.ID] = true
+		return patterns
+	}
+	one, err := format.Parse(m.ID)
+	other := one
+	if err == nil && m.Plural != "" {
+		other, err = format.Parse(m.Plural)
+	}
+	if err != nil || len(m.Args) == 0 && one.IsProse() {
+		x.exact[m.ID] = true
+		return patterns
+	}
+	// A form that leaves out the count gives no number to pick a translation by.
+	if p := newPattern(m, one, false); p != nil && one.NumArgs >= other.NumArgs {
+		patterns = append(patterns, p)
+	}
+	if m.Plural != "" && m.Plural != m.ID {
+		if p := newPattern(m, other, true); p != nil {
+			patterns = append(patterns, p)
+		}
+	}
+	return patterns
+}
+
+// keyOf returns literal from the first place where a word is sure to start.
+func keyOf(literal string, startsText bool) string {
+	for i := range len(literal) {
+		if isWordByte(literal[i]) && (i == 0 && startsText || i > 0 && !isWordByte(literal[i-1])) {
+			return literal[i:]
+		}
+	}
+	return ""
+}
+
+func isWordByte(c byte) bool {
+	return 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' || c >= 0x80
+}
+
+// A node is part of a radix tree of keys.
+type node struct {
+	label    string
+	firsts   string // the first byte of each child's label
+	children []*node
+	patterns []*pattern
+}
+
+func (n *node) add(key string, p *pattern) {
+	for key != "" {
+		i := strings.IndexByte(n.firsts, key[0])
+		if i < 0 {
+			i, n.firsts, n.children = len(n.firsts), n.firsts+key[:1], append(n.children, &node{label: key})
+		}
+		child, shared := n.children[i], 0
+		for shared < min(len(key), len(child.label)) && key[shared] == child.label[shared] {
+			shared++
+		}
+		if shared < len(child.label) {
+			lower := *child
+			lower.label = child.label[shared:]
+			*child = node{label: child.label[:shared], firsts: lower.label[:1], children: []*node{&lower}}
+		}
+		n, key = child, key[shared:]
+	}
+	n.patterns = append(n.patterns, p)
+}
+
+// appendCandidates appends the patterns whose key starts s.
+func (n *node) appendCandidates(found []*pattern, s string) []*pattern {
+	for s != "" {
+		i := strings.IndexByte(n.firsts, s[0])
+		if i < 0 {
+			break
+		}
+		if n = n.children[i]; !strings.HasPrefix(s, n.label) {
+			break
+		}
+		s = s[len(n.label):]
+		for _, p := range n.patterns {
+			if len(found) < maxCandidates && !slices.Contains(found, p) {
+				found = append(found, p)
+			}
+		}
+	}
+	return found
+}
+
+// maxCandidates is the number of formats at which a text counts as ambiguous.
+const maxCandidates = 500

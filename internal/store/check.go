@@ -18,10 +18,7 @@ func Check(file *model.File, m *model.Message) []error {
 	s := SignatureOf(m)
 	var errs []error
 	check := func(form int, source format.Format, count int) {
-		translation, err := translate(source, s.Plain, m.Forms[form].Text, count)
-		if err == nil {
-			err = translation.Fits(source, func(arg int) format.Kind { return s.Kinds[arg] })
-		}
+		_, err := s.translate(source, m.Forms[form].Text, count)
 		if err != nil && !slices.ContainsFunc(errs, func(e error) bool { return e.Error() == err.Error() }) {
 			errs = append(errs, err)
 		}
@@ -81,4 +78,27 @@ func Counts(file *model.File, m *model.Message) []int {
 	}
 	slices.Sort(counts)
 	return slices.Compact(counts)
+}
+
+// Translation returns the form of m for the count n, parsed.
+func (s Signature) Translation(file *model.File, m *model.Message, n int) (format.Format, error) {
+	form, source, count := 0, s.Other, format.None
+	if isPlural(m) {
+		var err error
+		if form, err = selectForm(file, m, slices.Repeat([]any{n}, len(s.Kinds)), s.Count); err != nil {
+			return format.Format{}, err
+		}
+		if count = s.Count; n == 1 {
+			source = s.One
+		}
+	}
+	return s.translate(source, m.Forms[form].Text, count)
+}
+
+func (s Signature) translate(source format.Format, text string, count int) (format.Format, error) {
+	translation, err := translate(source, s.Plain, text, count)
+	if err == nil {
+		err = translation.Fits(source, func(arg int) format.Kind { return s.Kinds[arg] })
+	}
+	return translation, err
 }

@@ -106,7 +106,7 @@ func (p *plan) wording(m *chain.Message) (chain.Wording, error) {
 	if err == nil && p.changesVerbs {
 		err = p.translation.Fits(p.source, func(arg int) format.Kind { return format.KindOf(m.Args[arg]) })
 	}
-	return chain.Wording{Parts: p.translation.Parts, Translated: true, Count: p.count}, err
+	return chain.Wording{Parts: p.translation.Parts, Count: p.count}, err
 }
 
 // selectForm returns the index of the form of m that args call for.

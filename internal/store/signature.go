@@ -2,7 +2,6 @@ package store
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/errlingo/errlingo/internal/format"
 	"github.com/errlingo/errlingo/internal/model"
@@ -65,7 +64,7 @@ func describe(m *model.Message, source format.Format, numArgs, arg int) (kind fo
 	}
 	kind = format.Any
 	if arg < len(m.Args) {
-		kind = kindOfType(m.Args[arg].Type)
+		kind = m.Args[arg].Kind()
 	}
 	if directive == nil {
 		return kind, kind == format.Int && !source.IsStar(arg)
@@ -76,26 +75,4 @@ func describe(m *model.Message, source format.Format, numArgs, arg int) (kind fo
 		kind = directive.Suits()
 	}
 	return kind, kind == format.Int && !directive.IsCharacter()
-}
-
-func kindOfType(name string) format.Kind {
-	switch name {
-	case "string":
-		return format.String
-	case "error":
-		return format.Error
-	case "bool":
-		return format.Bool
-	case "float32", "float64":
-		return format.Float
-	case "errfmt.Count", "byte", "rune", "uintptr", "int", "int8", "int16", "int32", "int64",
-		"uint", "uint8", "uint16", "uint32", "uint64":
-		return format.Int
-	case "", "any", "interface{}":
-		return format.Any
-	}
-	if strings.HasSuffix(name, ", an integer") {
-		return format.Int
-	}
-	return format.Any &^ format.Int
 }

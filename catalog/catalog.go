@@ -1,0 +1,51 @@
+// Package catalog finds the translations of messages.
+//
+// A [Catalog] is made of gettext PO and MO files with [New], of an x/text
+// catalog with [FromText], or of other files with the subpackages gotext and
+// goi18n. Hand it to [github.com/errlingo/errlingo/printer.Catalog].
+//
+// # Names of files
+//
+// A file may lie at any depth, and its name or its folder gives its language:
+// de.po, pt_BR.po, zh-Hans.po and de_DE/LC_MESSAGES/app.mo all work. Failing
+// that, its Language header does. Other files are ignored.
+//
+// # Faults
+//
+// A malformed entry costs only itself, and a file that cannot be read only its
+// own messages. [github.com/errlingo/errlingo/printer.OnProblem] hears of both.
+package catalog
+
+import (
+	"io/fs"
+	"path"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/mo"
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/po"
+	"github.com/errlingo/errlingo/internal/store"
+)
+
+// A Catalog is a set of translations into any number of languages. It reads a
+// language when a message is first printed in it, and keeps it from then on,
+// so make it once and share it. It is safe for concurrent use.
+type Catalog store.Catalog
+
+// New returns the catalog of the PO and MO files in fsys. It reads nothing yet.
+// Where a language has both, a PO file goes before an MO file.
+func New(fsys fs.FS) *Catalog {
+	return (*Catalog)(store.New(&store.Files{FS: fsys, Decoder: gettextDecoder, Compare: poFirst}))
+}
+
+func gettextDecoder(name string) model.Decoder {
+	switch path.Ext(name) {
+	case ".po":
+		return po.DecodeLive
+	case ".mo", ".gmo":
+		return mo.Decode
+	}
+	return nil
+}
+
+func poFirst(a, b string) int { return strings.Compare(path.Ext(b), path.Ext(a)) }

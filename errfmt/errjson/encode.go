@@ -1,0 +1,225 @@
+package errjson
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/chain"
+)
+
+type encoder struct {
+	Codec
+	sentinelNames []string
+	lines         map[int]bool // the lines of input that positions point to
+	size          int          // a lower bound on that of the result
+}
+
+// A place is where an error stands in its tree.
+type place struct {
+	depth  int
+	hidden bool // programs cannot reach it
+}
+
+func (p place) below(hidden bool) place { return place{p.depth + 1, p.hidden || hidden} }
+
+func newEncoder(c Codec, err error) *encoder {
+	e := &encoder{Codec: c, sentinelNames: slices.Sorted(maps.Keys(c.Sentinels)), lines: map[int]bool{}}
+	chain.Walk(err, chain.Shown, func(err error) bool {
+		if noted, ok := err.(*chain.Noted); ok {
+			for _, n := range noted.Notes {
+				if n.Kind == chain.PositionNote {
+					e.lines[n.Line] = true
+				}
+			}
+		}
+		return true
+	})
+	return e
+}
+
+func (e *encoder) document(err error) (*document, bool) {
+	root := e.error(err, place{})
+	if e.size > maxSize {
+		return nil, false
+	}
+	return &document{Version: version, Message: chain.Text(chain.English(err)), Error: root}, true
+}
+
+// error encodes err, within a node for its sentinels and frames if it has any.
+func (e *encoder) error(err error, at place) *node {
+	if e.size += len(`{"kind":""}`); e.size > maxSize {
+		return nil
+	}
+	err = chain.English(err)
+	notes := e.impliedNotes(err, at)
+	if len(notes) == 0 {
+		return e.bare(err, at)
+	}
+	return &node{Kind: notesNode, Notes: notes, Error: e.bare(err, at.below(false))}
+}
+
+func (e *encoder) impliedNotes(err error, at place) (notes []*note) {
+	for _, name := range e.sentinelNames {
+		if !at.hidden && isItself(err, e.Sentinels[name]) {
+			notes = append(notes, &note{Kind: noteKinds[chain.SentinelNote], Key: text(name)})
+		}
+	}
+	if e.Frames {
+		for _, f := range chain.Frames(err) {
+			notes = append(notes, &note{Kind: noteKinds[chain.FrameNote], Key: text(f.Function), File: f.File, Line: f.Line})
+		}
+	}
+	return notes
+}
+
+// isItself is errors.Is without the unwrapping.
+func isItself(err, target error) (is bool) {
+	chain.Guard(func() { is = err == target }) // the type may be uncomparable
+	if e, ok := err.(interface{ Is(error) bool }); ok && !is {
+		chain.Guard(func() { is = e.Is(target) })
+	}
+	return is
+}
+
+func (e *encoder) bare(err error, at place) *node {
+	if at.depth >= maxDepth-1 {
+		return &node{Kind: foreignNode, Text: e.text(chain.Text(err))}
+	}
+	if deferred := chain.AsDeferred(err); deferred != nil {
+		return &node{Kind: messageNode, Message: e.message(&deferred.Message, at)}
+	}
+	switch err := err.(type) {
+	case *chain.List:
+		return &node{Kind: listNode, Errors: e.errors(err.Errors, at)}
+	case *chain.Opaque:
+		return &node{Kind: opaqueNode, Error: e.error(err.Err, at.below(true))}
+	case *chain.Noted:
+		return &node{Kind: notesNode, Notes: e.notes(err.Notes, at), Error: e.error(err.Err, at.below(false))}
+	case errfmt.Formatter:
+		if n := e.printed(err, at); n != nil {
+			return n
+		}
+	}
+	if branches := chain.Branches(err); branches != nil {
+		return &node{Kind: joinNode, Errors: e.errors(branches, at)}
+	}
+	n := &node{Kind: foreignNode, Text: e.text(chain.Text(err)), Errors: e.errors(chain.Unwrap(err), at)}
+	n.Package, n.Type = chain.TypeName(err)
+	return n
+}
+
+func (e *encoder) errors(errs []error, at place) (nodes []*node) {
+	for _, err := range errs {
+		if err != nil && e.size <= maxSize {
+			nodes = append(nodes, e.error(err, at.below(false)))
+		}
+	}
+	return nodes
+}
+
+func (e *encoder) text(s string) text {
+	e.size += len(s)
+	return text(s)
+}
+
+// printed records what FormatError prints. It returns nil if that is no more
+// than the error's text.
+func (e *encoder) printed(err errfmt.Formatter, at place) *node {
+	var r recorder
+	var next error
+	if chain.IsFormattedByXerrors(err) || chain.Guard(func() { next = err.FormatError(&r) }) != nil {
+		return nil
+	}
+	n := &node{Kind: printedNode, Text: e.text(chain.Text(err))}
+	for i := range r.messages {
+		n.Printed = append(n.Printed, e.message(&r.messages[i], place{at.depth, true}))
+	}
+	wrapped := chain.Unwrap(err)
+	chain.Guard(func() { n.WrapsNext = len(wrapped) == 1 && wrapped[0] == next })
+	if !n.WrapsNext {
+		n.Errors = e.errors(wrapped, at)
+	}
+	if next != nil {
+		n.Error = e.error(next, at.below(!n.WrapsNext))
+	}
+	return n
+}
+
+// A recorder is a printer that keeps what it is given as messages.
+type recorder struct {
+	messages []chain.Message
+	inDetail bool
+}
+
+func (r *recorder) Detail() bool {
+	r.inDetail = true
+	return false
+}
+
+func (r *recorder) Printf(format string, args ...any) {
+	if m, ok := chain.Capture(format, args); !ok {
+		r.Print(fmt.Sprintf(format, args...))
+	} else if !r.inDetail {
+		r.messages = append(r.messages, m)
+	}
+}
+
+func (r *recorder) Print(args ...any) {
+	var format strings.Builder
+	for i := range args {
+		if chain.SpaceBefore(args, i) {
+			format.WriteByte(' ')
+		}
+		format.WriteString("%v")
+	}
+	r.Printf(format.String(), args...)
+}
+
+func (e *encoder) notes(notes []chain.Note, at place) (encoded []*note) {
+	for i := range notes {
+		n := &notes[i]
+		out := &note{Kind: noteKinds[n.Kind], Key: text(n.Key), Warning: n.Warning, Number: n.Number, Line: n.Line, Column: n.Column}
+		switch isForPrograms := n.Kind == chain.NameNote || n.Kind == chain.AttrNote; {
+		case out.Kind == "", n.Kind == chain.FrameNote, n.Kind == chain.SentinelNote, isForPrograms && at.hidden:
+			continue
+		case n.Kind == chain.AttrNote:
+			out.Value = attribute(n.Value)
+		case n.Kind == chain.SourceNote:
+			out.Key = text(e.linesInUse(n.Key))
+		case n.Kind == chain.CallNote:
+			for _, arg := range n.Args {
+				out.Args = append(out.Args, callArgument(arg))
+			}
+		case n.Text.Text != "" || n.Text.Plain:
+			out.Message = e.message(&n.Text, place{at.depth, true})
+		}
+		e.size += len(out.Key)
+		encoded = append(encoded, out)
+	}
+	return encoded
+}
+
+// linesInUse blanks the lines of input that no report would show.
+func (e *encoder) linesInUse(input string) string {
+	var kept strings.Builder
+	number := 0
+	for line := range strings.Lines(input) {
+		if number++; !e.lines[number] {
+			line = "\n"
+		}
+		kept.WriteString(line)
+	}
+	return strings.TrimRight(kept.String(), "\n")
+}
+
+func (e *encoder) message(m *chain.Message, at place) *message {
+	encoded := &message{Format: e.text(m.Text), Plain: m.Plain, Plural: text(m.Plural), IsPlural: m.IsPlural, Context: m.Context.String()}
+	wrapped := m.Source().Wrapped()
+	for i, arg := range m.Args {
+		encoded.Args = append(encoded.Args, e.argument(arg, at.below(!slices.Contains(wrapped, i))))
+	}
+	return encoded
+}

@@ -1,0 +1,43 @@
+package translate
+
+import (
+	"strconv"
+	"sync"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+	"golang.org/x/text/message/catalog"
+
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/format"
+)
+
+// numbers prints values as one locale writes them.
+type numbers struct {
+	lang language.Tag
+
+	setUp       sync.Once
+	printer     *message.Printer
+	latinDigits bool
+}
+
+func (n *numbers) Append(b []byte, p format.Part, value any, args []any) []byte {
+	n.setUp.Do(func() {
+		// The default catalog might translate a directive such as "%d".
+		n.printer = message.NewPrinter(n.lang, message.Catalog(catalog.NewBuilder()))
+		n.latinDigits = n.printer.Sprint(789) == "789"
+	})
+	if i, ok := format.Integer(value); ok && n.latinDigits && p.IsBare() && 0 <= i && i < 1000 {
+		return strconv.AppendInt(b, i, 10)
+	}
+	directive, operands := p.Printf(value, args)
+	return append(b, n.printer.Sprintf(directive, operands...)...)
+}
+
+// Numbers returns how the language that is spoken writes numbers.
+func (t *Translator) Numbers() chain.Numbers {
+	if sources := t.tables(); len(sources) > 0 {
+		return sources[0].numbers
+	}
+	return &numbers{lang: language.English}
+}

@@ -1,0 +1,153 @@
+// Package translate picks the tables for a user's languages and finds the
+// wording of each message in them. It is the chain.Translator behind a printer.
+package translate
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/text/language"
+	"golang.org/x/xerrors"
+
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/locale"
+	"github.com/errlingo/errlingo/internal/match"
+	"github.com/errlingo/errlingo/internal/store"
+)
+
+// Options are a Translator's settings. They must not change after Init.
+type Options struct {
+	Catalogs       []*store.Catalog
+	Languages      []language.Tag
+	LanguagesGiven bool // Languages holds, even if empty
+	// Formatters each return the method for an error, or nil. The last wins.
+	Formatters                       []func(error) func(xerrors.Printer) error
+	OnProblem                        func(error)
+	AllIntegers, Isolate, NoMatching bool
+}
+
+// A Translator translates into one user's languages. Its zero value prints English.
+type Translator struct {
+	Options
+
+	choose  sync.Once
+	chosen  atomic.Bool
+	sources []*source
+
+	index   sync.Once
+	matcher match.Matcher
+}
+
+// A source is a table, and the user's language that it serves.
+type source struct {
+	*store.Table
+	numbers   *numbers
+	isSource  bool // the language is English
+	isShipped bool
+	isolate   bool
+	loaded    atomic.Bool
+}
+
+// Init reads the environment, if that is to give the languages. The display
+// language of the system is dearer to ask for, and waits until it is needed.
+func (t *Translator) Init() {
+	if !t.LanguagesGiven {
+		t.Languages, t.LanguagesGiven = locale.FromEnvironment()
+	}
+}
+
+// In returns a Translator like t for another language.
+func (t *Translator) In(lang language.Tag) *Translator {
+	other := &Translator{Options: t.Options}
+	other.Languages, other.LanguagesGiven = []language.Tag{lang}, true
+	return other
+}
+
+// tables returns the tables to search, in order. None is read yet.
+func (t *Translator) tables() []*source {
+	if !t.chosen.Load() {
+		var problems []error
+		t.choose.Do(func() { problems = t.chooseTables() })
+		t.chosen.Store(true)
+		t.report(problems...)
+	}
+	return t.sources
+}
+
+// maxLanguages bounds the work that a request's Accept-Language can cause.
+const maxLanguages = 32
+
+func (t *Translator) chooseTables() (problems []error) {
+	prefs := t.Languages
+	if !t.LanguagesGiven {
+		prefs = locale.Preferred()
+	}
+	for i, pref := range prefs[:min(len(prefs), maxLanguages)] {
+		numbers, isSource, spoken := &numbers{lang: pref}, locale.IsSource(pref), len(t.Catalogs) == 0
+		add := func(c *store.Catalog, isShipped bool) {
+			offered, found := c.Languages()
+			if i == 0 {
+				problems = append(problems, found...)
+			}
+			for _, rank := range locale.Rank(pref, offered) {
+				spoken = true
+				if table := c.Table(rank); !slices.ContainsFunc(t.sources, func(s *source) bool { return s.Table == table }) {
+					t.sources = append(t.sources, &source{Table: table, numbers: numbers, isSource: isSource,
+						isShipped: isShipped, isolate: t.Isolate && locale.IsRightToLeft(pref)})
+				}
+			}
+		}
+		for _, c := range t.Catalogs {
+			add(c, false)
+		}
+		if isSource {
+			break // every message exists in English
+		}
+		if spoken {
+			add(shipped(), true)
+		}
+	}
+	return problems
+}
+
+// load reads s on first use.
+func (t *Translator) load(s *source) {
+	if !s.loaded.Load() {
+		if problems := s.Load(); s.loaded.CompareAndSwap(false, true) {
+			t.report(problems...)
+		}
+	}
+}
+
+func (t *Translator) report(problems ...error) {
+	for _, problem := range problems {
+		if t.OnProblem != nil {
+			chain.Guard(func() { t.OnProblem(problem) })
+		}
+	}
+}
+
+// ErrUntranslated is wrapped by the problem of a missing translation.
+var ErrUntranslated = errors.New("no translation")
+
+func (t *Translator) reportMissing(text string) {
+	if t.OnProblem == nil || !hasWords(text) {
+		return
+	}
+	if sources := t.tables(); len(sources) > 0 && !sources[0].isSource {
+		t.report(fmt.Errorf("%s: %w of %q", sources[0].Language, ErrUntranslated, text))
+	}
+}
+
+// Formatter returns the registered method for err, or nil.
+func (t *Translator) Formatter(err error) func(xerrors.Printer) error {
+	for _, methodFor := range slices.Backward(t.Formatters) {
+		if method := methodFor(err); method != nil {
+			return method
+		}
+	}
+	return nil
+}

@@ -1,0 +1,103 @@
+package xtext
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/feature/plural"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message/catalog"
+
+	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/locale"
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/store"
+)
+
+// Build returns the sound translations of c into languages, or into all of its own.
+func Build(c *store.Catalog, languages []language.Tag) catalog.Catalog {
+	builder := catalog.NewBuilder(catalog.Fallback(language.English))
+	offered, _ := c.Languages()
+	if len(languages) == 0 {
+		languages = offered
+	}
+	for _, lang := range languages {
+		// Backwards, since the last that is set wins.
+		for _, rank := range slices.Backward(locale.Rank(lang, offered)) {
+			table := c.Table(rank)
+			table.Load()
+			for _, file := range slices.Backward(table.Content().Files) {
+				for _, m := range slices.Backward(file.Messages) {
+					set(builder, lang, file, m)
+				}
+			}
+		}
+	}
+	return builder
+}
+
+func set(builder *catalog.Builder, lang language.Tag, file *model.File, m *model.Message) {
+	if !m.IsLive() || m.Context != "" || m.Foreign || len(store.Check(file, m)) > 0 {
+		return
+	}
+	s := store.SignatureOf(m)
+	message := text(file, m, s, 1)
+	if s.Count != format.None && (len(m.Forms) > 1 || m.Slots) {
+		message = plural.Selectf(s.Count+1, "", cases(lang, file, m, s)...)
+	}
+	for _, key := range []string{m.ID, m.Plural} {
+		if s.Plain {
+			key = format.Escape(key)
+		}
+		if key != "" {
+			_ = builder.Set(lang, key, catalog.Var("dollar", catalog.String("$")), message) // it has only cases that lang has
+		}
+	}
+}
+
+// cases gives each of x/text's plural categories the form that its counts
+// have in our file. Counts for which the two rules disagree get a case each.
+func cases(lang language.Tag, file *model.File, m *model.Message, s store.Signature) []any {
+	const largestExact = 1<<16 - 1
+	counts := store.Counts(file, m)
+	for n := range 200 {
+		counts = append(counts, n)
+	}
+	slices.Sort(counts)
+	counts = slices.DeleteFunc(slices.Compact(counts), func(n int) bool { return n > largestExact })
+	categoryOf := func(n int) plural.Form { return plural.Cardinal.MatchPlural(lang, n, 0, 0, 0, 0) }
+
+	typical := map[plural.Form]catalog.Message{plural.Other: text(file, m, s, counts[len(counts)-1])}
+	for _, n := range counts {
+		typical[categoryOf(n)] = text(file, m, s, n)
+	}
+	var cases []any
+	for _, n := range counts {
+		if message := text(file, m, s, n); message != typical[categoryOf(n)] {
+			cases = append(cases, "="+strconv.Itoa(n), message)
+		}
+	}
+	for _, category := range []plural.Form{plural.Zero, plural.One, plural.Two, plural.Few, plural.Many, plural.Other} {
+		if message, ok := typical[category]; ok {
+			cases = append(cases, category, message)
+		}
+	}
+	return cases
+}
+
+// text returns the translation for the count n as x/text's printer needs it:
+// with Go's indexes, no %w, and no "${", which would name a variable.
+func text(file *model.File, m *model.Message, s store.Signature, n int) catalog.Message {
+	f, err := s.Translation(file, m, n)
+	if err != nil {
+		f = s.Other
+	}
+	f.Parts, f.NumArgs = slices.Clone(f.Parts), len(s.Kinds)
+	for i := range f.Parts {
+		if f.Parts[i].Verb == 'w' {
+			f.Parts[i].Verb = 'v'
+		}
+	}
+	return catalog.String(strings.ReplaceAll(f.String(), "${", "${dollar}{"))
+}

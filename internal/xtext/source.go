@@ -1,0 +1,58 @@
+// Package xtext carries translations from and to the catalogs of golang.org/x/text.
+package xtext
+
+import (
+	"strings"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/message/catalog"
+
+	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/store"
+)
+
+// Source is the store.Source of an x/text catalog.
+type Source struct{ Catalog catalog.Catalog }
+
+// Languages returns the catalog's languages.
+func (s Source) Languages() ([]language.Tag, []error) {
+	if s.Catalog == nil {
+		return nil, nil
+	}
+	return s.Catalog.Languages(), nil
+}
+
+// Open has x/text pick each message's form, and keeps it from printing it.
+func (s Source) Open(lang language.Tag) (store.Content, []error) {
+	return store.Content{Find: func(id string, args []any, _ int) (string, bool) {
+		r := recorder{args: args}
+		err := s.Catalog.Context(lang, &r).Execute(id)
+		return r.String(), err == nil
+	}}, nil
+}
+
+// A recorder gathers the pieces of a format.
+type recorder struct {
+	strings.Builder
+	args []any
+}
+
+func (r *recorder) Render(piece string) { r.WriteString(piece) }
+
+// Arg gives x/text's selectors the argument numbered i, from 1, if it is a number.
+func (r *recorder) Arg(i int) any {
+	if i < 1 || i > len(r.args) {
+		return nil
+	}
+	arg := r.args[i-1]
+	if n, ok := format.Integer(arg); ok {
+		return n
+	}
+	if frozen, ok := arg.(*format.Frozen); ok {
+		arg = frozen.Value
+	}
+	if format.KindOf(arg) == format.Float || format.IsLocaleDependent(arg) {
+		return arg
+	}
+	return nil
+}

@@ -1,0 +1,26 @@
+// Package locales holds the translations that ship with errlingo: its own
+// words, and the errors of the standard library, cobra and pflag. A printer
+// uses them after the program's own catalogs, with no setup.
+//
+// The languages are ar, de, es, fr, it, ja, ko, nl, pl, pt-BR, ru, tr, uk,
+// zh-Hans and zh-Hant. All are model-translated. To correct one, edit its PO
+// file in this folder and run go generate.
+package locales
+
+import (
+	"embed"
+	"io/fs"
+
+	"github.com/errlingo/errlingo/internal/packed"
+)
+
+//go:generate go test -run TestPackedFilesAreCurrent -update
+
+// Compressed, the files add a fifth of their size to a program.
+//
+//go:embed packed
+var files embed.FS
+
+// FS returns the shipped files, one <language>.po each and messages.pot,
+// without their notes for translators.
+func FS() fs.FS { return packed.FS(files, "packed") }

@@ -1,0 +1,84 @@
+package locales_test
+
+import (
+	"bytes"
+	"compress/flate"
+	"flag"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/po"
+	"github.com/errlingo/errlingo/internal/store"
+	"github.com/errlingo/errlingo/locales"
+)
+
+var update = flag.Bool("update", false, "rewrite the packed files")
+
+var languages = strings.Fields("ar de es fr it ja ko nl pl pt-BR ru tr uk zh-Hans zh-Hant")
+
+func read(t *testing.T, name string) *model.File {
+	data, err := os.ReadFile(name)
+	require.NoError(t, err)
+	file, problems := po.Decode(name, language.Und, data)
+	require.Empty(t, problems)
+	return file
+}
+
+// stripped returns a file without what the run time does not need.
+func stripped(t *testing.T, name string) []byte {
+	file := read(t, name)
+	for _, m := range file.Messages {
+		m.Notes, m.Comments, m.Native = nil, nil, nil
+	}
+	return po.Encode(file)
+}
+
+func TestPackedFilesAreCurrent(t *testing.T) {
+	names, err := filepath.Glob("*.po*")
+	require.NoError(t, err)
+	for _, name := range names {
+		want := stripped(t, name)
+		if got, _ := fs.ReadFile(locales.FS(), name); bytes.Equal(got, want) {
+			continue
+		}
+		require.True(t, *update, "packed/%s is out of date; run go generate ./locales", name)
+		var packed bytes.Buffer
+		w, err := flate.NewWriter(&packed, flate.BestCompression)
+		require.NoError(t, err)
+		_, err = w.Write(want)
+		require.NoError(t, err)
+		require.NoError(t, w.Close())
+		require.NoError(t, os.WriteFile(filepath.Join("packed", name+".deflate"), packed.Bytes(), 0o666))
+	}
+	if !*update {
+		packed, err := fs.Glob(locales.FS(), "*")
+		require.NoError(t, err)
+		assert.Equal(t, names, packed)
+	}
+}
+
+func TestEveryLanguageIsCompleteAndSound(t *testing.T) {
+	template := read(t, "messages.pot")
+	for _, lang := range languages {
+		data, err := os.ReadFile(lang + ".po")
+		require.NoError(t, err)
+		assert.Contains(t, string(data[:500]), "Model-translated", lang)
+
+		file := read(t, lang+".po")
+		require.Len(t, file.Messages, len(template.Messages), lang)
+		for i, m := range file.Messages {
+			assert.Equal(t, template.Messages[i].Key, m.Key, lang)
+			assert.Equal(t, template.Messages[i].Args, m.Args, "%s: %s", lang, m.ID)
+			assert.True(t, m.IsLive(), "%s: %s", lang, m.ID)
+			assert.Empty(t, store.Check(file, m), "%s: %s", lang, m.ID)
+		}
+	}
+}

@@ -1,0 +1,96 @@
+package printer
+
+import (
+	"fmt"
+	"io"
+	"sync/atomic"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/describe"
+	"github.com/errlingo/errlingo/internal/display"
+	"github.com/errlingo/errlingo/internal/translate"
+)
+
+// A Printer prints errors and messages in one user's languages. It is safe for
+// concurrent use, and cheap enough to make for each request.
+type Printer struct {
+	translator translate.Translator
+	reports    describe.Options
+	onFailure  func(error)
+}
+
+// New returns a Printer. It reads no catalog until it first prints.
+func New(opts ...Option) *Printer {
+	p := &Printer{reports: describe.Options{ValueDepth: display.DefaultDepth, ValueWidth: display.DefaultWidth}}
+	for _, opt := range opts {
+		if opt != nil {
+			opt(p)
+		}
+	}
+	p.translator.Init()
+	return p
+}
+
+// Sprint is like [fmt.Sprint], and translates the errors among args.
+func (p *Printer) Sprint(args ...any) string { return chain.SprintArgs(&p.translator, args, false) }
+
+// Sprintf is like [fmt.Sprintf], and translates format and the errors among args.
+func (p *Printer) Sprintf(format string, args ...any) string {
+	m, ok := chain.CaptureNow(format, args)
+	if !ok {
+		// The format is faulty. This call also tells vet to check our callers.
+		return fmt.Sprintf(format, args...)
+	}
+	return chain.SprintMessage(&p.translator, &m)
+}
+
+// Fprint writes what [Printer.Sprint] returns.
+func (p *Printer) Fprint(w io.Writer, args ...any) (n int, err error) {
+	return io.WriteString(w, p.Sprint(args...))
+}
+
+// Fprintf writes what [Printer.Sprintf] returns.
+func (p *Printer) Fprintf(w io.Writer, format string, args ...any) (n int, err error) {
+	return io.WriteString(w, p.Sprintf(format, args...))
+}
+
+// Fprintln is like [fmt.Fprintln], and translates the errors among args.
+func (p *Printer) Fprintln(w io.Writer, args ...any) (n int, err error) {
+	return io.WriteString(w, chain.SprintArgs(&p.translator, args, true))
+}
+
+// Localize returns an error whose text is the translation of err, for code
+// that prints errors itself. It wraps err. Localize(nil) is nil.
+func (p *Printer) Localize(err error) error {
+	if err == nil {
+		return nil
+	}
+	return &chain.Localized{Err: err, Translator: &p.translator}
+}
+
+// SetDefault makes x/text's [golang.org/x/text/message.Printer] translate the
+// errors of package errfmt, and those whose Format method calls
+// errfmt.FormatError. It prints them in its own language, with the catalogs and
+// options of p. Package fmt still prints English. SetDefault(nil) undoes this.
+func SetDefault(p *Printer) {
+	if p == nil {
+		chain.StateTranslator.Store(nil)
+		return
+	}
+	var last atomic.Pointer[translate.Translator]
+	translatorFor := func(s fmt.State) chain.Translator {
+		localized, ok := s.(interface{ Language() language.Tag })
+		if !ok {
+			return nil
+		}
+		t := last.Load()
+		if t == nil || t.Languages[0] != localized.Language() {
+			t = p.translator.In(localized.Language())
+			last.Store(t)
+		}
+		return t
+	}
+	chain.StateTranslator.Store(&translatorFor)
+}

@@ -1,0 +1,155 @@
+package report
+
+import (
+	"cmp"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/display"
+)
+
+// String draws m as lines of plain text, each ended by a newline. Control
+// characters are escaped, so no value can add a line or an escape code.
+func (m *Message) String() string { return m.draw(false) }
+
+// WriteTo writes what String returns. It adds colour if w is a terminal,
+// unless NO_COLOR is set or TERM is dumb.
+func (m *Message) WriteTo(w io.Writer) (int64, error) {
+	n, err := io.WriteString(w, m.draw(display.TakesColor(w)))
+	return int64(n), err
+}
+
+func (m *Message) draw(color bool) string {
+	d := drawing{color: color}
+	if m != nil {
+		d.message(m, "", "", true)
+	}
+	return d.String()
+}
+
+// ANSI graphic renditions.
+const (
+	bold   = "1"
+	faint  = "2"
+	red    = "1;31"
+	yellow = "1;33"
+	blue   = "1;34"
+	cyan   = "1;36"
+)
+
+type drawing struct {
+	strings.Builder
+	color bool
+}
+
+func (d *drawing) paint(style, text string) string {
+	if !d.color || text == "" {
+		return text
+	}
+	return "\x1b[" + style + "m" + text + "\x1b[0m"
+}
+
+func (d *drawing) line(margin, text string) {
+	if text == "" {
+		margin = strings.TrimRight(margin, " ")
+	}
+	d.WriteString(margin + text + "\n")
+}
+
+// message draws m with its first line after lead and the others after margin.
+func (d *drawing) message(m *Message, lead, margin string, isRoot bool) {
+	separator, severity := cmp.Or(display.Escape(m.Separator), ": "), red
+	if m.Warning {
+		severity = yellow
+	}
+	label := display.Escape(m.Label)
+	if !isRoot && !m.Warning && m.Name == "" {
+		label = "" // the root has said so
+	}
+	if m.Name != "" {
+		label += "[" + display.Escape(m.Name) + "]"
+	}
+	head := ""
+	if label != "" {
+		head = d.paint(severity, label) + separator
+	}
+	if m.Kind != "" {
+		head += display.Escape(m.Kind) + separator
+	}
+	if isRoot {
+		margin = "  "
+	}
+	d.text(lead+head, margin, bold, m.Text)
+
+	notes := m.Notes
+	for ; len(notes) > 0 && notes[0].Role == Original; notes = notes[1:] {
+		d.note(margin, separator, notes[0])
+	}
+	if m.Position != nil {
+		d.position(margin, severity, m.Position)
+	}
+	// What to try comes after all that went wrong.
+	advice := len(notes)
+	for advice > 0 && (notes[advice-1].Role == Hint || notes[advice-1].Role == Frame) {
+		advice--
+	}
+	for _, note := range notes[:advice] {
+		d.note(margin, separator, note)
+	}
+	for i, branch := range m.Branches {
+		if i < len(m.Branches)-1 {
+			d.message(branch, margin+"├─ ", margin+"│  ", false)
+		} else {
+			d.message(branch, margin+"└─ ", margin+"   ", false)
+		}
+	}
+	for _, note := range notes[advice:] {
+		d.note(margin, separator, note)
+	}
+}
+
+// text draws a text that may have newlines. Its further lines get a mark that
+// no other line has, so none can pass for a note or another report.
+func (d *drawing) text(lead, margin, style, text string) {
+	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
+		if line = display.Escape(line); style != "" {
+			line = d.paint(style, line)
+		}
+		d.line(lead, line)
+		lead = margin + "  " + d.paint(faint, "┆") + " "
+	}
+}
+
+func (d *drawing) note(margin, separator string, n Note) {
+	lead, labelStyle, style := margin, bold, ""
+	switch n.Role {
+	case Hint:
+		labelStyle = cyan
+	case Original, Frame:
+		labelStyle, style = faint, faint
+	}
+	if n.Label != "" {
+		lead += d.paint(labelStyle, display.Escape(n.Label)) + separator
+	}
+	d.text(lead, margin, style, n.Text)
+}
+
+func (d *drawing) position(margin, severity string, p *Position) {
+	if place := p.String(); place != "" {
+		d.line(margin, d.paint(blue, "-->")+" "+display.Escape(place))
+	}
+	if p.Source == "" {
+		return
+	}
+	number := ""
+	if p.Line > 0 {
+		number = strconv.Itoa(p.Line)
+	}
+	shown, caret := display.Excerpt(p.Source, p.Column-1)
+	d.line(margin, d.paint(blue, " "+number+" |")+" "+shown)
+	if p.Column > 0 {
+		gutter := d.paint(blue, strings.Repeat(" ", len(number)+2)+"|")
+		d.line(margin, gutter+strings.Repeat(" ", caret+1)+d.paint(severity, "^"))
+	}
+}
