@@ -42,7 +42,11 @@ func splitComment(line string) (commentKind, string) {
 			kind, marker = previousComment, 3
 		}
 	}
-	return kind, strings.TrimPrefix(strings.TrimRight(line[marker:], "\r"), " ")
+	text := strings.TrimPrefix(strings.TrimRight(line[marker:], "\r"), " ")
+	if strings.HasSuffix(text, `\ `) { // see marked
+		text = text[:len(text)-1]
+	}
+	return kind, text
 }
 
 func (p *parser) readFlags(m *model.Message) {

@@ -77,8 +77,8 @@ func (p *parser) passOver(start, line int) {
 }
 
 func (p *parser) hasCloserAfter(pos int) bool {
-	if p.lastCloser == 0 {
-		p.lastCloser = strings.LastIndex(p.text, conflictCloser)
+	if !p.soughtCloser {
+		p.lastCloser, p.soughtCloser = strings.LastIndex(p.text, conflictCloser), true
 	}
 	return p.lastCloser > pos
 }

@@ -25,7 +25,9 @@ type parser struct {
 	headerLine int
 	dropped    int // sound entries that were not kept
 	kept       int // the text before this belongs to an entry
-	lastCloser int // where the last conflict ends; 0 until it is looked for
+
+	lastCloser   int // where the last merge conflict ends
+	soughtCloser bool
 
 	// The entry being read.
 	commentLines []string
@@ -175,7 +177,7 @@ func (p *parser) keep(m *model.Message, isHeader bool, start, bodyStart int) {
 		p.source.Header, p.source.head, p.headerLine = header.Header(p.texts[0]), e, m.Line
 		return
 	}
-	if p.highEscape && p.convertEscapes(m) && e != nil {
+	if p.highEscape && isASCII(p.text[bodyStart:end]) && p.convertEscapes(m) && e != nil {
 		e.body = "" // its escapes would mean something else in UTF-8
 	}
 	m.Forms = p.forms.take(len(p.texts))
@@ -203,8 +205,12 @@ func (p *parser) endOfEntry() int {
 	return p.pos
 }
 
-// convertEscapes reads bytes that were written as escapes in the declared
-// charset, and reports whether that changed any.
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+}
+
+// convertEscapes reads an entry that spells the declared charset in escapes, as
+// msgcat --escape does, and reports whether that changed it.
 func (p *parser) convertEscapes(m *model.Message) (changed bool) {
 	declared := p.source.Charset()
 	if declared == "UTF-8" {

@@ -43,13 +43,10 @@ func For(f *model.File) (h Header, slots int) {
 	}
 	rule, err := plural.Parse(h.get(pluralForms))
 	if err != nil {
-		rule = cmp.Or(f.Rule, infer(f))
-		if rule != nil && !isTemplate(f) && (isNew || slices.ContainsFunc(f.Messages, isPlural)) {
+		rule = cmp.Or(f.Rule, infer(f), plural.For(f.Language))
+		if !isTemplate(f) && (isNew || slices.ContainsFunc(f.Messages, isPlural)) {
 			h = h.with(pluralForms, rule.String())
 		}
-	}
-	if rule == nil || err != nil && isTemplate(f) {
-		rule = plural.For(f.Language)
 	}
 	return h.withSettings(f.Settings), rule.Slots()
 }
