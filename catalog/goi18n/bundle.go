@@ -1,0 +1,87 @@
+package goi18n
+
+import (
+	"errors"
+	"slices"
+	"sync"
+
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"github.com/nicksnyder/go-i18n/v2/i18n/template"
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/i18nfile"
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/store"
+)
+
+type bundleSource struct{ bundle *i18n.Bundle }
+
+func (s bundleSource) Languages() ([]language.Tag, []error) {
+	if s.bundle == nil {
+		return nil, []error{errors.New("the catalog has no bundle; pass one to FromBundle")}
+	}
+	return slices.Clone(s.bundle.LanguageTags()), nil
+}
+
+func (s bundleSource) Open(lang language.Tag) (store.Content, []error) {
+	l := newLocalizer(func() (*i18n.Bundle, language.Tag) { return s.bundle, lang })
+	return store.Content{Find: l.find, Named: l.named}, nil
+}
+
+// A localizer asks go-i18n for the wordings of one language.
+type localizer struct {
+	open      func() (*i18n.Localizer, language.Tag)
+	templates sync.Map // of i18nfile.Template to template.ParsedTemplate; bounded by the catalog
+}
+
+// newLocalizer calls open when a message is first asked for.
+func newLocalizer(open func() (*i18n.Bundle, language.Tag)) *localizer {
+	return &localizer{open: sync.OnceValues(func() (*i18n.Localizer, language.Tag) {
+		bundle, lang := open()
+		return i18n.NewLocalizer(bundle, lang.String()), lang
+	})}
+}
+
+// wording returns the unparsed form that go-i18n picks for count, which may be
+// nil. Its Text is empty if the language has no such message.
+func (l *localizer) wording(id string, count any) (i18nfile.Template, error) {
+	inner, lang := l.open()
+	var c capture
+	_, found, err := inner.LocalizeWithTag(&i18n.LocalizeConfig{MessageID: id, PluralCount: count, TemplateParser: &c})
+	if _, missing := errors.AsType[*i18n.MessageNotFoundErr](err); missing || found != lang && c.Text != "" {
+		return i18nfile.Template{}, nil
+	}
+	if c.Text != "" {
+		return c.Template, nil // err may say that "other" has stood in
+	}
+	return i18nfile.Template{}, err
+}
+
+// A capture is a parser that only notes its input.
+type capture struct{ i18nfile.Template }
+
+func (c *capture) Parse(text, left, right string) (template.ParsedTemplate, error) {
+	c.Template = i18nfile.Template{Text: text, Left: left, Right: right}
+	return c, nil
+}
+
+// Cacheable keeps the bundle's own cache of templates out of it.
+func (*capture) Cacheable() bool             { return false }
+func (*capture) Execute(any) (string, error) { return "", nil }
+
+func (l *localizer) find(id string, args []any, count int) (string, bool) {
+	var n any
+	if count != format.None {
+		n, _ = format.Integer(args[count])
+	}
+	t, _ := l.wording(i18nfile.KeyOf(id), n)
+	if !t.HasActions() {
+		return t.Text, t.Text != ""
+	}
+	source := store.SignatureOf(&model.Message{Key: model.Key{ID: id}}).Other
+	source.SkipCount(len(args), count)
+	source.NumArgs = len(args)
+	text, err := t.Format(source, count)
+	return text, err == nil
+}

@@ -1,0 +1,89 @@
+// Package goi18n reads translations from the message files of go-i18n v2, in
+// TOML, JSON or YAML, or from a go-i18n Bundle.
+//
+// A message is found in one of two ways.
+//
+// By its format: the message's ID is the Go format, and the translation has
+// the format's verbs. {{.Count}} or {{.PluralCount}} may stand for the count,
+// and {{.Arg1}} for the first argument.
+//
+// By its name: the ID is the error's [github.com/errlingo/errlingo/errfmt.Name],
+// and the translation is a template whose data is the error's Info. The plural
+// form goes by the error's count, or else by the attribute PluralCount or
+// Count. A template that needs a missing attribute is reported and not used.
+package goi18n
+
+import (
+	"io/fs"
+	"slices"
+
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/catalog"
+	"github.com/errlingo/errlingo/internal/i18nfile"
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/store"
+)
+
+// New returns the catalog of the go-i18n files in fsys, at any depth, such as
+// active.de.toml and zh-tw.yaml. It reads nothing yet. The translate.* files of
+// "goi18n merge" are left out.
+func New(fsys fs.FS) *catalog.Catalog {
+	return (*catalog.Catalog)(store.New(files{&store.Files{FS: fsys, Decoder: decoder}}))
+}
+
+// FromBundle returns the catalog of the messages in bundle, which must have all
+// its languages before the first message is printed. A message that a language
+// lacks is not taken from the bundle's default language.
+func FromBundle(bundle *i18n.Bundle) *catalog.Catalog {
+	return (*catalog.Catalog)(store.New(bundleSource{bundle}))
+}
+
+type files struct{ *store.Files }
+
+func decoder(name string) model.Decoder {
+	if !i18nfile.IsFile(name) {
+		return nil
+	}
+	return i18nfile.Decode
+}
+
+func (s files) Open(lang language.Tag) (store.Content, []error) {
+	content, problems := s.Files.Open(lang)
+	var named []*i18n.Message
+	for _, f := range slices.Backward(content.Files) {
+		f.Language = lang // the English file is no template here
+		for _, m := range f.Messages {
+			if !m.IsLive() || m.Context != "" {
+				continue
+			}
+			raw := i18nfile.Original(m)
+			named = append(named, raw)
+			if m.Foreign && isTemplate(m, raw) {
+				m.Forms = nil // it has no meaning without an error's attributes
+			}
+		}
+		for _, problem := range f.DropFaulty() {
+			problems = append(problems, problem)
+		}
+		slices.Reverse(f.Messages) // of two entries with one ID, go-i18n takes the later
+	}
+	content.Named = newLocalizer(func() (*i18n.Bundle, language.Tag) { return bundleOf(lang, named) }).named
+	return content, problems
+}
+
+func isTemplate(m *model.Message, raw *i18n.Message) bool {
+	return slices.ContainsFunc(m.Forms, func(f model.Form) bool {
+		return i18nfile.Template{Text: f.Text, Left: raw.LeftDelim}.HasActions()
+	})
+}
+
+// bundleOf gives a language that go-i18n has no plural rule for that of English.
+func bundleOf(lang language.Tag, messages []*i18n.Message) (*i18n.Bundle, language.Tag) {
+	bundle := i18n.NewBundle(lang)
+	if bundle.AddMessages(lang, messages...) != nil {
+		return bundleOf(language.English, messages)
+	}
+	return bundle, lang
+}

@@ -1,0 +1,94 @@
+package goi18n
+
+import (
+	"cmp"
+	"fmt"
+	"reflect"
+	"strconv"
+	"strings"
+
+	"github.com/nicksnyder/go-i18n/v2/i18n/template"
+
+	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/i18nfile"
+)
+
+// named is store.Content.Named.
+func (l *localizer) named(name string, info func() map[string]any, count any) (string, error) {
+	if t, err := l.wording(name, nil); t.Text == "" && err == nil {
+		return "", nil
+	}
+	data := templateData(info(), count)
+	t, err := l.wording(name, pluralCount(count, data))
+	text := t.Text
+	if err == nil && t.HasActions() {
+		text, err = l.execute(t, data)
+	}
+	if err != nil {
+		_, lang := l.open()
+		return "", fmt.Errorf("%s: the message %q cannot be used: %w", lang, name, err)
+	}
+	return text, nil
+}
+
+// templateData leaves nil values out, so that a template that needs one fails.
+func templateData(info map[string]any, count any) map[string]any {
+	data := make(map[string]any, len(info)+2)
+	for key, value := range info {
+		if value != nil {
+			data[key] = value
+		}
+	}
+	for _, key := range []string{"PluralCount", "Count"} {
+		if count == nil {
+			count = data[key]
+		}
+	}
+	for _, key := range []string{"PluralCount", "Count"} {
+		if data[key] == nil && count != nil {
+			data[key] = count
+		}
+	}
+	return data
+}
+
+// pluralCount returns the count in one of the few types that go-i18n takes, or nil.
+func pluralCount(count any, data map[string]any) any {
+	if count != nil {
+		return count
+	}
+	if n, ok := format.Integer(data["PluralCount"]); ok {
+		return n
+	}
+	switch v := reflect.ValueOf(data["PluralCount"]); {
+	case v.CanFloat():
+		return strconv.FormatFloat(v.Float(), 'f', -1, v.Type().Bits())
+	case v.Kind() == reflect.String:
+		return v.String()
+	}
+	return nil
+}
+
+func (l *localizer) execute(t i18nfile.Template, data map[string]any) (string, error) {
+	parsed, ok := l.templates.Load(t)
+	if !ok {
+		parser := template.TextParser{Option: "missingkey=error"}
+		var err error
+		if parsed, err = parser.Parse(t.Text, t.Left, t.Right); err != nil {
+			return "", err
+		}
+		l.templates.Store(t, parsed)
+	}
+	text, err := parsed.(template.ParsedTemplate).Execute(data)
+	return text, cmp.Or(err, complaintIn(text, data))
+}
+
+// complaintIn finds what index and printf write in place of failing.
+func complaintIn(text string, data map[string]any) error {
+	for _, complaint := range []string{"<no value>", "%!"} {
+		if strings.Contains(text, complaint) && !strings.Contains(fmt.Sprint(data), complaint) {
+			return fmt.Errorf("the template prints %q; use the error's attributes as they are", complaint)
+		}
+	}
+	return nil
+}

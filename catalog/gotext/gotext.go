@@ -1,0 +1,62 @@
+// Package gotext reads translations from the JSON files of x/text's gotext
+// command, such as locales/de/messages.gotext.json.
+//
+// Named placeholders, plural selects with =N and <N cases, and variables all
+// work. A translation marked "fuzzy" is printed, as x/text prints it.
+package gotext
+
+import (
+	"cmp"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/catalog"
+	"github.com/errlingo/errlingo/internal/gotextjson"
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/store"
+)
+
+// New returns the catalog of the *.gotext.json files in fsys, at any depth. It
+// reads nothing yet. A translation in out.gotext.json is used where the
+// language's other files have none.
+func New(fsys fs.FS) *catalog.Catalog {
+	return (*catalog.Catalog)(store.New(source{&store.Files{FS: fsys, Decoder: decoder, Compare: outputLast}}))
+}
+
+type source struct{ *store.Files }
+
+func (s source) Open(lang language.Tag) (store.Content, []error) {
+	content, problems := s.Files.Open(lang)
+	content.Find = gotextjson.Finder(content.Files)
+	return content, problems
+}
+
+func decoder(name string) model.Decoder {
+	if !strings.HasSuffix(name, gotextjson.Suffix) || path.Base(name) == gotextjson.TemplateName {
+		return nil
+	}
+	return decode
+}
+
+func decode(name string, lang language.Tag, data []byte) (*model.File, []*model.Problem) {
+	f, problems := gotextjson.Decode(name, lang, data)
+	if f == nil {
+		return nil, problems
+	}
+	slices.Reverse(f.Messages) // of two entries for one message, gotext takes the later
+	return f, append(problems, f.DropFaulty()...)
+}
+
+func outputLast(a, b string) int {
+	rank := func(name string) int {
+		if path.Base(name) == gotextjson.OutputName {
+			return 1
+		}
+		return 0
+	}
+	return cmp.Compare(rank(a), rank(b))
+}

@@ -1,0 +1,94 @@
+package gotextjson
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/store"
+)
+
+// gotext writes no key, and its message has lost the white space around the
+// format and the spelling of its indexes. Such an entry stands for every
+// format with the same canonical form.
+func canonical(id string) string {
+	id = strings.TrimSpace(id)
+	if !strings.Contains(id, "%") {
+		return id
+	}
+	f, err := format.Parse(id)
+	if err != nil || f.IsProse() {
+		return format.Escape(id)
+	}
+	return f.String()
+}
+
+func isKeyless(m *model.Message) bool {
+	old, ok := m.Native.(*entry)
+	return ok && !hasKey(old.node) && m.Context == ""
+}
+
+// Align gives the entries of f that gotext wrote the formats that they stand
+// for in template. The rest of them are the application's other text, and
+// become Foreign.
+func Align(f, template *model.File) {
+	present := map[model.Key]bool{}
+	for _, m := range f.Messages {
+		present[m.Key] = true
+	}
+	wanted, missing := map[model.Key]bool{}, map[string]*model.Message{}
+	for _, t := range template.Messages {
+		wanted[t.Key] = true
+		if t.Context == "" && !present[t.Key] {
+			missing[canonical(t.ID)] = t
+		}
+	}
+	for _, m := range f.Messages {
+		if !isKeyless(m) || wanted[m.Key] {
+			continue
+		}
+		key := canonical(m.ID)
+		t := missing[key]
+		if m.Foreign = t == nil; m.Foreign {
+			continue
+		}
+		delete(missing, key)
+		old := *m.Native.(*entry)
+		m.ID, m.Plain = t.ID, t.Plain
+		m.Forms, m.Fault = newCodec(m, readPlaceholders(old.node.Get("placeholders"))).readForms(old.translation(), false)
+		old.read.Forms = slices.Clone(m.Forms)
+		m.Native = &old
+	}
+}
+
+// Finder returns the store.Content.Find that serves a format from an entry
+// with no key that spells it otherwise, or nil if files have no such entries.
+func Finder(files []*model.File) func(id string, args []any, count int) (string, bool) {
+	entries := map[string]*store.Entry{}
+	for _, f := range slices.Backward(files) {
+		for _, m := range slices.Backward(f.Messages) {
+			if isKeyless(m) && m.IsLive() {
+				entries[canonical(m.ID)] = &store.Entry{File: f, Message: m}
+			}
+		}
+	}
+	if len(entries) == 0 {
+		return nil
+	}
+	return func(id string, args []any, _ int) (string, bool) {
+		e := entries[canonical(id)]
+		if e == nil || e.Message.ID == id { // the entry itself has been tried
+			return "", false
+		}
+		source := chain.Message{Text: e.Message.ID, Args: args, Plain: e.Message.Plain}
+		if !source.Valid() {
+			return "", false
+		}
+		wording, err := e.Wording(&source)
+		text := format.Format{Parts: wording.Parts, NumArgs: len(args)}.String()
+		c := newCodec(&model.Message{Key: model.Key{ID: id}}, nil)
+		return c.lead + c.trim(text) + c.trail, err == nil
+	}
+}

@@ -1,0 +1,114 @@
+package i18nfile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/plural"
+	"github.com/errlingo/errlingo/internal/store"
+)
+
+// categories are in the order of a file, and of model.Message.Forms.
+var categories = [...]plural.Category{plural.Zero, plural.One, plural.Two, plural.Few, plural.Many, plural.Other}
+
+// wordings holds a message's texts, by plural.Category.
+type wordings [len(categories)]string
+
+func wordingsOf(m *i18n.Message) wordings {
+	return wordings{plural.Zero: m.Zero, plural.One: m.One, plural.Two: m.Two, plural.Few: m.Few, plural.Many: m.Many, plural.Other: m.Other}
+}
+
+// english returns the wordings of m in the template.
+func english(m *model.Message) wordings {
+	if m.Plural == "" {
+		return wordings{plural.Other: m.ID}
+	}
+	return wordings{plural.One: m.ID, plural.Other: m.Plural}
+}
+
+// forms leaves the empty wordings out, so that "other" stands in for them.
+func (w wordings) forms() (forms []model.Form) {
+	for _, category := range categories {
+		switch {
+		case w[category] == "":
+		case category == plural.Other:
+			forms = append(forms, model.Form{Text: w[category]})
+		default:
+			forms = append(forms, model.Form{Text: w[category], When: []model.Condition{{Arg: model.TheCount, Category: category}}})
+		}
+	}
+	return forms
+}
+
+// wordingsOfForms reports false if a form has a condition that is no category of the count.
+func wordingsOfForms(m *model.Message) (w wordings, ok bool) {
+	for _, form := range slices.Backward(m.Forms) {
+		switch {
+		case form.Text == "":
+		case m.Slots, len(form.When) > 1:
+			return w, false
+		case len(form.When) == 0:
+			w[plural.Other] = form.Text
+		case form.When[0].Test != model.InCategory:
+			return w, false
+		default:
+			w[form.When[0].Category] = form.Text
+		}
+	}
+	return w, true
+}
+
+// readMessage also returns the kind that the description states, and puts the
+// settings that it holds into file.
+func readMessage(raw *i18n.Message, file *model.File) (*model.Message, string) {
+	m := &model.Message{Key: model.Key{ID: raw.ID}}
+	d := description{message: m, file: file}
+	d.read(raw.Description)
+	m.Foreign = d.kind == "" && !hasVerb(m.ID)
+
+	texts := wordingsOf(raw)
+	switch {
+	case file.Language == language.Und && !m.Foreign && texts == english(m):
+		texts = wordings{}
+	case texts == wordings{}:
+		texts = d.withheld
+	default: // the translator has written one since
+		if m.Fuzzy {
+			m.Previous, m.PreviousPlural = "", ""
+		}
+		m.Fuzzy, m.Obsolete = false, false
+	}
+	m.Forms = texts.forms()
+	if !m.Foreign && m.IsLive() {
+		for i := range m.Forms {
+			m.Forms[i].Text, m.Fault = withVerbs(m, m.Forms[i].Text, raw, m.Fault)
+		}
+	}
+	return m, d.kind
+}
+
+func withVerbs(m *model.Message, text string, raw *i18n.Message, fault error) (string, error) {
+	t := Template{text, raw.LeftDelim, raw.RightDelim}
+	if !t.HasActions() {
+		return text, fault
+	}
+	s := store.SignatureOf(m)
+	converted, err := t.Format(s.Other, s.Count)
+	if err != nil {
+		return text, err
+	}
+	return converted, fault
+}
+
+func hasVerb(id string) bool {
+	if !strings.Contains(id, "%") {
+		return false
+	}
+	f, err := format.Parse(id)
+	return err == nil && f.NumArgs > 0 && !f.IsProse()
+}

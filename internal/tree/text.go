@@ -1,0 +1,45 @@
+package tree
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/po"
+	"github.com/errlingo/errlingo/internal/po/charset"
+)
+
+// Text returns a file in lang as UTF-8 with bare newlines, and whether it had CRLF.
+func Text(path string, lang language.Tag, data []byte) (text string, crlf bool, problem *model.Problem) {
+	if err := po.CheckSize(data); err != nil {
+		return "", false, &model.Problem{Path: path, Err: err}
+	}
+	text, _ = charset.Unicode(data)
+	if convert, err := charset.Detect(text, "", lang, charset.Refuse); err == nil {
+		text = convert(text)
+	}
+	crlf = strings.Contains(text, "\r\n")
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	if utf8.ValidString(text) {
+		return text, crlf, nil
+	}
+	problem = &model.Problem{Path: path, Err: errors.New("the text is not UTF-8; save the file as UTF-8")}
+	for line := range strings.Lines(text) {
+		if problem.Line++; !utf8.ValidString(line) {
+			break
+		}
+	}
+	return "", false, problem
+}
+
+// WithNewlines gives data back the line ends that Text found.
+func WithNewlines(data []byte, crlf bool) []byte {
+	if !crlf {
+		return data
+	}
+	return bytes.ReplaceAll(data, []byte("\n"), []byte("\r\n"))
+}
