@@ -1,10 +1,17 @@
 // Package extract finds the messages in Go source code.
+//
+// It works in two steps. Each package is scanned by itself, which reduces its
+// syntax to calls whose arguments are described by package text. Then the
+// functions that are known to take a message are followed out to their callers,
+// through any number of wrappers, until a message's text is known.
 package extract
 
 import (
 	"context"
 	"errors"
+	"path/filepath"
 
+	"github.com/errlingo/errlingo/internal/extract/load"
 	"github.com/errlingo/errlingo/internal/model"
 )
 
@@ -13,27 +20,77 @@ type Config struct {
 	Dir  string // the working directory
 	Root string // what positions are relative to; by default the root of Dir's module
 
-	Patterns, Deps, Keywords, Tags []string
+	Patterns []string // the packages to extract, as the go command takes them
+	Deps     []string // patterns of imported packages to extract too, module paths, "std" or "all"
+	Keywords []string // see ParseKeyword
+	Tags     []string // build tags
 
+	// OnlyErrfmt leaves out the messages of other error packages, of Error
+	// methods and of x/text.
 	OnlyErrfmt bool
-	IsShipped  func(id string) bool
-	Progress   func(done, total int) // may be nil
+	// IsShipped names the formats to leave out of other packages' errors. It may be nil.
+	IsShipped func(id string) bool
+	// Progress is told of each package scanned, by one goroutine at a time. It may be nil.
+	Progress func(done, total int)
 }
 
 // A Result is what a run found.
 type Result struct {
-	Messages []*model.Message
+	Messages []*model.Message // the program's own by position, then its dependencies' by module
 	Warnings []*model.Problem
+
+	scope *scope
 }
 
-// Run extracts messages. Its error is a *model.Problem, or several joined.
-func Run(ctx context.Context, c Config) (*Result, error) { return nil, errors.ErrUnsupported }
+// Run extracts messages. A fault in the source is a *model.Problem, or several joined.
+func Run(ctx context.Context, c Config) (*Result, error) {
+	keywords, err := parseKeywords(c.Keywords)
+	if err != nil {
+		return nil, err
+	}
+	if c.Dir, err = filepath.Abs(c.Dir); err != nil {
+		return nil, err
+	}
+	if c.Root == "" {
+		c.Root = load.ModuleRoot(c.Dir)
+	} else if !filepath.IsAbs(c.Root) {
+		c.Root = filepath.Join(c.Dir, c.Root)
+	}
+	program, err := load.Load(ctx, c.Dir, c.Patterns, c.Tags)
+	if err != nil {
+		return nil, err
+	}
+	scope, err := newScope(program, c)
+	if err != nil {
+		return nil, err
+	}
+	sinks := newSinks(keywords, c.OnlyErrfmt)
+	units, err := scope.scan(ctx, sinks, c.Progress)
+	if err != nil {
+		return nil, err
+	}
+	var faults []*model.Problem
+	found := newCollector(units, c.IsShipped)
+	for _, u := range units {
+		faults = append(faults, u.faults...)
+		found.warnings = append(found.warnings, u.warnings...)
+	}
+	if faults != nil {
+		return nil, join(scope.tidy(faults))
+	}
+	newResolver(units, sinks, found).resolve()
+	messages := found.messages()
+	return &Result{Messages: messages, Warnings: scope.tidy(append(found.warnings, scope.warnings...)), scope: scope}, nil
+}
 
-// Covers reports whether this run would have seen a message at a position of an earlier run.
-func (r *Result) Covers(position string) bool { return false }
+// Covers reports whether this run would have seen a message at a position of
+// an earlier run: its package was scanned, or it is gone.
+func (r *Result) Covers(position string) bool { return r.scope != nil && r.scope.covers(position) }
 
-// A Keyword names a function that marks a message.
-type Keyword struct{}
-
-// ParseKeyword parses a keyword in xgettext's syntax.
-func ParseKeyword(spec string) (Keyword, error) { return Keyword{}, errors.ErrUnsupported }
+func join(problems []*model.Problem) error {
+	errs := make([]error, len(problems))
+	for i, problem := range problems {
+		errs[i] = problem
+	}
+	return errors.Join(errs...)
+}
