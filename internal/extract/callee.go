@@ -17,7 +17,7 @@ func (s *scanner) key(object types.Object) string {
 	if object.Pkg() != nil && object.Parent() == object.Pkg().Scope() {
 		return object.Pkg().Path() + "." + object.Name()
 	}
-	return s.positionKey(object.Pos())
+	return s.positionKey(object.Pos()) + " " + object.Name()
 }
 
 func (s *scanner) positionKey(pos token.Pos) string {

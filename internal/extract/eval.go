@@ -5,6 +5,7 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
+	"slices"
 
 	"github.com/errlingo/errlingo/internal/extract/text"
 )
@@ -65,7 +66,10 @@ func (s *scanner) constantString(e ast.Expr) (string, bool) {
 
 func (s *scanner) evaluate(e ast.Expr) *text.Value {
 	if content, ok := s.constantString(e); ok {
-		return text.Literal(content).As(text.Operand{Names: s.constantsIn(e)})
+		// The names of the system are constants that differ on each.
+		if names := s.constantsIn(e); !slices.Contains(names, "runtime.GOOS") && !slices.Contains(names, "runtime.GOARCH") {
+			return text.Literal(content).As(text.Operand{Names: names})
+		}
 	}
 	switch e := e.(type) {
 	case *ast.Ident:

@@ -133,7 +133,7 @@ func (t template) openParams() []text.Param {
 	if t.foreign {
 		return slices.Concat(t.id.FormatParams(), t.id.WordingParams())
 	}
-	return slices.Concat(t.id.TextParams(), t.plural.TextParams(), t.context.TextParams())
+	return slices.Concat(t.id.ParamsAsFormat(t.args), t.plural.TextParams(), t.context.TextParams())
 }
 
 func (t template) fingerprint() string {

@@ -136,6 +136,7 @@ func isMessageName(name string) bool {
 	name = strings.ToLower(name)
 	return slices.ContainsFunc([]string{
 		"msg", "message", "format", "reason", "problem", "desc", "description", "detail", "details", "errstr", "errtext",
+		"context", "what", "why",
 	}, func(word string) bool { return strings.HasSuffix(name, word) })
 }
 

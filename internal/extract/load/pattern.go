@@ -30,10 +30,11 @@ func isImportPath(path string) bool {
 		!slices.Contains([]string{"all", "cmd", "std", "tool", "work"}, path)
 }
 
-// ModuleRoot returns the nearest folder at or above dir that has a go.mod, or else dir.
+// ModuleRoot returns the nearest folder at or above dir that has a go.mod or a
+// go.work, or else dir.
 func ModuleRoot(dir string) string {
 	for d := dir; ; d = filepath.Dir(d) {
-		if isModuleRoot(d) {
+		if has(d, "go.mod") || has(d, "go.work") {
 			return d
 		}
 		if d == filepath.Dir(d) {
@@ -42,8 +43,8 @@ func ModuleRoot(dir string) string {
 	}
 }
 
-func isModuleRoot(dir string) bool {
-	_, err := os.Stat(filepath.Join(dir, "go.mod"))
+func has(dir, file string) bool {
+	_, err := os.Stat(filepath.Join(dir, file))
 	return err == nil
 }
 
@@ -59,7 +60,7 @@ func PackageDirs(root string) []string {
 		}
 		name := entry.Name()
 		hidden := name[0] == '.' || name[0] == '_'
-		if entry.IsDir() && (hidden || name == "testdata" || name == "vendor" || isModuleRoot(path)) {
+		if entry.IsDir() && (hidden || name == "testdata" || name == "vendor" || has(path, "go.mod")) {
 			return fs.SkipDir
 		}
 		if !entry.IsDir() && !hidden && isSource(name) {

@@ -85,10 +85,20 @@ func (v *Value) replace(replacement func(leaf *Value) *Value) *Value {
 func (v *Value) FormatParams() (params []Param) {
 	v.Walk(func(v *Value) {
 		if v.kind == sprintf {
-			params = append(params, v.parts[0].TextParams()...)
+			params = append(params, v.parts[0].ParamsAsFormat(v.parts[1])...)
 		}
 	})
 	return params
+}
+
+// ParamsAsFormat returns the parameters that give words to the format v, whose
+// list is args. In "cannot open "+path, with no arguments passed on, there is none.
+func (v *Value) ParamsAsFormat(args *Value) []Param {
+	params := v.TextParams()
+	if len(params) == 0 || len(args.TextParams()) > 0 || !slices.ContainsFunc(v.Formats(), hasWords) {
+		return params
+	}
+	return slices.DeleteFunc(params, func(p Param) bool { return !p.IsMessage })
 }
 
 // TextParams returns the parameters whose text is part of v as it stands.
@@ -120,4 +130,10 @@ func (v *Value) WordingParams() (params []Param) {
 func (v *Value) UsesAsFormat(field string) (found bool) {
 	v.Walk(func(v *Value) { found = found || v.kind == sprintf && v.parts[0].Field == field })
 	return found
+}
+
+// hasWords reports whether f, whose literal text is itself a format, has letters outside that one's verbs.
+func hasWords(f Format) bool {
+	f.ID, f.Plain = f.literalText(), false
+	return f.HasLetters()
 }
