@@ -1,0 +1,33 @@
+// Package catalogtest checks a program's locale files from a Go test, so that a
+// faulty translation fails the build and never reaches a user.
+package catalogtest
+
+import (
+	"io/fs"
+	"testing"
+
+	"github.com/errlingo/errlingo/internal/check"
+	"github.com/errlingo/errlingo/internal/folder"
+)
+
+// Check reports an error for each fault in the locale files of fsys, in any
+// format and at any depth: a syntax error, a duplicate, a translation that
+// would go unused, a missing plural form, or a language that lags behind its
+// template. Finding no locale file is an error too.
+//
+//	func TestLocales(t *testing.T) { catalogtest.Check(t, files) }
+//
+// It is the check of "gotext-extract check -no-source". Only the command can
+// compare the files with the source code.
+func Check(t testing.TB, fsys fs.FS) {
+	t.Helper()
+	folders, err := folder.NonEmpty(folder.Scan(fsys, "."))
+	if err != nil {
+		t.Errorf("%v", err)
+	}
+	for _, d := range folders {
+		for _, finding := range check.Files(d, 0) {
+			t.Errorf("%v", finding.Problem)
+		}
+	}
+}

@@ -1,0 +1,125 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/fileformat"
+	"github.com/errlingo/errlingo/internal/update"
+)
+
+// A command defines its flags, and returns its help and what to do once they are parsed.
+type command struct {
+	name   string
+	define func(*tool, *flag.FlagSet) (help string, do action)
+}
+
+type action func(ctx context.Context, args []string) error
+
+// commands starts with the default.
+var commands = []command{
+	{"extract", (*tool).extract},
+	{"check", (*tool).check},
+	{"stats", (*tool).stats},
+	{"preview", (*tool).preview},
+	{"pseudo", (*tool).pseudo},
+	{"convert", (*tool).convert},
+	{"rewrite", (*tool).rewrite},
+}
+
+// findCommand returns the command that args name, and the rest of them.
+func findCommand(args []string) (command, []string) {
+	if len(args) > 0 && args[0] == "help" {
+		c, _ := findCommand(args[1:])
+		return c, []string{"-h"}
+	}
+	at := 0
+	for at < len(args) && strings.HasPrefix(args[at], "-") { // as in "-dir po check"
+		if at++; !strings.Contains(args[at-1], "=") {
+			at++
+		}
+	}
+	for _, c := range commands {
+		if at < len(args) && args[at] == c.name {
+			return c, slices.Concat(args[:at], args[at+1:])
+		}
+	}
+	return commands[0], args
+}
+
+// A usageError is a fault in the command line.
+type usageError struct{ error }
+
+func (e usageError) Unwrap() error { return e.error }
+
+// parse returns the arguments, before, between and after which flags may stand.
+func parse(flags *flag.FlagSet, args []string) (rest []string, err error) {
+	flags.SetOutput(io.Discard)
+	for {
+		if err := flags.Parse(args); err != nil {
+			return nil, usageError{err}
+		}
+		if taken := len(args) - flags.NArg(); flags.NArg() == 0 || taken > 0 && args[taken-1] == "--" {
+			return append(rest, flags.Args()...), nil
+		}
+		rest, args = append(rest, flags.Arg(0)), flags.Args()[1:]
+	}
+}
+
+func isSet(flags *flag.FlagSet, name string) (set bool) {
+	flags.Visit(func(f *flag.Flag) { set = set || f.Name == name })
+	return set
+}
+
+func (t *tool) dirFlag(flags *flag.FlagSet) *string {
+	dir := "locales"
+	flags.Func("dir", t.Sprintf("the `folder` of the locale files (default locales)"), func(value string) error {
+		if dir = value; dir == "" {
+			dir = "."
+		}
+		return nil
+	})
+	return &dir
+}
+
+// listFlag is a flag that may be repeated, and whose values split divides. The
+// list is nil until the flag is given, and "none" leaves it empty.
+func listFlag(flags *flag.FlagSet, list *[]string, name, usage string, split func(string) []string) {
+	flags.Func(name, usage, func(value string) error {
+		if *list == nil || value == "none" {
+			*list = []string{}
+		}
+		if value != "none" && value != "" {
+			*list = append(*list, split(value)...)
+		}
+		return nil
+	})
+}
+
+func atCommas(value string) []string {
+	return strings.FieldsFunc(value, func(r rune) bool { return r == ',' || r == ' ' })
+}
+
+func parseLanguages(names []string) (languages []update.Language, err error) {
+	for _, name := range names {
+		l, err := update.ParseLanguage(name)
+		if err != nil {
+			return nil, usageError{err}
+		}
+		languages = append(languages, l)
+	}
+	return languages, nil
+}
+
+// parseFormat returns nil for no name.
+func parseFormat(name string, allowed ...string) (*fileformat.Format, error) {
+	if name != "" && !slices.Contains(allowed, name) {
+		return nil, usageError{errfmt.Errorf("unknown format %q; choose one of %s", name, strings.Join(allowed, ", "))}
+	}
+	format, _ := fileformat.ByName(name)
+	return format, nil
+}

@@ -1,0 +1,114 @@
+// Gotext-extract collects a Go program's error messages for translation, and
+// keeps the locale files in step with the source.
+//
+// Usage:
+//
+//	gotext-extract [-dir locales] [-lang de,fr] [packages]
+//	gotext-extract command [flags] [arguments]
+//
+// The commands are:
+//
+//	extract   write the template and update each language (the default)
+//	check     find faulty translations and catalogs that are out of date
+//	stats     count the translations of each language
+//	preview   print a language's messages with sample values
+//	pseudo    write pseudo-locales that show what is not translated
+//	convert   write locale files in another format
+//	rewrite   move fmt.Errorf and errors.New calls to errfmt
+//
+// Each explains itself when given -h. The exit code is 0 for success, 1 for a
+// failure and 2 for wrong usage. The reference is docs/command.md.
+package main
+
+import (
+	"context"
+	"embed"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/errlingo/errlingo/catalog"
+	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/console"
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/printer"
+)
+
+//go:generate go run . -lang de . ../../internal/atomicfile ../../internal/check ../../internal/convert ../../internal/export ../../internal/extract/... ../../internal/folder ../../internal/format ../../internal/gotextjson ../../internal/i18nfile ../../internal/mo ../../internal/plural ../../internal/po/... ../../internal/preview ../../internal/rewrite ../../internal/store ../../internal/tree ../../internal/update
+
+//go:embed locales/*.po
+var locales embed.FS
+
+// A tool is one run of the command.
+type tool struct {
+	*printer.Printer
+	stdout, stderr *console.Writer
+}
+
+// errFound ends a command that has printed the faults that it found.
+var errFound = errfmt.New("faults were found")
+
+func main() {
+	// A signal lets files that are being replaced be finished. A second one does not.
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	t := &tool{printer.New(printer.Catalog(catalog.New(locales))), console.New(os.Stdout), console.New(os.Stderr)}
+	os.Exit(t.run(ctx, os.Args[1:]))
+}
+
+// run returns the exit code.
+func (t *tool) run(ctx context.Context, args []string) int {
+	c, args := findCommand(args)
+	flags := flag.NewFlagSet(c.name, flag.ContinueOnError)
+	help, do := c.define(t, flags)
+	args, err := parse(flags, args)
+	if err == nil {
+		err = do(ctx, args)
+	}
+	switch _, isUsage := errors.AsType[usageError](err); {
+	case errors.Is(err, flag.ErrHelp):
+		fmt.Fprintf(t.stdout, "%s\n\n", help)
+		flags.SetOutput(t.stdout)
+		flags.PrintDefaults()
+		return 0
+	case isUsage:
+		t.report(err)
+		t.Fprintf(t.stderr, "Run \"gotext-extract %s -h\" for help.\n", c.name)
+		return 2
+	case err == nil && t.stdout.Err() == nil:
+		return 0
+	case ctx.Err() != nil:
+		t.report(errfmt.New("interrupted"))
+	case err != errFound:
+		t.report(errors.Join(err, t.stdout.Err()))
+	}
+	return 1
+}
+
+// report prints each of the errors in err on a line of its own.
+func (t *tool) report(err error) {
+	if branches := chain.Branches(err); branches != nil {
+		for _, branch := range branches {
+			t.report(branch)
+		}
+	} else if problem, ok := err.(*model.Problem); ok {
+		t.printProblem(t.stderr, problem)
+	} else {
+		fmt.Fprintln(t.stderr, "gotext-extract:", t.Sprint(err))
+	}
+}
+
+// printProblem keeps "file:line: " as editors know it, in every language.
+func (t *tool) printProblem(w *console.Writer, p *model.Problem) {
+	fmt.Fprintf(w, "%s: %s\n", p.Position(), t.Sprint(p.Err))
+}
+
+func (t *tool) warn(problems []*model.Problem) {
+	for _, p := range problems {
+		t.printProblem(t.stderr, &model.Problem{Path: p.Path, Line: p.Line, Err: errfmt.Errorf("warning: %w", p.Err)})
+	}
+}

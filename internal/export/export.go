@@ -1,0 +1,149 @@
+// Package export writes locale files, or whole folders of them, in another format.
+package export
+
+import (
+	"cmp"
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+
+	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/atomicfile"
+	"github.com/errlingo/errlingo/internal/convert"
+	"github.com/errlingo/errlingo/internal/fileformat"
+	"github.com/errlingo/errlingo/internal/folder"
+	"github.com/errlingo/errlingo/internal/model"
+)
+
+// Options say what to convert.
+type Options struct {
+	From, To  string // each a file or a folder
+	Format    *fileformat.Format
+	Overwrite bool
+}
+
+// A Copy is a file that was written.
+type Copy struct {
+	From, To string
+	Losses   []*model.Problem // what the format could not hold
+}
+
+// FormatOf returns the format that a destination's name calls for, or nil if
+// it is taken for a folder.
+func FormatOf(name string) *fileformat.Format {
+	if info, err := os.Stat(name); err == nil && info.IsDir() {
+		return nil
+	}
+	// The folder stands in for a language, which a go-i18n name need not have here.
+	format, _ := fileformat.OfFile("de/" + filepath.Base(name))
+	return format
+}
+
+// Run converts the files. If any has a fault, or is in the way, it writes none.
+func Run(o Options) ([]Copy, error) {
+	jobs, err := plan(o)
+	if err != nil {
+		return nil, err
+	}
+	var (
+		copies  []Copy
+		changes []atomicfile.Change
+		errs    []error
+	)
+	for _, j := range jobs {
+		data, losses, err := j.encode(o.Format)
+		change := atomicfile.Change{Path: j.to, New: data}
+		if err == nil {
+			change.Old, err = existing(change, o.Overwrite)
+		}
+		copies, changes, errs = append(copies, Copy{j.from.Path, j.to, losses}), append(changes, change), append(errs, err)
+	}
+	if err := errors.Join(errs...); err != nil {
+		return nil, err
+	}
+	return copies, atomicfile.Apply(changes)
+}
+
+type job struct {
+	from *folder.File
+	to   string
+}
+
+func plan(o Options) (jobs []job, err error) {
+	folders, err := folder.OpenAll(o.From)
+	if err != nil {
+		return nil, err
+	}
+	toFile := FormatOf(o.To) != nil
+	for _, d := range folders {
+		for _, f := range d.Files {
+			name := o.Format.TemplatePath
+			if !f.IsTemplate {
+				name = o.Format.Path(f.Language())
+			}
+			if toFile {
+				jobs = append(jobs, job{f, o.To})
+			} else if name != "" {
+				jobs = append(jobs, job{f, filepath.Join(o.To, path.Join(f.Home(), name))})
+			}
+		}
+	}
+	if len(jobs) == 0 {
+		return nil, errfmt.Errorf("there are no translations in %s", o.From)
+	}
+	return bestOfEach(jobs, o.Format)
+}
+
+// bestOfEach leaves one job for each destination. A PO file goes before the MO
+// file made of it, and any file before one that is in the new format already.
+func bestOfEach(jobs []job, format *fileformat.Format) ([]job, error) {
+	rank := func(j job) int {
+		switch {
+		case j.from.Format == format:
+			return 2
+		case j.from.IsCompiled():
+			return 1
+		}
+		return 0
+	}
+	slices.SortStableFunc(jobs, func(a, b job) int { return cmp.Or(cmp.Compare(a.to, b.to), rank(a)-rank(b)) })
+	var best []job
+	for _, j := range jobs {
+		if len(best) == 0 || best[len(best)-1].to != j.to {
+			best = append(best, j)
+		} else if first := best[len(best)-1]; rank(first) == rank(j) {
+			return nil, errfmt.Errorf("both %s and %s would become %s; convert them one by one", first.from.Path, j.from.Path, j.to)
+		}
+	}
+	return best, nil
+}
+
+func (j job) encode(format *fileformat.Format) ([]byte, []*model.Problem, error) {
+	if err := folder.Faults(j.from); err != nil {
+		return nil, nil, err
+	}
+	content := j.from.Content()
+	for _, m := range content.Messages {
+		if j.from.IsTemplate && j.from.Format != format && !m.Foreign {
+			m.Forms, m.Slots = nil, false // go-i18n's template repeats the English
+		}
+	}
+	converted, losses := convert.To(format, content)
+	converted.Path = j.to
+	data, err := format.Encode(converted)
+	return data, losses, err
+}
+
+// existing returns the content that c may replace.
+func existing(c atomicfile.Change, overwrite bool) (old []byte, err error) {
+	switch c.Old, err = os.ReadFile(c.Path); {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, nil
+	case err == nil && c.IsNeeded() && !overwrite:
+		return nil, errfmt.Errorf("%s already exists; give -force to overwrite it", c.Path)
+	}
+	return c.Old, err
+}

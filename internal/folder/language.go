@@ -1,0 +1,45 @@
+package folder
+
+import (
+	"slices"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/fileformat"
+)
+
+// A Language is the files of one language and format. Mostly there is one.
+type Language struct {
+	Tag    language.Tag
+	Format *fileformat.Format
+	Files  []*File
+}
+
+// Languages returns the languages of d in a format. If format is nil it returns
+// those in every format, without the MO files that have a PO file's language.
+func (d *Folder) Languages(format *fileformat.Format) (languages []*Language) {
+	type identity struct {
+		tag    language.Tag
+		format *fileformat.Format
+		home   string
+	}
+	index := map[identity]*Language{}
+	edited := map[language.Tag]bool{}
+	hasTemplate := slices.ContainsFunc(d.Files, func(f *File) bool { return f.IsTemplate })
+	for _, f := range d.Files {
+		if f.IsTemplate || format != nil && f.Format != format || f.Language() == language.Und {
+			continue
+		}
+		id := identity{tag: f.Language(), format: f.Format}
+		if format == nil && !hasTemplate {
+			id.home = f.Home() // nothing says that they belong together
+		}
+		if index[id] == nil {
+			index[id] = &Language{Tag: id.tag, Format: f.Format}
+			languages = append(languages, index[id])
+		}
+		index[id].Files = append(index[id].Files, f)
+		edited[id.tag] = edited[id.tag] || f.Format.Name == "po"
+	}
+	return slices.DeleteFunc(languages, func(l *Language) bool { return l.Files[0].IsCompiled() && edited[l.Tag] })
+}

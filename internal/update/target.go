@@ -1,0 +1,182 @@
+package update
+
+import (
+	"cmp"
+	"errors"
+	"path/filepath"
+	"slices"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/atomicfile"
+	"github.com/errlingo/errlingo/internal/convert"
+	"github.com/errlingo/errlingo/internal/fileformat"
+	"github.com/errlingo/errlingo/internal/folder"
+	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/plural"
+	"github.com/errlingo/errlingo/internal/pseudo"
+)
+
+// A target is a folder and the changes that are planned for it.
+type target struct {
+	*folder.Folder
+	format       *fileformat.Format
+	templateFile *folder.File // nil if there is none yet
+	template     *model.File
+
+	changes []atomicfile.Change
+	result  Result
+}
+
+func open(o Options) (*target, error) {
+	d, err := folder.Open(o.Dir)
+	if err != nil {
+		return nil, err
+	}
+	t := &target{Folder: d}
+	if t.format, err = formatOf(d, o.Format); err != nil {
+		return nil, err
+	}
+	t.template = &model.File{Path: filepath.Join(d.Dir, t.format.TemplatePath)}
+	// A POT file of another name is some other extractor's.
+	if f := d.Template(t.format); f != nil && (f.IsExtracted() || f.Path == t.template.Path || t.format.Name != "po") {
+		t.templateFile, t.template = f, f.Content()
+		err = errors.Join(asErrors(f.Problems())...)
+	}
+	return t, err
+}
+
+func asErrors(problems []*model.Problem) (errs []error) {
+	for _, problem := range problems {
+		errs = append(errs, problem)
+	}
+	return errs
+}
+
+// merge plans the update of the template and of every language.
+func (t *target) merge(src *source, added []Language) error {
+	t.result.Warnings = slices.Clone(src.warnings)
+	for _, f := range t.Files {
+		if f.Format == t.format && !f.IsTemplate && f.Language() == language.Und {
+			t.result.Warnings = append(t.result.Warnings, f.Problems()...)
+		}
+	}
+	t.template = src.template(t.format, t.template)
+	errs := []error{t.plan(t.templateFile, t.template)}
+	if t.templateFile != nil {
+		errs = append(errs, folder.Faults(t.templateFile))
+	}
+	for _, l := range t.languages(added) {
+		if pseudo.Is(l.Tag) {
+			errs = append(errs, t.refreshPseudo(l))
+		} else {
+			errs = append(errs, t.mergeLanguage(src, l))
+		}
+	}
+	t.result.Template, t.result.Messages = t.template.Path, len(t.template.Messages)
+	return errors.Join(errs...)
+}
+
+// A destination is where a language is kept.
+type destination struct {
+	Language
+	files []*folder.File // none if the language is new
+}
+
+// languages returns those that are there and those to add, by name.
+func (t *target) languages(added []Language) (all []destination) {
+	for _, l := range t.Languages(t.format) {
+		all = append(all, destination{Language{Tag: l.Tag}, l.Files})
+	}
+	for _, l := range added {
+		isTemplate := l.Tag == language.English && t.format.Name == "go-i18n"
+		if !isTemplate && !slices.ContainsFunc(all, func(d destination) bool { return d.Tag == l.Tag }) {
+			all = append(all, destination{Language: l})
+		}
+	}
+	slices.SortFunc(all, func(a, b destination) int { return cmp.Compare(a.Tag.String(), b.Tag.String()) })
+	return all
+}
+
+func (t *target) mergeLanguage(src *source, l destination) error {
+	for _, f := range l.files {
+		t.format.Align(f.Content(), t.template)
+	}
+	if err := folder.Faults(l.files...); err != nil {
+		return err
+	}
+	file, template := t.divide(l.files)
+	old := &model.File{Path: t.newPath(l), Language: l.Tag, Rule: plural.For(l.Tag)}
+	if file != nil {
+		old = file.Content()
+	}
+	merged, summary := src.Language(template, old, t.format.Name == "po")
+	t.result.Languages = append(t.result.Languages, Outcome{Name: l.Tag.String(), Summary: summary})
+	return t.plan(file, merged)
+}
+
+func (t *target) newPath(l destination) string { return filepath.Join(t.Dir, t.newName(l.Language)) }
+
+// divide picks, of a language's files, the one with the most of the template's
+// messages. It is the one to update, with all that the others do not translate.
+func (t *target) divide(files []*folder.File) (main *folder.File, template *model.File) {
+	if len(files) == 0 {
+		return nil, t.template
+	}
+	wanted := map[model.Key]bool{}
+	for _, m := range t.template.Messages {
+		wanted[m.Key] = true
+	}
+	shared := map[*folder.File]int{}
+	for _, f := range files {
+		for _, m := range f.Content().Messages {
+			if wanted[m.Key] {
+				shared[f]++
+			}
+		}
+	}
+	main = slices.MaxFunc(files, func(a, b *folder.File) int { return shared[a] - shared[b] })
+	for _, f := range files {
+		for _, m := range f.Content().Messages {
+			wanted[m.Key] = wanted[m.Key] && !m.IsLive()
+		}
+	}
+	for _, m := range main.Content().Messages {
+		wanted[m.Key] = true
+	}
+	isElsewhere := func(m *model.Message) bool { return !wanted[m.Key] }
+	return main, &model.File{Messages: slices.DeleteFunc(slices.Clone(t.template.Messages), isElsewhere)}
+}
+
+// addPseudo plans the pseudo-locales alone.
+func (t *target) addPseudo(added []Language) error {
+	var errs []error
+	for _, l := range t.languages(added) {
+		if pseudo.Is(l.Tag) {
+			errs = append(errs, t.refreshPseudo(l))
+		}
+	}
+	return errors.Join(errs...)
+}
+
+func (t *target) refreshPseudo(l destination) error {
+	content, _ := convert.To(t.format, pseudo.File(l.Tag, t.template, shipped())) // every format holds two forms
+	content.Path = t.newPath(l)
+	var file *folder.File
+	if len(l.files) > 0 {
+		file, content.Path = l.files[0], l.files[0].Path
+	}
+	t.result.Languages = append(t.result.Languages, Outcome{Name: l.Tag.String(), IsPseudo: true})
+	return t.plan(file, content)
+}
+
+// plan notes that content is to replace old, which is nil for a new file.
+func (t *target) plan(old *folder.File, content *model.File) error {
+	data, err := t.format.Encode(content)
+	change := atomicfile.Change{Path: content.Path, New: data}
+	if old != nil {
+		change.Old = old.Data()
+	}
+	t.changes = append(t.changes, change)
+	return err
+}
