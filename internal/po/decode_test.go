@@ -1,8 +1,8 @@
 package po
 
 import (
-	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -253,6 +253,7 @@ func TestPluralRule(t *testing.T) {
 		{"ru.po", "ru", "", 2, "", "ru.po:1: the header has no Plural-Forms"},
 		{"fr.po", "fr", "", 2, "(n > 1)", ""},
 		{"fr.po", "fr", `plural-forms: nplurals=2;\n plural=n>7;\nX-A: b\n`, 2, "plural=n>7;", ""},
+		{"fr.po", "fr", `Plural-Forms: nplurals=2; plural=n>7\n#-#-#-#-#  b.po  #-#-#-#-#\n`, 2, "plural=n>7;", ""},
 		{"de.po", "de", placeholder, 0, "", "de.po:2: cannot use the Plural-Forms header"},
 		{"x.pot", "und", placeholder, 0, "", ""},
 		{"x.po", "und", placeholder, 2, "", "INTEGER"},
@@ -289,18 +290,22 @@ func FuzzDecode(f *testing.F) {
 		if file == nil || len(problems) > 0 {
 			return
 		}
-		written := Encode(file)
-		again, problems := Decode("de.po", language.German, written)
-		if again == nil || bytes.Count(data, []byte("\r")) > bytes.Count(data, []byte("\r\n")) {
-			return // with a header added, odd bytes may no longer look as they did
-		}
-		require.Empty(t, problems, "%q", written)
-		require.Len(t, again.Messages, len(file.Messages))
-		for i, m := range file.Messages {
-			require.Equal(t, m.Key, again.Messages[i].Key)
-			require.Equal(t, m.HasTranslation(), again.Messages[i].HasTranslation())
-		}
+		requireSameEntries(t, file)
+
+		file.Native = nil // so that each entry is written anew
+		file.Messages = slices.DeleteFunc(file.Messages, func(m *model.Message) bool { return m.Key == model.Key{} })
+		requireSameEntries(t, file)
 	})
+}
+
+func requireSameEntries(t *testing.T, f *model.File) {
+	again := mustDecode(t, string(Encode(f)))
+	require.Len(t, again.Messages, len(f.Messages))
+	for i, m := range f.Messages {
+		require.Equal(t, m.Key, again.Messages[i].Key)
+		require.Equal(t, m.Obsolete, again.Messages[i].Obsolete)
+		require.Equal(t, m.HasTranslation(), again.Messages[i].HasTranslation())
+	}
 }
 
 func typicalFile(entries int) []byte {

@@ -177,6 +177,9 @@ func (p *parser) keep(m *model.Message, isHeader bool, start, bodyStart int) {
 		p.source.Header, p.source.head, p.headerLine = header.Header(p.texts[0]), e, m.Line
 		return
 	}
+	if e != nil && m.Obsolete && !strings.HasPrefix(strings.TrimSpace(e.body), "#~") {
+		e.body = "" // it shares a line, and its #~, with the entry before
+	}
 	if p.highEscape && isASCII(p.text[bodyStart:end]) && p.convertEscapes(m) && e != nil {
 		e.body = "" // its escapes would mean something else in UTF-8
 	}

@@ -49,7 +49,8 @@ func (h Header) find(name string) (start, end int) {
 
 func startsField(line string) bool {
 	name, _, ok := strings.Cut(line, ":")
-	return ok && len(name) > 1 && name[0] >= 'A' && !strings.ContainsAny(name, " =?%()")
+	isName := ok && len(name) > 1 && name[0] >= 'A' && !strings.ContainsAny(name, " =?%()")
+	return isName || line[0] == '#' // msgcat puts such lines between the headers that it joins
 }
 
 func (h Header) get(name string) string {
