@@ -69,11 +69,10 @@ func (s slotting) forms(p selector) []model.Form {
 	return forms
 }
 
-// misses returns the counts for which forms do not say what p does.
+// misses returns the counts of an =N or a <N for which forms do not say what p does.
 func (s slotting) misses(p selector, forms []model.Form) (odd []uint64) {
-	for _, n := range append(p.named(), s.odd[:min(len(s.odd), maxExact)]...) {
-		slot, _ := s.rule.Slot(n)
-		if _, isSpare := s.spare[slot]; forms[slot].Text != p.ofCount(n) && (!isSpare || slices.Contains(p.named(), n)) {
+	for _, n := range p.named() {
+		if slot, _ := s.rule.Slot(n); forms[slot].Text != p.ofCount(n) {
 			odd = append(odd, n)
 		}
 	}

@@ -123,8 +123,7 @@ func (h placeholders) rebuild(message string) string {
 		switch {
 		case !found:
 		case !known:
-			b.WriteString("{")
-			message = name + "}" + message
+			b.WriteString("{" + format.Escape(name) + "}")
 		default:
 			directive := p.directive
 			if p.arg == next+strings.Count(directive, "*") && strings.Count(directive, "[") == 1 {

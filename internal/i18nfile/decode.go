@@ -66,7 +66,8 @@ type unit struct {
 	// statements before the first table, and tables is the rest.
 	text, tables string
 	comments     []string
-	isOurs       bool // it is one message that we wrote, and so may leave out
+	idle         []*unit // those right before it that have no messages
+	isOurs       bool    // it is one message that we wrote, and so may leave out
 }
 
 // An entry is a message as it was read.
@@ -98,8 +99,15 @@ func Decode(name string, lang language.Tag, data []byte) (*model.File, []*model.
 		lang = language.Und
 	}
 	r := reader{file: &model.File{Path: name, Language: lang, Rule: plural.For(lang), Native: doc}, doc: doc, problems: problems}
+	var idle []*unit
 	for _, r.unit = range doc.units {
+		before := len(r.file.Messages)
 		r.walk(r.unit.node, "", doc.isList)
+		if len(r.file.Messages) > before {
+			r.unit.idle, idle = idle, nil
+		} else if !r.unit.isOurs {
+			idle = append(idle, r.unit)
+		}
 	}
 	return r.file, r.problems
 }

@@ -142,6 +142,7 @@ func (d *description) readSetting(name, value string) {
 		if rule, err := plural.Parse(value); err == nil {
 			f.Rule = rule
 		}
+	case f.Language != language.Und: // "goi18n merge" has copied it from the template
 	case f.Settings == nil:
 		f.Settings = map[string]string{name: value}
 	default:
@@ -211,9 +212,7 @@ func describe(m *model.Message, key string, withheld wordings) string {
 func describeSettings(f *model.File) string {
 	var l lines
 	for _, name := range slices.Sorted(maps.Keys(f.Settings)) {
-		if f.Language == language.Und { // "goi18n merge" copies them into the translations
-			l.add("setting "+name, f.Settings[name])
-		}
+		l.add("setting "+name, f.Settings[name])
 	}
 	if f.Rule != nil && f.Language != language.Und && f.Rule.String() != plural.For(f.Language).String() {
 		l.add("setting "+ruleSetting, f.Rule.String())

@@ -94,9 +94,16 @@ func (e *encoder) freeKey(base string) string {
 
 func (e *encoder) keep(u *unit) {
 	if !e.done[u] {
-		e.done[u] = true
-		e.units = append(e.units, u)
+		e.replace(u, u)
 	}
+}
+
+func (e *encoder) replace(old, u *unit) {
+	for _, idle := range old.idle {
+		e.keep(idle)
+	}
+	e.done[old] = true
+	e.units = append(e.units, u)
 }
 
 func (e *encoder) add(m *model.Message) error {
@@ -124,8 +131,7 @@ func (e *encoder) add(m *model.Message) error {
 		return nil
 	}
 	// The hash is left out, since "goi18n merge" drops a translation whose hash is stale.
-	e.done[old.unit] = true
-	e.units = append(e.units, &unit{node: e.node(old.raw.ID, fields...), comments: old.unit.comments})
+	e.replace(old.unit, &unit{node: e.node(old.raw.ID, fields...), comments: old.unit.comments})
 	return nil
 }
 
@@ -138,17 +144,12 @@ func (e *encoder) node(key string, fields ...*tree.Node) *tree.Node {
 
 func (e *encoder) fields(m *model.Message, key string, texts wordings, old *entry) (fields []*tree.Node) {
 	var withheld wordings
-	add := func(name, text string) { fields = append(fields, tree.NewString(name, text)) }
-	switch {
-	case m.Fuzzy || m.Obsolete:
+	if m.Fuzzy || m.Obsolete {
 		texts, withheld = withheld, texts
-	case e.file.Language == language.Und && texts == wordings{}:
-		texts = english(m)
-	case old != nil && old.read.IsLive():
-		if read, _ := wordingsOfForms(&old.read); read == texts {
-			texts = wordingsOf(old.raw) // with its actions as they were typed
-		}
+	} else {
+		texts = e.asTyped(m, texts, old)
 	}
+	add := func(name, text string) { fields = append(fields, tree.NewString(name, text)) }
 	switch {
 	case m.Foreign && len(m.Comments) > 0:
 		add("description", strings.Join(m.Comments, "\n"))
@@ -173,6 +174,21 @@ func (e *encoder) fields(m *model.Message, key string, texts wordings, old *entr
 		}
 	}
 	return fields
+}
+
+// asTyped returns the texts to write for a live message. Those that mean what
+// the file had keep their actions, and the template keeps a reworded English.
+func (e *encoder) asTyped(m *model.Message, texts wordings, old *entry) wordings {
+	needsEnglish := e.file.Language == language.Und && texts == wordings{}
+	if old != nil && old.read.IsLive() {
+		if read, _ := wordingsOfForms(&old.read); read == texts || needsEnglish {
+			return wordingsOf(old.raw)
+		}
+	}
+	if needsEnglish {
+		return english(m)
+	}
+	return texts
 }
 
 // has reports whether the entry already says what fields say.
