@@ -141,17 +141,16 @@ type reader struct {
 // walk reads the messages at or below node. It tells messages from groups as
 // go-i18n does, but goes on after a malformed one.
 func (r *reader) walk(node *tree.Node, prefix string, inList bool) {
-	isField := func(n *tree.Node) bool { return isReserved(n.Key) && (n.Is(tree.String) || n.Key == "translation") }
 	var err error
-	switch fields := countFunc(node.Children, isField); {
+	isMessage, odd := slices.ContainsFunc(node.Children, isField), slices.IndexFunc(node.Children, isOdd)
+	switch {
 	case node.Is(tree.Literal):
 		err = fmt.Errorf("the value of %.50q is not text; put it in quotes", prefix+node.Key)
-	case fields > 0 && fields < len(node.Children):
-		odd := node.Children[slices.IndexFunc(node.Children, func(n *tree.Node) bool { return !isField(n) })]
-		err = fmt.Errorf("%.50q mixes the fields of a message with %.50q; remove it, or put its value in quotes", prefix+node.Key, odd.Key)
+	case isMessage && odd >= 0:
+		err = fmt.Errorf("%.50q mixes the fields of a message with %.50q; remove it, or put its value in quotes", prefix+node.Key, node.Children[odd].Key)
 	case node.Is(tree.Null):
 		err = r.add(node, prefix, "")
-	case node.Is(tree.String), fields > 0:
+	case node.Is(tree.String), isMessage:
 		err = r.add(node, prefix, valueOf(node))
 	default:
 		if !inList {
@@ -203,14 +202,12 @@ func isReserved(key string) bool {
 	return isCategory || slices.Contains([]string{"id", "description", "hash", "leftdelim", "rightdelim", "translation"}, key)
 }
 
-func countFunc(nodes []*tree.Node, match func(*tree.Node) bool) (n int) {
-	for _, node := range nodes {
-		if match(node) {
-			n++
-		}
-	}
-	return n
+func isField(n *tree.Node) bool {
+	return isReserved(n.Key) && (n.Is(tree.String) || n.Key == "translation")
 }
+
+// isOdd reports whether n has no place in a message. A field left blank has.
+func isOdd(n *tree.Node) bool { return !isField(n) && !(isReserved(n.Key) && n.Is(tree.Null)) }
 
 // valueOf returns node as a decoder would hand it to go-i18n.
 func valueOf(node *tree.Node) any {

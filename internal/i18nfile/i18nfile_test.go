@@ -49,6 +49,7 @@ var shapes = []struct {
 	{"a.json", "[\n  {\n    \"id\": \"a\",\n    \"translation\": \"x\"\n  }\n]\n", []string{"a=x@2"}},
 	{"a.yaml", "---\n# why\na: &x\n  other: x # so\n\nb:\n  <<: *x\nc: |-\n  # y\n", []string{"a=x@3", "b=x@6", "c=# y@8"}},
 	{"a.yaml", "- id: a\n  translation: x\n\n# why\n-\n  id: b\n  translation:\n    other: y\n", []string{"a=x@1", "b=y@6"}},
+	{"a.yaml", "a:\n  one:\n  other: x\n", []string{"a=x@1"}},
 	{"a.yaml", "# nothing yet\n", nil},
 	{"a.toml", "", nil},
 }
