@@ -75,7 +75,7 @@ func attribute(v any) *value {
 }
 
 func callArgument(arg any) *value {
-	if isBasic(arg) {
+	if _, shown := arg.(display.Shown); !shown && isBasic(arg) {
 		return basic(arg)
 	}
 	return &value{Type: shownValue, Value: text(display.Value(arg, display.DefaultDepth, display.DefaultWidth))}

@@ -17,6 +17,8 @@ type item struct {
 	indent     int
 	needsColon bool // a message was written, and nothing after it yet
 	needsBreak bool
+	// startsBranch sets the errors that follow apart from the next branch.
+	startsBranch bool
 	// detailOnly is set for an error whose message stands within another's.
 	detailOnly bool
 	inline     []error // the errors that stand within this one's message
@@ -31,6 +33,9 @@ func (it *item) chain(err error) {
 	defer func(depth int) { w.depth = depth }(w.depth)
 	for err != nil && w.enter() {
 		if err = it.one(err); err != nil && !it.detailOnly {
+			if it.startsBranch {
+				it.indent, it.startsBranch = it.indent+1, false
+			}
 			it.startNext(it.indent)
 		}
 	}
@@ -63,7 +68,7 @@ func (it *item) one(err error) (next error) {
 	if e := AsDeferred(err); e != nil {
 		it.add(false, func() {
 			wording := w.wordingOf(&e.Message)
-			wording.Parts, next = splitTail(wording.Parts, e.Args)
+			wording.Parts, next = splitTail(wording.Parts, e.Args, w.translator != nil)
 			w.parts(&e.Message, wording)
 		})
 		e.Frame.Format(p)
@@ -80,6 +85,8 @@ func (it *item) one(err error) (next error) {
 			w.depth = depth
 			it.add(false, func() { w.afterPanic(err, 'v', panicked) })
 		}
+	} else if _, formats := err.(fmt.Formatter); !formats && !it.detailOnly && it.indent == 0 {
+		w.bareError(err, 'v') // xerrors does not indent the lines of a plain error
 	} else if !it.detailOnly {
 		it.add(false, func() { w.foreignDetail(err) })
 	}
@@ -134,7 +141,7 @@ func (it *item) branches(errs []error, isList bool) {
 			continue
 		}
 		it.startNext(it.indent + 1)
-		branch := item{w: it.w, indent: it.indent + 1}
+		branch := item{w: it.w, indent: it.indent + 1, startsBranch: true}
 		branch.chain(err)
 		it.needsBreak = true
 	}

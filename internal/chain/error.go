@@ -157,7 +157,7 @@ func (e *Deferred) FormatError(p xerrors.Printer) error {
 		e.Frame.Format(p)
 		return nil
 	}
-	head, next := splitTail(e.Source().Parts, e.Args)
+	head, next := splitTail(e.Source().Parts, e.Args, false)
 	if text, args, ok := e.printfOf(next != nil); ok {
 		p.Printf(text, args...)
 	} else {

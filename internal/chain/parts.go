@@ -122,10 +122,13 @@ func (w *Writer) errorValue(p *format.Part, err error, args []any) {
 	start, translations, cuts := len(w.buf), w.translations, w.cuts
 	var value any = err
 	if _, walks := err.(xerrors.Formatter); walks || w.translator != nil {
-		if verb == 'v' && p.Flags&format.Plus != 0 {
+		if p.Verb == 'v' && p.Flags&format.Plus != 0 {
 			w.detail(err)
 		} else {
 			w.error(err, verb)
+		}
+		if w.exhausted() {
+			return // quoting at each level would double the text
 		}
 		// Only an error's own Format knows how it takes flags, so it has the
 		// last word where nothing was translated or cut.
@@ -133,16 +136,13 @@ func (w *Writer) errorValue(p *format.Part, err error, args []any) {
 			value = string(w.buf[start:])
 		}
 	}
-	if w.exhausted() {
-		return // quoting at each level would double the text
-	}
 	w.buf = p.Append(w.buf[:start], value, args)
 }
 
 // Next returns the error that ends err's text after a colon, or nil.
 func Next(err error) (next error) {
 	if e := AsDeferred(err); e != nil {
-		_, next = splitTail(e.Source().Parts, e.Args)
+		_, next = splitTail(e.Source().Parts, e.Args, false)
 	} else if cause := UnwrapOne(err); cause != nil && strings.HasSuffix(Text(err), ": "+Text(cause)) {
 		next = cause
 	}
@@ -150,7 +150,7 @@ func Next(err error) (next error) {
 }
 
 // splitTail splits a message that ends in a colon and an error.
-func splitTail(parts []format.Part, args []any) (head []format.Part, next error) {
+func splitTail(parts []format.Part, args []any, translated bool) (head []format.Part, next error) {
 	if len(parts) == 0 {
 		return parts, nil
 	}
@@ -161,9 +161,9 @@ func splitTail(parts []format.Part, args []any) (head []format.Part, next error)
 	value, _, fixed := last.Value(args)
 	next, _ = value.(error)
 	text, ok := strings.CutSuffix(last.Text, ": ")
-	if ok {
+	if translated && ok {
 		text = strings.TrimRight(text, "\u00a0\u202f") // French
-	} else {
+	} else if translated {
 		text, ok = strings.CutSuffix(last.Text, "：")
 	}
 	if !ok || fixed || next == nil {

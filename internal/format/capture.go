@@ -110,7 +110,7 @@ func (p *Part) takes(args []any) bool {
 	}
 	return (p.Width != Star || isSize(args[p.WidthArg], -maxNumber)) &&
 		(p.Precision != Star || isSize(args[p.PrecisionArg], 0)) &&
-		(p.Verb != 'w' || KindOf(args[p.Arg]) == Error)
+		(p.Verb != 'w' || KindOf(args[p.Arg]) == Error && p.Flags&Sharp == 0)
 }
 
 // IsStar reports whether the argument arg is a width or a precision.

@@ -126,7 +126,8 @@ func TranslatePlain(source, text string) (string, error) {
 	return text, nil
 }
 
-// countVerbs counts what looks like a directive in prose, where "5% off" is none.
+// countVerbs counts what looks like a directive in prose, where "5% off" and
+// "5%ig" have none.
 func countVerbs(text string) int {
 	n := 0
 	for {
@@ -139,7 +140,8 @@ func countVerbs(text string) int {
 			text = text[i+1:]
 			continue
 		}
-		if s.Part.Arg != None && s.Part.Flags&(Space|Minus) == 0 {
+		afterDigit := i > 0 && '0' <= text[i-1] && text[i-1] <= '9'
+		if s.Part.Arg != None && s.Part.Flags&(Space|Minus) == 0 && !afterDigit {
 			n++
 		}
 		text = s.rest

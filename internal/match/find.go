@@ -26,7 +26,7 @@ type reading struct {
 // A value is a *format.Frozen. An error is one of t's causes, or else a *Text.
 // With whole, t is all of an error that wraps nothing.
 func (m Matcher) Find(t Text, whole bool, use func(*chain.Message) bool) bool {
-	if len(t.Text) > MaxText || m.isExact(t.Text) {
+	if len(t.Text) > MaxText {
 		return false
 	}
 	steps := 4096 + 64*len(t.Text)
@@ -53,7 +53,8 @@ func (m Matcher) Find(t Text, whole bool, use func(*chain.Message) bool) bool {
 	return false
 }
 
-func (m Matcher) isExact(text string) bool {
+// IsExact reports whether text is a message that has no values.
+func (m Matcher) IsExact(text string) bool {
 	for _, x := range m {
 		if x.exact[text] {
 			return true
@@ -115,7 +116,7 @@ func (m Matcher) candidates(found []*pattern, t Text, steps *int) []*pattern {
 }
 
 func (m Matcher) isKnown(t Text, steps *int) bool {
-	if len(t.Causes) > 0 || m.isExact(t.Text) {
+	if len(t.Causes) > 0 || m.IsExact(t.Text) {
 		return true
 	}
 	if op, _ := m.flattenedOperation(t); op != nil {

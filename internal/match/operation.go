@@ -83,7 +83,7 @@ func (m Matcher) flattenedOperation(t Text) (_ *chain.Message, rank int) {
 	if op == "lookup" && strings.Count(operand, " ") == 2 && strings.Contains(operand, " on ") {
 		return addressOperation(op, operand, cause), rank + 2*len(" on ")
 	}
-	if !m.isExact(cause.Text) {
+	if !m.IsExact(cause.Text) {
 		return nil, 0
 	}
 	if cut == len(op) {

@@ -53,7 +53,7 @@ func (s *splitter) from(i, pos int) {
 			*s.steps -= (last - end) / 16
 			return
 		}
-		end += skip
+		end, *s.steps = end+skip, *s.steps-skip/16
 		s.try(i, start, end)
 	}
 }

@@ -54,7 +54,8 @@ func (t *Translator) WriteForeign(w *chain.Writer, err error, text string) {
 // writeText writes the translation of text, if it has one.
 func (t *Translator) writeText(w *chain.Writer, text match.Text, whole bool) bool {
 	// Trying the text as it is spares most programs the building of an index.
-	if len(text.Causes) == 0 && t.writePlain(w, text.Text) {
+	// With a percent sign it might be taken for a format.
+	if len(text.Causes) == 0 && !strings.Contains(text.Text, "%") && t.writePlain(w, text.Text) {
 		return true
 	}
 	t.index.Do(func() {
@@ -63,8 +64,10 @@ func (t *Translator) writeText(w *chain.Writer, text match.Text, whole bool) boo
 			t.matcher = append(t.matcher, s.Matcher())
 		}
 	})
-	return t.matcher.Find(text, whole, func(m *chain.Message) bool { return t.writeMatched(w, m) }) ||
-		len(text.Causes) > 0 && t.writePlain(w, text.Text)
+	if t.matcher.IsExact(text.Text) {
+		return t.writePlain(w, text.Text)
+	}
+	return t.matcher.Find(text, whole, func(m *chain.Message) bool { return t.writeMatched(w, m) })
 }
 
 func (t *Translator) writePlain(w *chain.Writer, text string) bool {

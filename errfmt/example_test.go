@@ -1,0 +1,70 @@
+package errfmt_test
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+
+	"github.com/errlingo/errlingo/errfmt"
+)
+
+func ExampleErrorf() {
+	err := errfmt.Errorf("cannot load profile %q: %w", "work", fs.ErrNotExist)
+	fmt.Println(err)
+	fmt.Println(errors.Is(err, fs.ErrNotExist))
+	// Output:
+	// cannot load profile "work": file does not exist
+	// true
+}
+
+func ExamplePluralf() {
+	for n := 1; n <= 2; n++ {
+		fmt.Println(errfmt.Pluralf("a file is missing in %s", "%d files are missing in %s", n, "docs"))
+	}
+	// Output:
+	// a file is missing in docs
+	// 2 files are missing in docs
+}
+
+func ExampleList() {
+	fmt.Println(errfmt.List(errfmt.New("no name"), nil, errfmt.New("no port"), errfmt.New("no host")))
+	// Output: no name (and 2 more errors)
+}
+
+func ExampleWith() {
+	err := errfmt.With(errfmt.New("the quota is used up"), errfmt.Name("Quota"), errfmt.Attr("limit", 100))
+	err = fmt.Errorf("upload: %w", err)
+	fmt.Println(errfmt.FindByName(err, "Quota"))
+	fmt.Println(errfmt.Info(err))
+	// Output:
+	// the quota is used up
+	// map[limit:100]
+}
+
+type uploadError struct {
+	host  string
+	tries int
+	err   error
+}
+
+func (e *uploadError) Error() string                 { return fmt.Sprint(e) }
+func (e *uploadError) Unwrap() error                 { return e.err }
+func (e *uploadError) Format(s fmt.State, verb rune) { errfmt.FormatError(e, s, verb) }
+
+func (e *uploadError) FormatError(p errfmt.Printer) error {
+	p.Printf("upload to %s", e.host)
+	if p.Detail() {
+		p.Printf("tried %d times", errfmt.Count(e.tries))
+	}
+	return e.err
+}
+
+func ExampleFormatError() {
+	err := &uploadError{host: "backup", tries: 3, err: fs.ErrPermission}
+	fmt.Printf("%v\n%+v\n", err, err)
+	// Output:
+	// upload to backup: permission denied
+	// upload to backup:
+	//     tried 3 times
+	//   - permission denied
+}
