@@ -96,13 +96,12 @@ func (t *tool) previewFile(file *model.File) {
 		for _, sample := range preview.Message(file, m) {
 			t.printSample("en", sample.English)
 			t.printSample(file.Language.String(), sample.Printed)
-			if sample.Unused == nil {
-				continue
+			if sample.Unused != nil {
+				reasons = append(reasons, t.Sprintf("not used: %v", sample.Unused))
 			}
-			if reason := t.Sprintf("not used: %v", sample.Unused); !slices.Contains(reasons, reason) {
-				reasons = append(reasons, reason)
-				t.printSample("!", reason)
-			}
+		}
+		for _, reason := range slices.Compact(reasons) {
+			t.printSample("!", reason)
 		}
 		fmt.Fprintln(t.stdout)
 	}

@@ -30,6 +30,7 @@ func (r Run) Language(template, old *model.File, slots bool) (*model.File, Summa
 			continue
 		}
 		m := l.entryFor(source)
+		l.entries[m.Key] = m
 		if !m.IsLive() {
 			l.summary.Untranslated++
 		}
@@ -43,7 +44,7 @@ type languageMerge struct {
 	run     Run
 	old     *model.File
 	slots   bool
-	entries map[model.Key]*model.Message
+	entries map[model.Key]*model.Message // those of old, each replaced as it is merged
 
 	foreign     []*model.Message
 	kept        []*model.Message // not in the template, and yet to stay as they are

@@ -5,6 +5,7 @@ package preview
 import (
 	"errors"
 	"strconv"
+	"strings"
 
 	"golang.org/x/text/language"
 
@@ -130,7 +131,7 @@ func (v *viewer) call(count int) chain.Message {
 // value returns a sample that tells the argument apart from the others.
 func (v *viewer) value(arg int) any {
 	name := "<" + strconv.Itoa(arg+1) + ">"
-	if args := v.entry.Message.Args; arg < len(args) && args[arg].Expr != "" {
+	if args := v.entry.Message.Args; arg < len(args) && args[arg].Expr != "" && !strings.ContainsAny(args[arg].Expr, "\" ") {
 		name = "<" + args[arg].Expr + ">"
 	}
 	kind, directive := v.signature.Kinds[arg], v.signature.Other.Directive(arg)
