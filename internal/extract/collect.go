@@ -13,11 +13,10 @@ import (
 
 // A collector gathers the uses of messages, and makes one entry of each.
 type collector struct {
-	isShipped func(id string) bool
-	notes     map[string][]string // by constant
-	wording   map[string]bool     // the fields that only ever hold messages
-	uses      []use
-	warnings  []*model.Problem
+	notes    map[string][]string // by constant
+	wording  map[string]bool     // the fields that only ever hold messages
+	uses     []use
+	warnings []*model.Problem
 }
 
 // A use is a message at one site.
@@ -28,8 +27,8 @@ type use struct {
 	isForeign bool
 }
 
-func newCollector(units []*unit, isShipped func(id string) bool) *collector {
-	c := &collector{isShipped: isShipped, notes: map[string][]string{}, wording: map[string]bool{}}
+func newCollector(units []*unit) *collector {
+	c := &collector{notes: map[string][]string{}, wording: map[string]bool{}}
 	for _, u := range units {
 		maps.Copy(c.notes, u.notes)
 	}
@@ -44,7 +43,7 @@ func (c *collector) warn(at site, err error) {
 }
 
 func (c *collector) add(s *step, f text.Format, plural string) {
-	if s.unit.role == helper || s.foreign && !f.Marked && c.isShipped != nil && c.isShipped(f.ID) {
+	if s.unit.role == helper {
 		return
 	}
 	u := use{s.site, f, plural, s.foreign}

@@ -107,7 +107,7 @@ func (r *resolver) emitForeign(s *step) {
 
 // emitFormats adds the formats of a foreign message, but for those that are known.
 func (r *resolver) emitFormats(s *step, known map[string]bool) {
-	for _, f := range finishedFormats(s.id) {
+	for _, f := range r.shipped.without(finishedFormats(s.id), s) {
 		if !known[f.ID] && f.HasLetters() {
 			r.found.add(s, f, "")
 		}

@@ -70,7 +70,7 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 		return nil, err
 	}
 	var faults []*model.Problem
-	found := newCollector(units, c.IsShipped)
+	found := newCollector(units)
 	for _, u := range units {
 		faults = append(faults, u.faults...)
 		found.warnings = append(found.warnings, u.warnings...)
@@ -78,7 +78,7 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 	if faults != nil {
 		return nil, join(scope.tidy(faults))
 	}
-	newResolver(units, sinks, found).resolve()
+	newResolver(units, sinks, c.IsShipped, found).resolve()
 	messages := found.messages()
 	return &Result{Messages: messages, Warnings: scope.tidy(append(found.warnings, scope.warnings...)), scope: scope}, nil
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -42,8 +43,10 @@ func TestArchives(t *testing.T) {
 	}
 }
 
+var shippedIDs = []string{"shipped", "shipped, but ours", "twin %v of %d", "no command; try help"}
+
 func configOf(comment string) Config {
-	c := Config{Patterns: []string{"./..."}, IsShipped: func(id string) bool { return strings.HasPrefix(id, "shipped") }}
+	c := Config{Patterns: []string{"./..."}, IsShipped: func(id string) bool { return slices.Contains(shippedIDs, id) }}
 	for line := range strings.Lines(comment) {
 		name, value, _ := strings.Cut(strings.TrimSpace(line), " ")
 		switch values := strings.Fields(value); name {

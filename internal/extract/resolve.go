@@ -12,6 +12,7 @@ const maxTemplates = 256
 
 // A resolver follows messages from the sinks out through their wrappers.
 type resolver struct {
+	shipped  shipped
 	sinks    *sinks
 	found    *collector
 	calls    map[string][]*call       // by callee
@@ -19,9 +20,9 @@ type resolver struct {
 	printers map[string][]*text.Value // the foreign messages that print a field
 }
 
-func newResolver(units []*unit, sinks *sinks, found *collector) *resolver {
+func newResolver(units []*unit, sinks *sinks, shipped shipped, found *collector) *resolver {
 	r := &resolver{
-		sinks: sinks, found: found,
+		sinks: sinks, shipped: shipped, found: found,
 		calls:    map[string][]*call{},
 		aliases:  map[string][]string{},
 		printers: map[string][]*text.Value{},
