@@ -124,11 +124,23 @@ func (f *File) Duplicates() (problems []*model.Problem) {
 	return problems
 }
 
+// lacksOnlyAnUnusedRule reports whether the one problem of f is its Plural-Forms,
+// as in a copy of xgettext's template, and no translation depends on that.
+func (f *File) lacksOnlyAnUnusedRule() bool {
+	c := f.Content()
+	return !f.IsTemplate && c.Native != nil && c.Rule == nil && len(f.problems) == 1 &&
+		!slices.ContainsFunc(c.Messages, func(m *model.Message) bool { return m.Slots && m.HasTranslation() })
+}
+
 // Faults returns, joined, all that forbids writing new files in place of these.
 func Faults(files ...*File) error {
 	var errs []error
 	for _, f := range files {
-		for _, problem := range slices.Concat(f.Problems(), f.Duplicates()) {
+		problems := f.Problems()
+		if f.lacksOnlyAnUnusedRule() {
+			problems = nil
+		}
+		for _, problem := range slices.Concat(problems, f.Duplicates()) {
 			errs = append(errs, problem)
 		}
 	}

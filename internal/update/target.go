@@ -41,16 +41,9 @@ func open(o Options) (*target, error) {
 	// A POT file of another name is some other extractor's.
 	if f := d.Template(t.format); f != nil && (f.IsExtracted() || f.Path == t.template.Path || t.format.Name != "po") {
 		t.templateFile, t.template = f, f.Content()
-		err = errors.Join(asErrors(f.Problems())...)
+		err = folder.Faults(f)
 	}
 	return t, err
-}
-
-func asErrors(problems []*model.Problem) (errs []error) {
-	for _, problem := range problems {
-		errs = append(errs, problem)
-	}
-	return errs
 }
 
 // merge plans the update of the template and of every language.
@@ -63,9 +56,6 @@ func (t *target) merge(src *source, added []Language) error {
 	}
 	t.template = src.template(t.format, t.template)
 	errs := []error{t.plan(t.templateFile, t.template)}
-	if t.templateFile != nil {
-		errs = append(errs, folder.Faults(t.templateFile))
-	}
 	for _, l := range t.languages(added) {
 		if pseudo.Is(l.Tag) {
 			errs = append(errs, t.refreshPseudo(l))
@@ -106,10 +96,11 @@ func (t *target) mergeLanguage(src *source, l destination) error {
 		return err
 	}
 	file, template := t.divide(l.files)
-	old := &model.File{Path: t.newPath(l), Language: l.Tag, Rule: plural.For(l.Tag)}
+	old := &model.File{Path: t.newPath(l), Language: l.Tag}
 	if file != nil {
 		old = file.Content()
 	}
+	old.Rule = cmp.Or(old.Rule, plural.For(l.Tag))
 	merged, summary := src.Language(template, old, t.format.Name == "po")
 	t.result.Languages = append(t.result.Languages, Outcome{Name: l.Tag.String(), Summary: summary})
 	return t.plan(file, merged)
