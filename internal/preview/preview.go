@@ -100,7 +100,7 @@ func (v *viewer) sample(count int) (s Sample, form string) {
 		s.Unused = errfmt.New("the translation is marked fuzzy; review it and remove the mark")
 	default:
 		wording, problem := v.entry.Wording(&call)
-		s.Unused, form = errors.Unwrap(problem), format.Format{Parts: wording.Parts}.String()
+		s.Unused, form = errors.Unwrap(problem), format.Format{Parts: wording}.String()
 	}
 	return s, form
 }
