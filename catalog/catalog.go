@@ -1,8 +1,8 @@
 // Package catalog finds the translations of messages.
 //
-// A [Catalog] is made of gettext PO and MO files with [New], of an x/text
-// catalog with [FromText], or of other files with the subpackages gotext and
-// goi18n. Hand it to [github.com/errlingo/errlingo/printer.Catalog].
+// A [Catalog] is made of gettext PO and MO files with [New], or of other
+// sources with the subpackages gotext, goi18n and xtext.
+// Hand it to [github.com/errlingo/errlingo/printer.Catalog].
 //
 // # Names of files
 //
@@ -22,7 +22,6 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/mo"
-	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/po"
 	"github.com/errlingo/errlingo/internal/store"
 )
@@ -38,12 +37,12 @@ func New(fsys fs.FS) *Catalog {
 	return (*Catalog)(store.New(&store.Files{FS: fsys, Decoder: gettextDecoder, Compare: poFirst}))
 }
 
-func gettextDecoder(name string) model.Decoder {
+func gettextDecoder(name string) store.Decoder {
 	switch path.Ext(name) {
 	case ".po":
 		return po.DecodeLive
 	case ".mo", ".gmo":
-		return mo.Decode
+		return store.OfBytes(mo.Decode)
 	}
 	return nil
 }

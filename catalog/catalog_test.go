@@ -4,16 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"strings"
 	"testing"
 	"testing/fstest"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
-	"golang.org/x/text/feature/plural"
 	"golang.org/x/text/language"
-	"golang.org/x/text/message"
-	textcatalog "golang.org/x/text/message/catalog"
 
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/errfmt"
@@ -79,43 +74,6 @@ func TestProblemsNameTheCauseAndTheFix(t *testing.T) {
 	}
 }
 
-func TestFromText(t *testing.T) {
-	b := textcatalog.NewBuilder()
-	require.NoError(t, errors.Join(
-		b.SetString(language.German, "load %s: %w", "%s laden: %w"),
-		b.SetString(language.German, "port %d", "Port"),
-		b.SetString(language.German, "disk full", "voll"),
-		b.Set(language.German, "%d rows", plural.Selectf(1, "%d", "one", "eine Zeile", "other", "%[1]d Zeilen")),
-	))
-	p := printer.New(printer.Catalog(catalog.FromText(b)), printer.Language(language.MustParse("de-LU")))
-	assert.Equal(t, "x laden: voll", p.Sprint(errfmt.Errorf("load %s: %w", "x", errors.New("disk full"))))
-	assert.Equal(t, "eine Zeile 1.500 Zeilen port 80", p.Sprint(errfmt.Errorf("%d rows", 1), errfmt.Errorf("%d rows", 1500), errfmt.Errorf("port %d", 80)))
-}
-
-func TestText(t *testing.T) {
-	c := catalog.New(fstest.MapFS{"ru_RU.po": file(`
-msgid "%d file in %s"
-msgid_plural "%d files in %s"
-msgstr[0] "%d файл в %s"
-msgstr[1] "%2$s: %1$d файла"
-msgstr[2] "много в %s"
-
-msgid "set ${HOME} to 100%%"
-msgstr "${HOME} на 100%%"
-
-msgid "broken %s"
-msgstr "сломано"
-`)})
-	p := message.NewPrinter(language.Russian, message.Catalog(c.Text(language.Russian)))
-	var got []string
-	for _, n := range []int{1, 2, 5, 1021} {
-		got = append(got, p.Sprintf("%d files in %s", n, "x"))
-	}
-	assert.Equal(t, "1 файл в x|x: 2 файла|много в x|1\u00a0021 файл в x", strings.Join(got, "|"))
-	assert.Equal(t, "${HOME} на 100%", p.Sprintf("set ${HOME} to 100%%"))
-	assert.Equal(t, "broken x", p.Sprintf("broken %s", "x"))
-}
-
 func ExampleNew() {
 	// A program would use an embed.FS.
 	files := fstest.MapFS{"locales/de.po": {Data: []byte(`
@@ -125,13 +83,4 @@ msgstr "kein Profil namens %q"
 	p := printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.German))
 	fmt.Println(p.Sprint(errfmt.Errorf("no profile named %q", "work")))
 	// Output: kein Profil namens "work"
-}
-
-func ExampleCatalog_Text() {
-	c := catalog.New(fstest.MapFS{"de.po": {Data: []byte(`
-msgid "Hello, %s!"
-msgstr "Hallo, %s!"
-`)}})
-	message.NewPrinter(language.German, message.Catalog(c.Text(language.German))).Printf("Hello, %s!", "Welt")
-	// Output: Hallo, Welt!
 }

@@ -41,7 +41,7 @@ func Pluralf(one, other string, args ...any) error {
 	runtime.Callers(2, frame[:])
 	m, ok := chain.CapturePlural(one, other, args)
 	if !ok {
-		return fmt.Errorf(m.English(), slices.Clone(args)...)
+		return fmt.Errorf(m.English(), slices.Clone(args)...) //errlingo:ignore
 	}
 	return chain.New(frame, m)
 }

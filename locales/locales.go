@@ -16,7 +16,7 @@ import (
 
 //go:generate go test -run TestPackedFilesAreCurrent -update
 
-// Compressed, the files add a fifth of their size to a program.
+// Packed, the files add a tenth of their size to a program.
 //
 //go:embed packed
 var files embed.FS

@@ -15,6 +15,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/packed"
 	"github.com/errlingo/errlingo/internal/po"
 	"github.com/errlingo/errlingo/internal/store"
 	"github.com/errlingo/errlingo/locales"
@@ -38,7 +39,8 @@ func stripped(t *testing.T, name string) []byte {
 	for _, m := range file.Messages {
 		m.Notes, m.Comments, m.Native = nil, nil, nil
 	}
-	return po.Encode(file)
+	data := po.Encode(file)
+	return data[bytes.Index(data, []byte("msgid")):]
 }
 
 func TestPackedFilesAreCurrent(t *testing.T) {
@@ -50,18 +52,18 @@ func TestPackedFilesAreCurrent(t *testing.T) {
 			continue
 		}
 		require.True(t, *update, "packed/%s is out of date; run go generate ./locales", name)
-		var packed bytes.Buffer
-		w, err := flate.NewWriter(&packed, flate.BestCompression)
+		var stored bytes.Buffer
+		w, err := flate.NewWriter(&stored, flate.BestCompression)
 		require.NoError(t, err)
-		_, err = w.Write(want)
+		_, err = w.Write([]byte(packed.Reduce(name, string(want))))
 		require.NoError(t, err)
 		require.NoError(t, w.Close())
-		require.NoError(t, os.WriteFile(filepath.Join("packed", name+".deflate"), packed.Bytes(), 0o666))
+		require.NoError(t, os.WriteFile(filepath.Join("packed", name+packed.Suffix), stored.Bytes(), 0o666))
 	}
 	if !*update {
-		packed, err := fs.Glob(locales.FS(), "*")
+		served, err := fs.Glob(locales.FS(), "*")
 		require.NoError(t, err)
-		assert.Equal(t, names, packed)
+		assert.Equal(t, names, served)
 	}
 }
 

@@ -43,7 +43,7 @@ func (p *Printer) Sprintf(format string, args ...any) string {
 		// The format is faulty. This call also tells vet to check our callers.
 		return fmt.Sprintf(format, args...)
 	}
-	return chain.SprintMessage(&p.translator, &m)
+	return chain.SprintMessage(&p.translator, nil, &m)
 }
 
 // Fprint writes what [Printer.Sprint] returns.

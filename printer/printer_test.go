@@ -184,7 +184,7 @@ func TestOnlyTheLanguageInUseIsRead(t *testing.T) {
 
 	assert.EqualError(t, localized, "X")
 	assert.Equal(t, "X", printer.New(printer.Catalog(c), printer.Language(language.German)).Sprint(errfmt.New("x")))
-	assert.Equal(t, []string{".", ".", "de.po"}, files.opened)
+	assert.Equal(t, []string{".", "de.po"}, files.opened)
 }
 
 func TestConcurrentUse(t *testing.T) {

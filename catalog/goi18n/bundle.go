@@ -26,7 +26,7 @@ func (s bundleSource) Languages() ([]language.Tag, []error) {
 
 func (s bundleSource) Open(lang language.Tag) (store.Content, []error) {
 	l := newLocalizer(func() (*i18n.Bundle, language.Tag) { return s.bundle, lang })
-	return store.Content{Find: l.find, Named: l.named}, nil
+	return store.Content{Find: store.Unlisted(l.find), Named: store.ByName(l.named)}, nil
 }
 
 // A localizer asks go-i18n for the wordings of one language.

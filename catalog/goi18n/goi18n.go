@@ -42,11 +42,11 @@ func FromBundle(bundle *i18n.Bundle) *catalog.Catalog {
 
 type files struct{ *store.Files }
 
-func decoder(name string) model.Decoder {
+func decoder(name string) store.Decoder {
 	if !i18nfile.IsFile(name) {
 		return nil
 	}
-	return i18nfile.Decode
+	return store.OfBytes(i18nfile.Decode)
 }
 
 func (s files) Open(lang language.Tag) (store.Content, []error) {
@@ -69,7 +69,7 @@ func (s files) Open(lang language.Tag) (store.Content, []error) {
 		}
 		slices.Reverse(f.Messages) // of two entries with one ID, go-i18n takes the later
 	}
-	content.Named = newLocalizer(func() (*i18n.Bundle, language.Tag) { return bundleOf(lang, named) }).named
+	content.Named = store.ByName(newLocalizer(func() (*i18n.Bundle, language.Tag) { return bundleOf(lang, named) }).named)
 	return content, problems
 }
 

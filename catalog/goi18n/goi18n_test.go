@@ -89,6 +89,7 @@ func TestFilesAndBundleAgree(t *testing.T) {
 		{err: named(source, "user.unknown", "User", "{{.X}} %s"), want: "{{.X}} %s unbekannt"},
 		{err: named(errfmt.Errorf("who: %w", errfmt.New("too big")), "user.unknown", "User", "u"), want: "u unbekannt: zu groß"},
 		{err: named(source, "user.unknown"), want: "source", problem: `"User"`},
+		{err: errfmt.With(errfmt.Errorf("x: %w", named(source, "user.unknown")), errfmt.Attr("User", "u")), want: "x: u unbekannt"},
 		{err: named(source, "user.unknown", "User", nil), want: "source", problem: `"User"`},
 		{err: named(source, "indexed"), want: "source", problem: "<no value>"},
 		{err: named(source, "unparsed"), want: "source", problem: "unclosed action"},

@@ -13,7 +13,7 @@ import (
 	"github.com/errlingo/errlingo/internal/i18nfile"
 )
 
-// named is store.Content.Named.
+// named is what store.ByName takes.
 func (l *localizer) named(name string, info func() map[string]any, count any) (string, error) {
 	if t, err := l.wording(name, nil); t.Text == "" && err == nil {
 		return "", nil

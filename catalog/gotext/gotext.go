@@ -31,15 +31,15 @@ type source struct{ *store.Files }
 
 func (s source) Open(lang language.Tag) (store.Content, []error) {
 	content, problems := s.Files.Open(lang)
-	content.Find = gotextjson.Finder(content.Files)
+	content.Find = store.Unlisted(gotextjson.Finder(content.Files))
 	return content, problems
 }
 
-func decoder(name string) model.Decoder {
+func decoder(name string) store.Decoder {
 	if !strings.HasSuffix(name, gotextjson.Suffix) || path.Base(name) == gotextjson.TemplateName {
 		return nil
 	}
-	return decode
+	return store.OfBytes(decode)
 }
 
 func decode(name string, lang language.Tag, data []byte) (*model.File, []*model.Problem) {

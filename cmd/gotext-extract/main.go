@@ -38,7 +38,7 @@ import (
 	"github.com/errlingo/errlingo/printer"
 )
 
-//go:generate go run . -lang de . ../../internal/atomicfile ../../internal/check ../../internal/convert ../../internal/export ../../internal/extract/... ../../internal/folder ../../internal/format ../../internal/gotextjson ../../internal/i18nfile ../../internal/mo ../../internal/plural ../../internal/po/... ../../internal/preview ../../internal/rewrite ../../internal/store ../../internal/tree ../../internal/update
+//go:generate go run . -lang de . ../../internal/atomicfile ../../internal/check ../../internal/convert ../../internal/export ../../internal/extract/... ../../internal/folder ../../internal/format ../../internal/gotextjson ../../internal/i18nfile ../../internal/mo ../../internal/model ../../internal/plural ../../internal/po/... ../../internal/preview ../../internal/rewrite ../../internal/store ../../internal/tree ../../internal/update
 
 //go:embed locales/*.po
 var locales embed.FS

@@ -175,7 +175,7 @@ func (r *recorder) Print(args ...any) {
 		}
 		format.WriteString("%v")
 	}
-	r.Printf(format.String(), args...)
+	r.Printf(format.String(), args...) //errlingo:ignore
 }
 
 func (e *encoder) notes(notes []chain.Note, at place) (encoded []*note) {

@@ -25,12 +25,17 @@ type item struct {
 }
 
 // detail writes err as %+v does.
-func (w *Writer) detail(err error) { (&item{w: w}).chain(err) }
+func (w *Writer) detail(err error) {
+	inline := w.inline
+	w.inline = nil
+	(&item{w: w}).chain(err)
+	w.inline = inline
+}
 
 // chain writes err and the errors that follow it, an item each.
 func (it *item) chain(err error) {
 	w := it.w
-	defer func(depth int) { w.depth = depth }(w.depth)
+	defer func(depth, noted int) { w.depth, w.noted = depth, w.noted[:noted] }(w.depth, len(w.noted))
 	for err != nil && w.enter() {
 		if err = it.one(err); err != nil && !it.detailOnly {
 			if it.startsBranch {
@@ -50,7 +55,11 @@ func (it *item) startNext(indent int) {
 }
 
 func (it *item) newline(indent int, margin string) {
-	it.w.Text("\n" + strings.Repeat("    ", min(indent, maxIndent)) + margin)
+	it.w.Text("\n")
+	for range min(indent, maxIndent) {
+		it.w.Text("    ")
+	}
+	it.w.Text(margin)
 }
 
 // one writes err and returns the error that follows it.
@@ -66,15 +75,11 @@ func (it *item) one(err error) (next error) {
 	}
 	p := &errorPrinter{w: w, item: it}
 	if e := AsDeferred(err); e != nil {
-		it.add(false, func() {
-			wording := w.wordingOf(&e.Message)
-			wording.Parts, next = splitTail(wording.Parts, e.Args, w.translator != nil)
-			w.parts(&e.Message, wording)
-		})
+		it.add(false, func() { next = w.head(&e.Message) })
 		e.Frame.Format(p)
 	} else if branches := Branches(err); branches != nil {
 		list, isList := err.(*List)
-		it.heading(len(branches))
+		it.add(false, func() { w.Message(Heading(len(branches))) })
 		if isList {
 			list.Frame.Format(p)
 		}
@@ -83,7 +88,10 @@ func (it *item) one(err error) (next error) {
 		depth := w.depth
 		if panicked := Guard(func() { next = method(p) }); panicked != nil {
 			w.depth = depth
-			it.add(false, func() { w.afterPanic(err, 'v', panicked) })
+			it.add(false, func() {
+				w.inline = nil
+				w.afterPanic(err, 'v', panicked)
+			})
 		}
 	} else if _, formats := err.(fmt.Formatter); !formats && !it.detailOnly && it.indent == 0 {
 		w.bareError(err, 'v') // xerrors does not indent the lines of a plain error
@@ -92,17 +100,6 @@ func (it *item) one(err error) (next error) {
 	}
 	it.inlineDetail()
 	return next
-}
-
-// wordingOf returns the translation of m, or else its English.
-func (w *Writer) wordingOf(m *Message) Wording {
-	if w.translator != nil {
-		if wording, ok := w.translator.Translate(m); ok {
-			w.translations++
-			return wording
-		}
-	}
-	return Wording{Parts: m.Source().Parts}
 }
 
 // detailFormatterOf is formatterOf, but keeps xerrors' own errors for their frames.
@@ -117,16 +114,11 @@ func (w *Writer) detailFormatterOf(err error) func(xerrors.Printer) error {
 // foreignDetail writes err translated, or else with the detail that it has of its own.
 func (w *Writer) foreignDetail(err error) {
 	w.inline = nil
-	start, translations := len(w.buf), w.translations
+	start, changes := len(w.Buf), w.Changes
 	w.bareError(err, 'v')
-	if _, formats := err.(fmt.Formatter); formats && w.translations == translations {
-		w.buf = fmt.Appendf(w.buf[:start], "%+v", err)
+	if _, formats := err.(fmt.Formatter); formats && w.Changes == changes {
+		w.Buf = fmt.Appendf(w.Buf[:start], "%+v", err)
 	}
-}
-
-func (it *item) heading(branches int) {
-	m := Heading(branches)
-	it.add(false, func() { it.w.parts(m, it.w.wordingOf(m)) })
 }
 
 // branches writes each error below a heading. In mid-sentence, where there is
@@ -147,12 +139,9 @@ func (it *item) branches(errs []error, isList bool) {
 	}
 }
 
-// collect notes an error that stands within the message of it, which may be
-// nil, and reports whether its text is wanted.
+// collect notes an error that stands within the item's message, and reports
+// whether its text is wanted.
 func (it *item) collect(err error) bool {
-	if it == nil {
-		return true
-	}
 	it.inline = append(it.inline, err)
 	return !it.detailOnly
 }
@@ -170,13 +159,13 @@ func (it *item) inlineDetail() {
 // add lays out what write writes, as part of the message or of the detail.
 func (it *item) add(isDetail bool, write func()) {
 	w := it.w
-	start := len(w.buf)
+	start := len(w.Buf)
 	if !isDetail {
 		w.inline = it
 	}
 	write()
-	text := string(w.buf[start:])
-	w.buf, w.inline = w.buf[:start], nil
+	text := string(w.Buf[start:])
+	w.Buf, w.inline = w.Buf[:start], nil
 	if text == "" || it.detailOnly && !isDetail {
 		return
 	}
@@ -191,9 +180,12 @@ func (it *item) add(isDetail bool, write func()) {
 			}
 			it.newline(it.indent, "    ")
 		}
-		var line string
-		line, text, it.needsBreak = strings.Cut(text, "\n")
-		w.Text(line)
+		end := strings.IndexByte(text, '\n')
+		if it.needsBreak = end >= 0; !it.needsBreak {
+			end = len(text)
+		}
+		w.Text(text[:end])
+		text = text[min(end+1, len(text)):]
 	}
 	it.needsColon = it.needsColon || !isDetail
 }

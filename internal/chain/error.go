@@ -2,6 +2,7 @@ package chain
 
 import (
 	"fmt"
+	"io"
 	"runtime"
 	"strings"
 	"sync/atomic"
@@ -122,7 +123,7 @@ func (e *Deferred) Error() string {
 func (e *Deferred) Format(s fmt.State, verb rune) {
 	defer e.printing.Add(-1)
 	if e.isPrintingItself() {
-		fmt.Fprint(s, CutMark)
+		io.WriteString(s, CutMark)
 		return
 	}
 	Format(e, s, verb)
@@ -157,13 +158,13 @@ func (e *Deferred) FormatError(p xerrors.Printer) error {
 		e.Frame.Format(p)
 		return nil
 	}
-	head, next := splitTail(e.Source().Parts, e.Args, false)
+	w := newWriter(nil)
+	next := w.head(&e.Message)
+	head := w.finish()
 	if text, args, ok := e.printfOf(next != nil); ok {
-		p.Printf(text, args...)
+		p.Printf(text, args...) //errlingo:ignore
 	} else {
-		w := newWriter(nil)
-		w.parts(&e.Message, Wording{Parts: head})
-		p.Print(w.finish())
+		p.Print(head)
 	}
 	e.Frame.Format(p)
 	return next
@@ -172,7 +173,7 @@ func (e *Deferred) FormatError(p xerrors.Printer) error {
 // printfOf returns e's message as a call that any Printf understands, if there is one.
 func (e *Deferred) printfOf(withoutTail bool) (text string, args []any, ok bool) {
 	text, args = e.Text, e.Args
-	if e.Plain || e.Plural != "" || strings.Contains(text, "[") {
+	if e.Plain || e.Plural != "" || strings.IndexByte(text, '[') >= 0 {
 		return "", nil, false
 	}
 	if withoutTail {

@@ -13,11 +13,9 @@ func (w *Writer) formatterOf(err error) func(xerrors.Printer) error {
 		return nil
 	}
 	if w.translator != nil {
-		if registered := w.translator.Formatter(err); registered != nil {
-			return registered
-		}
+		return w.translator.Formatter(err)
 	}
-	if f, ok := err.(xerrors.Formatter); ok && (w.translator == nil || !IsFormattedByXerrors(err)) {
+	if f, ok := err.(xerrors.Formatter); ok {
 		return f.FormatError
 	}
 	return nil
@@ -44,9 +42,9 @@ func (w *Writer) formatters(err error, verb rune) {
 		verb  rune
 	}
 	for err != nil {
-		start, translations := len(w.buf), w.translations
+		start, changes := len(w.Buf), w.Changes
 		next, ok := w.oneFormatter(err, verb)
-		if w.translations > translations {
+		if w.Changes > changes {
 			plain.err = nil
 		} else if plain.err == nil && ok {
 			plain.err, plain.start, plain.verb = err, start, verb
@@ -64,7 +62,7 @@ func (w *Writer) formatters(err error, verb rune) {
 	const maxCorrectedDepth = 8
 	if w.translator != nil && plain.err != nil && w.cuts == cuts && depth <= maxCorrectedDepth {
 		translator := w.translator
-		w.buf, w.translator, w.depth = w.buf[:plain.start], nil, depth-1
+		w.Buf, w.translator, w.depth = w.Buf[:plain.start], nil, depth-1
 		w.error(plain.err, plain.verb)
 		w.translator = translator
 	}
@@ -80,9 +78,9 @@ func (w *Writer) oneFormatter(err error, verb rune) (next error, ok bool) {
 		w.depth++
 		return nil, true
 	}
-	start, depth, translations := len(w.buf), w.depth, w.translations
+	start, depth, changes := len(w.Buf), w.depth, w.Changes
 	if panicked := Guard(func() { next = method(&errorPrinter{w: w}) }); panicked != nil {
-		w.buf, w.depth, w.translations = w.buf[:start], depth, translations
+		w.Buf, w.depth, w.Changes = w.Buf[:start], depth, changes
 		w.afterPanic(err, verb, panicked)
 		return nil, false
 	}
@@ -93,21 +91,21 @@ func (w *Writer) afterPanic(err error, verb rune, panicked any) {
 	if v := reflect.ValueOf(err); w.translator != nil {
 		translator := w.translator
 		w.translator = nil
-		w.ownText(err, verb)
+		w.OwnText(err, verb)
 		w.translator = translator
 	} else if v.Kind() == reflect.Pointer && v.IsNil() {
 		w.Text("<nil>")
 	} else {
-		w.buf = fmt.Appendf(w.buf, "%%!v(PANIC=FormatError method: %v)", panicked)
+		w.Buf = fmt.Appendf(w.Buf, "%%!v(PANIC=FormatError method: %v)", panicked)
 	}
 }
 
 // Separator writes what stands between an error and the next. By itself it
 // does not make a text count as translated.
 func (w *Writer) Separator() {
-	translations := w.translations
+	changes := w.Changes
 	w.Message(&separator)
-	w.translations = translations
+	w.Changes = changes
 }
 
 // errorPrinter is what a FormatError method prints to.
@@ -117,7 +115,7 @@ type errorPrinter struct {
 	inDetail bool
 }
 
-func (p *errorPrinter) Print(args ...any) { p.print(func() { p.w.args(args, false) }) }
+func (p *errorPrinter) Print(args ...any) { p.print(func() { p.w.args(args, false, 'v') }) }
 
 func (p *errorPrinter) Printf(text string, args ...any) {
 	if p.inDetail && p.item == nil {
@@ -126,19 +124,11 @@ func (p *errorPrinter) Printf(text string, args ...any) {
 	if m, ok := CaptureNow(text, args); ok {
 		p.message(&m)
 	} else {
-		p.Print(fmt.Sprintf(text, args...))
+		p.Print(fmt.Sprintf(text, args...)) //errlingo:ignore
 	}
 }
 
-func (p *errorPrinter) message(m *Message) {
-	p.print(func() {
-		if p.item == nil {
-			p.w.Message(m)
-		} else {
-			p.w.parts(m, p.w.wordingOf(m))
-		}
-	})
-}
+func (p *errorPrinter) message(m *Message) { p.print(func() { p.w.Message(m) }) }
 
 func (p *errorPrinter) print(write func()) {
 	if p.item != nil {

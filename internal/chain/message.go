@@ -68,6 +68,9 @@ type wrapping struct{ verbs, arg int }
 // scanKept reports whether text takes args and can keep them all as they are.
 // It is the common case, and needs no allocation.
 func scanKept(text string, args []any) (w wrapping, ok bool) {
+	if wraps, last, ok := format.KeepsBare(text, args); ok {
+		return wrapping{wraps, last}, true
+	}
 	s := format.Scan(text)
 	for s.Next() {
 		p := &s.Part

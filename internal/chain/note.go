@@ -75,16 +75,21 @@ func Info(err error) map[string]any {
 	info := map[string]any{}
 	Walk(err, Unwrap, func(err error) bool {
 		if e, ok := err.(*Noted); ok {
-			for i := len(e.Notes) - 1; i >= 0; i-- {
-				note := &e.Notes[i]
-				if _, has := info[note.Key]; note.Kind == AttrNote && !has {
-					info[note.Key] = note.Value
-				}
-			}
+			e.addAttrs(info)
 		}
 		return true
 	})
 	return info
+}
+
+// addAttrs adds the attributes of e's own notes that info lacks.
+func (e *Noted) addAttrs(info map[string]any) {
+	for i := len(e.Notes) - 1; i >= 0; i-- {
+		note := &e.Notes[i]
+		if _, has := info[note.Key]; note.Kind == AttrNote && !has {
+			info[note.Key] = note.Value
+		}
+	}
 }
 
 // FindNamed returns the first error in err's tree whose name satisfies ok, or nil.

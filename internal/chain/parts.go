@@ -12,8 +12,7 @@ import (
 // Message writes m, translated if it can be.
 func (w *Writer) Message(m *Message) {
 	if w.translator != nil {
-		if wording, ok := w.translator.Translate(m); ok {
-			w.Wording(m, wording)
+		if _, ok := w.translator.WriteMessage(w, m, false); ok {
 			return
 		}
 	}
@@ -21,153 +20,97 @@ func (w *Writer) Message(m *Message) {
 	case m.Plain:
 		w.Text(m.Text)
 	case m.Plural != "":
-		w.parts(m, Wording{Parts: m.Source().Parts})
+		w.parts(m.Source().Parts, m.Args)
 	default:
-		w.english(m)
+		for s := format.Scan(m.Text); s.Next(); {
+			w.Part(&s.Part, m.Args)
+		}
 	}
 }
 
-// Wording writes m in a translation that the caller has found.
-func (w *Writer) Wording(m *Message, wording Wording) {
-	w.translations++
-	w.parts(m, wording)
+// head writes m without a final error after a colon, and returns that error.
+func (w *Writer) head(m *Message) (tail error) {
+	if w.translator != nil {
+		if tail, ok := w.translator.WriteMessage(w, m, true); ok {
+			return tail
+		}
+	}
+	parts, tail := SplitTail(m.Source().Parts, m.Args, ": ")
+	w.parts(parts, m.Args)
+	return tail
 }
 
-// english is parts without the cost of parsing into a slice.
-func (w *Writer) english(m *Message) {
-	var wording Wording
-	for s := format.Scan(m.Text); s.Next(); {
-		w.part(&s.Part, m.Args, &wording, nil)
+func (w *Writer) parts(parts []format.Part, args []any) {
+	for i := range parts {
+		w.Part(&parts[i], args)
 	}
 }
 
-func (w *Writer) parts(m *Message, wording Wording) {
-	inline := w.takeInline()
-	for i := range wording.Parts {
-		w.part(&wording.Parts[i], m.Args, &wording, inline)
-	}
-}
-
-func (w *Writer) part(p *format.Part, args []any, wording *Wording, inline *item) {
-	w.Text(p.Text)
-	if p.Arg == format.None {
+// Part writes the text of p, and its value as fmt would.
+func (w *Writer) Part(p *format.Part, args []any) {
+	if w.Text(p.Text); p.Arg == format.None {
 		return
 	}
 	value, text, fixed := p.Value(args)
-	if err, ok := value.(error); ok && !fixed {
-		if inline.collect(err) {
-			w.isolatedError(p, err, args, wording.Isolate)
-		}
-		return
-	}
-	if wording.Isolate {
-		w.Text(startIsolate)
-	}
-	start := len(w.buf)
-	switch {
-	case wording.Numbers != nil && wording.followsLocale(p, value, fixed):
-		w.buf = wording.Numbers.Append(w.buf, *p, value, args)
-	case fixed:
+	if fixed {
 		w.Text(text)
-	default:
-		w.buf = p.Append(w.buf, value, args)
-	}
-	if w.outline != nil && !wording.Matched {
-		w.escapeValue(start)
-	}
-	if wording.Isolate {
-		w.Text(endIsolate)
-	}
-}
-
-const startIsolate, endIsolate = "\u2068", "\u2069"
-
-// isolatedError sets a cause off only if it stays English, since a translated
-// one runs in the direction of the sentence and isolates its own values.
-func (w *Writer) isolatedError(p *format.Part, err error, args []any, isolate bool) {
-	start, translations := len(w.buf), w.translations
-	w.errorValue(p, err, args)
-	if isolate && w.translations == translations {
-		w.buf = append(slices.Insert(w.buf, start, []byte(startIsolate)...), endIsolate...)
+	} else if err, ok := value.(error); !ok {
+		w.Buf = p.Append(w.Buf, value, args)
+	} else if p.Verb == 's' && p.IsBare() {
+		w.error(err, 's')
+	} else if p.Verb != 'q' && p.IsBare() {
+		w.error(err, 'v')
+	} else {
+		w.errorWithFlags(p, err, args)
 	}
 }
 
-func (wording *Wording) followsLocale(p *format.Part, value any, fixed bool) bool {
-	kind := format.KindOf(value)
-	if wording.OnlyMarked && kind != format.Other {
-		return false
-	}
-	switch kind {
-	case format.Int:
-		isDecimal := p.Verb == 'd' || p.Verb == 'v' && p.Flags&format.Sharp == 0
-		return isDecimal && (p.Arg == wording.Count || wording.AllIntegers || format.IsCount(value))
-	case format.Float:
-		return p.Suits() == format.Float || p.Verb == 'v' && p.Flags&format.Sharp == 0
-	case format.Other:
-		return fixed && p.Verb != 'T' && format.IsLocaleDependent(value)
-	}
-	return false
-}
-
-// errorValue writes an error that is an argument.
-func (w *Writer) errorValue(p *format.Part, err error, args []any) {
-	verb := p.Verb
-	if verb != 's' {
-		verb = 'v'
-	}
-	if p.IsBare() && p.Verb != 'q' {
-		w.error(err, verb)
-		return
-	}
-	start, translations, cuts := len(w.buf), w.translations, w.cuts
+func (w *Writer) errorWithFlags(p *format.Part, err error, args []any) {
+	start, changes, cuts := len(w.Buf), w.Changes, w.cuts
 	var value any = err
 	if _, walks := err.(xerrors.Formatter); walks || w.translator != nil {
 		if p.Verb == 'v' && p.Flags&format.Plus != 0 {
 			w.detail(err)
 		} else {
-			w.error(err, verb)
+			w.error(err, 'v')
 		}
 		if w.exhausted() {
 			return // quoting at each level would double the text
 		}
 		// Only an error's own Format knows how it takes flags, so it has the
 		// last word where nothing was translated or cut.
-		if w.translations > translations || w.cuts > cuts || AsDeferred(err) != nil {
-			value = string(w.buf[start:])
+		if w.Changes > changes || w.cuts > cuts || AsDeferred(err) != nil {
+			value = string(w.Buf[start:])
 		}
 	}
-	w.buf = p.Append(w.buf[:start], value, args)
+	w.Buf = p.Append(w.Buf[:start], value, args)
 }
 
 // Next returns the error that ends err's text after a colon, or nil.
 func Next(err error) (next error) {
 	if e := AsDeferred(err); e != nil {
-		_, next = splitTail(e.Source().Parts, e.Args, false)
+		_, next = SplitTail(e.Source().Parts, e.Args, ": ")
 	} else if cause := UnwrapOne(err); cause != nil && strings.HasSuffix(Text(err), ": "+Text(cause)) {
 		next = cause
 	}
 	return next
 }
 
-// splitTail splits a message that ends in a colon and an error.
-func splitTail(parts []format.Part, args []any, translated bool) (head []format.Part, next error) {
-	if len(parts) == 0 {
+// SplitTail splits a message that ends in one of the colons and an error.
+func SplitTail(parts []format.Part, args []any, colons ...string) (head []format.Part, tail error) {
+	n := len(parts) - 1
+	if n < 0 || parts[n].Arg == format.None || !parts[n].IsBare() || parts[n].Verb == 'q' {
 		return parts, nil
 	}
-	last := parts[len(parts)-1]
-	if last.Arg == format.None || !last.IsBare() || last.Verb == 'q' {
-		return parts, nil
+	value, _, fixed := parts[n].Value(args)
+	if tail, ok := value.(error); ok && !fixed {
+		for _, colon := range colons {
+			if text, ok := strings.CutSuffix(parts[n].Text, colon); ok {
+				head = slices.Clone(parts)
+				head[n].Text, head[n].Arg = text, format.None
+				return head, tail
+			}
+		}
 	}
-	value, _, fixed := last.Value(args)
-	next, _ = value.(error)
-	text, ok := strings.CutSuffix(last.Text, ": ")
-	if translated && ok {
-		text = strings.TrimRight(text, "\u00a0\u202f") // French
-	} else if translated {
-		text, ok = strings.CutSuffix(last.Text, "：")
-	}
-	if !ok || fixed || next == nil {
-		return parts, nil
-	}
-	return append(slices.Clone(parts[:len(parts)-1]), format.Part{Text: text, Arg: format.None}), next
+	return parts, nil
 }

@@ -1,38 +1,45 @@
 package chain
 
-import (
-	"golang.org/x/xerrors"
+import "golang.org/x/xerrors"
 
-	"github.com/errlingo/errlingo/internal/format"
-)
-
-// A Translator gives a Writer the words of a language.
+// A Translator writes to a Writer in a user's language. All that only
+// translation needs is behind it, so that errfmt alone links none of that.
 type Translator interface {
-	// Translate returns the wording of m, if it has one that fits m's arguments.
-	Translate(m *Message) (Wording, bool)
-	// Numbers serves x/text's values outside a translation.
-	Numbers() Numbers
-	// Formatter returns the FormatError method that a user registered for err, or nil.
-	Formatter(err error) func(xerrors.Printer) error
+	// WriteMessage writes m, or reports false to have it written in English.
+	// With withoutTail it leaves out a final error after a colon, and returns that.
+	WriteMessage(w *Writer, m *Message, withoutTail bool) (tail error, ok bool)
+	// WriteOperand writes an operand of Print if it depends on the locale.
+	WriteOperand(w *Writer, operand any) bool
+	// WriteList writes a list if it is to stand in the text as a heading.
+	WriteList(w *Writer, list error, branches int) bool
 	// WriteNamed writes err by its name, if there is a message for that.
-	WriteNamed(w *Writer, err *Noted) bool
+	WriteNamed(w *Writer, name string, err error) bool
 	// WriteForeign writes an error that has kept only its text.
-	WriteForeign(w *Writer, err error, text string)
+	WriteForeign(w *Writer, err error, verb rune)
+	// Formatter returns the FormatError method to print err with, or nil.
+	Formatter(err error) func(xerrors.Printer) error
 }
 
-// A Wording is a form of a message, ready to print.
-type Wording struct {
-	Parts       []format.Part
-	Numbers     Numbers // if not nil, it prints floats, counts and x/text's values
-	Count       int     // with Numbers, the index of a plural's count, or format.None
-	AllIntegers bool    // all integers follow the locale
-	OnlyMarked  bool    // only x/text's values do
-	Matched     bool    // the values were cut out of a text, and may be lines of it
-	Isolate     bool    // values are set off from right-to-left text
+// An Outline makes a Translator write for a report. It escapes the line
+// breaks in values and, with SplitLists, writes each List or Join as a heading
+// and leaves it in Lists for the report to draw.
+type Outline struct {
+	SplitLists bool
+	Lists      []error
 }
 
-// Numbers prints values as a locale writes them.
-type Numbers interface {
-	// Append is like p.Append.
-	Append(b []byte, p format.Part, value any, args []any) []byte
+// Sprint returns the text of err in the outline o.
+func (o *Outline) Sprint(t Translator, err error) string {
+	w := newWriter(t)
+	w.Outline = o
+	w.Error(err)
+	return w.finish()
+}
+
+// SprintMessage returns the text of m in the outline o, which may be nil.
+func SprintMessage(t Translator, o *Outline, m *Message) string {
+	w := newWriter(t)
+	w.Outline = o
+	w.Message(m)
+	return w.finish()
 }

@@ -69,7 +69,7 @@ func (s *state) Width() (int, bool)     { return 0, false }
 func (s *state) Precision() (int, bool) { return 0, false }
 func (s *state) Flag(int) bool          { return false }
 func (s *state) Write(b []byte) (int, error) {
-	s.buf = append(s.buf, b...)
+	s.Buf = append(s.Buf, b...)
 	return len(b), nil
 }
 

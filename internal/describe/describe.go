@@ -53,7 +53,9 @@ func Error(t chain.Translator, opts *Options, err error) *report.Message {
 var english = &translate.Translator{Options: translate.Options{LanguagesGiven: true}}
 
 func (d *describer) message(err error, nesting int) *report.Message {
-	text, lists := chain.Outline(d.translator, err, nesting < maxNesting)
+	outline := chain.Outline{SplitLists: nesting < maxNesting}
+	text := outline.Sprint(d.translator, err)
+	lists := outline.Lists
 	m := &report.Message{Text: text, Separator: d.separator}
 	levels := d.levels(err, lists)
 	facts := gather(levels)
@@ -70,9 +72,9 @@ func (d *describer) message(err error, nesting int) *report.Message {
 		m.Text = d.text(facts.headline)
 	}
 	if d.Original {
-		original, _ := chain.Outline(english, err, nesting < maxNesting)
+		original := (&chain.Outline{SplitLists: outline.SplitLists}).Sprint(english, err)
 		if facts.headline != nil {
-			original = chain.OutlineMessage(english, facts.headline)
+			original = chain.SprintMessage(english, new(chain.Outline), facts.headline)
 		}
 		if original != m.Text {
 			m.Notes = append(m.Notes, report.Note{Role: report.Original, Label: d.own("in English"), Text: original})
@@ -105,4 +107,6 @@ func (d *describer) own(format string, args ...any) string {
 	return d.text(&chain.Message{Text: format, Args: args, Context: chain.OwnWords})
 }
 
-func (d *describer) text(m *chain.Message) string { return chain.OutlineMessage(d.translator, m) }
+func (d *describer) text(m *chain.Message) string {
+	return chain.SprintMessage(d.translator, new(chain.Outline), m)
+}

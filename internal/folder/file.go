@@ -83,10 +83,10 @@ func (f *File) read() {
 	if !f.IsTemplate {
 		lang, _ = locale.OfFile(f.Name)
 	}
-	var err error
-	if f.data, err = store.ReadFile(f.fsys, f.Name); err != nil {
+	if text, err := store.ReadFile(f.fsys, f.Name); err != nil {
 		f.problems = []*model.Problem{{Path: f.Path, Err: cause(err)}}
 	} else {
+		f.data = []byte(text)
 		f.content, f.problems = f.Format.Decode(f.Path, lang, f.data)
 	}
 	if f.content == nil {

@@ -3,7 +3,6 @@ package format
 import (
 	"fmt"
 	"reflect"
-	"strconv"
 	"strings"
 )
 
@@ -36,6 +35,35 @@ func (p *Part) Keeps(arg any) bool {
 		}
 	}
 	return p.Verb != 'w' && p.Verb != 'T' && p.Verb != 'p'
+}
+
+// KeepsBare is a short cut for the commonest formats, which have only bare
+// verbs for strings, ints and errors. It reports whether text is one and keeps
+// all of args, how many %w it has, and the index of the last.
+func KeepsBare(text string, args []any) (wraps, last int, ok bool) {
+	next := 0
+	for i := 0; i < len(text); i++ {
+		if text[i] != '%' {
+			continue
+		}
+		if i++; i == len(text) || next == len(args) {
+			return 0, 0, false
+		}
+		switch verb := text[i]; args[next].(type) {
+		case string, int:
+			ok = verb == 's' || verb == 'd' || verb == 'q' || verb == 'v'
+		case error:
+			if ok = verb == 'w' || verb == 'v' || verb == 's'; verb == 'w' {
+				wraps, last = wraps+1, next
+			}
+		default:
+			ok = false
+		}
+		if next++; !ok {
+			return 0, 0, false
+		}
+	}
+	return wraps, last, next == len(args)
 }
 
 func hasOwnText(arg any) bool {
@@ -138,19 +166,11 @@ func (p *Part) standIn(arg any, text string) any {
 	case p.Suits() == Float && v.CanFloat():
 		return v.Float()
 	}
-	return p.StringOf(text)
-}
-
-// StringOf returns the string that text stands for under a verb for strings,
-// or nil under any other.
-func (s Spec) StringOf(text string) any {
-	switch s.Verb {
-	case 's', 'v', 'w', 'T':
+	if p.Verb == 'q' && p.IsBare() && strings.HasPrefix(text, `"`) {
+		return fmt.Sprintf("%s", arg)
+	}
+	if p.Verb == 's' || p.Verb == 'v' || p.Verb == 'T' {
 		return text
-	case 'q':
-		if unquoted, err := strconv.Unquote(text); err == nil {
-			return unquoted
-		}
 	}
 	return nil
 }

@@ -23,7 +23,7 @@ func ParseTranslation(text string) (Format, error) {
 }
 
 func parse(s Scanner) (Format, error) {
-	parts := make([]Part, 0, strings.Count(s.rest, "%")+1)
+	parts := make([]Part, 0, 3)
 	for s.Next() {
 		parts = append(parts, s.Part)
 	}

@@ -56,6 +56,8 @@ type Part struct {
 	// Needs is zero if the directive prints as its Origin does. Otherwise it
 	// holds the kinds of value that the changed directive suits.
 	Needs Kind
+	// IsCount marks the count of a translation that has plural forms.
+	IsCount bool
 }
 
 // A Scanner reads a format as package fmt does, without allocating.
@@ -154,7 +156,7 @@ func (s *Scanner) scanDirective() bool {
 	if verb == '%' {
 		return !indexed && !cIndexed && p.Width != Star && p.Precision != Star
 	}
-	return strings.ContainsRune("vTtbcdoOqxXUeEfFgGspw", verb)
+	return verb < utf8.RuneSelf && strings.IndexByte("vTtbcdoOqxXUeEfFgGspw", byte(verb)) >= 0
 }
 
 func (s *Scanner) takeArg() int {

@@ -20,6 +20,7 @@ func Translate(source Format, text string, count int) (Format, error) {
 	f.SkipCount(source.NumArgs, count)
 	for i := range f.Parts {
 		if p := &f.Parts[i]; p.Arg != None {
+			p.IsCount = p.Arg == count
 			if err := p.bind(source, count); err != nil {
 				return Format{}, err
 			}

@@ -87,7 +87,7 @@ func Finder(files []*model.File) func(id string, args []any, count int) (string,
 			return "", false
 		}
 		wording, err := e.Wording(&source)
-		text := format.Format{Parts: wording.Parts, NumArgs: len(args)}.String()
+		text := format.Format{Parts: wording, NumArgs: len(args)}.String()
 		c := newCodec(&model.Message{Key: model.Key{ID: id}}, nil)
 		return c.lead + c.trim(text) + c.trail, err == nil
 	}

@@ -1,10 +1,11 @@
 package locale
 
 import (
-	"cmp"
 	"slices"
 
 	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/smallsort"
 )
 
 // Rank returns the indexes of the offered tags that may serve a user who
@@ -60,11 +61,8 @@ func sortByDistance(ranked []int, pref language.Tag, offered []language.Tag) {
 	for _, i := range ranked {
 		distances[i] = distance(pref, offered[i])
 	}
-	slices.SortStableFunc(ranked, func(i, j int) int {
-		if distances[i] != distances[j] {
-			return distances[i] - distances[j]
-		}
-		return cmp.Compare(offered[i].String(), offered[j].String())
+	smallsort.Stable(ranked, func(i, j int) bool {
+		return distances[i] < distances[j] || distances[i] == distances[j] && offered[i].String() < offered[j].String()
 	})
 }
 

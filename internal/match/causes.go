@@ -1,13 +1,14 @@
 package match
 
 import (
-	"bytes"
-	"cmp"
 	"slices"
 	"strings"
 
+	"golang.org/x/xerrors"
+
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/smallsort"
 )
 
 // A Text is an error's text, or a part of it that was an error's text.
@@ -49,34 +50,40 @@ func (t *Text) slice(start, end int) error {
 	return &Text{t.Text[start:end], inside}
 }
 
-// AppendCauses appends the errors that err wraps and whose text is part of text.
-func AppendCauses(causes []Cause, err error, text string) []Cause {
+// Causes returns the errors that err wraps and whose text is part of text.
+func Causes(err error, text string) []Cause {
 	// Nearly every wrapper has one cause, at its end.
 	if cause := chain.UnwrapOne(err); cause != nil {
 		causeText := chain.Text(cause)
 		head, ok := strings.CutSuffix(text, causeText)
 		if ok && causeText != "" && (head == "" || strings.HasSuffix(head, ": ") && !strings.HasPrefix(head, causeText)) {
-			return append(causes, Cause{len(head), len(text), cause})
+			return []Cause{{len(head), len(text), cause}}
 		}
+	}
+
+	errs := below(err)
+	if len(errs) == 0 {
+		return nil
 	}
 
 	// A wrapper may skip a level and print a deeper cause.
 	const maxLevels, maxCauses = 4, 4096
-	rest, errs := []byte(text), below(err)
+	var found []Cause
+	rest := []byte(text)
 	for level := 0; level < maxLevels && 0 < len(errs) && len(errs) <= maxCauses; level++ {
 		var missing []error
-		causes, missing = place(causes, rest, errs)
+		found, missing = place(found, rest, errs)
 		errs = nil
 		for _, err := range missing {
 			errs = append(errs, below(err)...)
 		}
 	}
-	slices.SortFunc(causes, func(a, b Cause) int { return cmp.Compare(a.Start, b.Start) })
-	return causes
+	smallsort.Stable(found, func(a, b Cause) bool { return a.Start < b.Start })
+	return found
 }
 
 func below(err error) []error {
-	if chain.IsFormattedByXerrors(err) {
+	if _, ok := err.(xerrors.Formatter); ok && chain.IsFormattedByXerrors(err) {
 		return chain.Shown(err) // its ": %v" hides the cause from Unwrap alone
 	}
 	return chain.Unwrap(err)
@@ -96,13 +103,14 @@ func place(causes []Cause, rest []byte, errs []error) (_ []Cause, missing []erro
 		}
 		byText[text] = append(byText[text], err)
 	}
-	slices.SortStableFunc(texts, func(a, b string) int { return cmp.Compare(len(b), len(a)) })
+	smallsort.Stable(texts, func(a, b string) bool { return len(a) > len(b) })
 	for _, text := range texts {
-		same, starts := byText[text], occurrences(rest, text)
+		current := string(rest)
+		same, starts := byText[text], occurrences(current, text)
 		if len(starts) == 0 {
 			missing = append(missing, same...)
 		} else if len(same) == 1 && len(starts) > 1 {
-			starts = atColon(rest, starts, len(text))
+			starts = atColon(current, starts, len(text))
 		}
 		if len(starts) != len(same) {
 			continue
@@ -117,14 +125,14 @@ func place(causes []Cause, rest []byte, errs []error) (_ []Cause, missing []erro
 
 // occurrences returns the places where text stands by itself in s, and so is
 // not part of a path or a quoted value.
-func occurrences(s []byte, text string) (starts []int) {
+func occurrences(s string, text string) (starts []int) {
 	for at := 0; text != ""; {
-		i := bytes.Index(s[at:], []byte(text))
+		i := strings.Index(s[at:], text)
 		if i < 0 {
 			break
 		}
 		start, end := at+i, at+i+len(text)
-		after := bytes.TrimPrefix(s[end:], []byte("."))
+		after := strings.TrimPrefix(s[end:], ".")
 		if (start == 0 || strings.IndexByte(" \t\n([{<:=;,|", s[start-1]) >= 0) &&
 			(len(after) == 0 || strings.IndexByte(" \t\n)]}>:;,|!?", after[0]) >= 0) {
 			starts, at = append(starts, start), end
@@ -137,10 +145,10 @@ func occurrences(s []byte, text string) (starts []int) {
 
 // atColon keeps the places where causes usually stand: last, after a colon,
 // or first, before one.
-func atColon(s []byte, starts []int, size int) []int {
+func atColon(s string, starts []int, size int) []int {
 	return slices.DeleteFunc(starts, func(start int) bool {
-		isLast := start+size == len(s) && bytes.HasSuffix(s[:start], []byte(": "))
-		isFirst := start == 0 && bytes.HasPrefix(s[size:], []byte(": "))
+		isLast := start+size == len(s) && strings.HasSuffix(s[:start], ": ")
+		isFirst := start == 0 && strings.HasPrefix(s[size:], ": ")
 		return !isLast && !isFirst
 	})
 }

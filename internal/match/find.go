@@ -3,9 +3,9 @@ package match
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/format"
 )
 
 // A Matcher finds messages in a list of indexes.
@@ -24,29 +24,43 @@ type reading struct {
 // no format, or if the most specific match is ambiguous.
 //
 // A value is a *format.Frozen. An error is one of t's causes, or else a *Text.
-// With whole, t is all of an error that wraps nothing.
+// With whole, t is all of an error that wraps nothing. The message is only
+// valid during the call of use.
 func (m Matcher) Find(t Text, whole bool, use func(*chain.Message) bool) bool {
 	if len(t.Text) > MaxText {
 		return false
 	}
-	steps := 4096 + 64*len(t.Text)
-	var room [2]reading
-	readings := m.read(room[:0], t, &steps, true)
+	s := searches.Get().(*search)
+	s.steps = 4096 + 64*len(t.Text)
+	found := m.find(s, t, whole, use)
+	s.message = smallMessage{}
+	searches.Put(s)
+	return found
+}
+
+// A search is the memory of one call of Find.
+type search struct {
+	steps    int // what is left of its budget
+	readings [2]reading
+	message  smallMessage
+}
+
+var searches = sync.Pool{New: func() any { return new(search) }}
+
+func (m Matcher) find(s *search, t Text, whole bool, use func(*chain.Message) bool) bool {
+	readings := m.read(s.readings[:0], t, &s.steps, true)
 	if len(readings) == 0 && t.hasDoubtfulCause() {
 		t.Causes = nil
-		readings = m.read(readings, t, &steps, true)
+		readings = m.read(readings, t, &s.steps, true)
 	}
 	if len(t.Causes) == 0 {
 		if op, rank := m.flattenedOperation(t); op != nil && (len(readings) == 0 || rank >= readings[0].rank) && use(op) {
 			return true
 		}
 	}
-	if steps <= 0 {
-		return false
-	}
 	best := mostSpecific(readings, whole)
-	for i := range best {
-		if use(best[i].messageOf(t)) {
+	for i := 0; i < len(best) && s.steps > 0; i++ {
+		if best[i].fill(&s.message, t); use(&s.message.Message) {
 			return true
 		}
 	}
@@ -82,27 +96,32 @@ func (m Matcher) read(readings []reading, t Text, steps *int, decide bool) []rea
 			strings.Contains(s.valueAt(r.split[0]), ": ") {
 			r.rank = 0 // the value is more likely the outer part of a chain
 		}
-		at := len(readings)
-		for at > 0 && readings[at-1].rank < r.rank {
-			at--
+		readings = append(readings, r)
+		for i := len(readings) - 1; i > 0 && readings[i-1].rank < readings[i].rank; i-- {
+			readings[i-1], readings[i] = readings[i], readings[i-1]
 		}
-		readings = slices.Insert(readings, at, r)
 	}
 	return readings
 }
 
 func (m Matcher) candidates(found []*pattern, t Text, steps *int) []*pattern {
-	text, causes, inWord := t.Text, t.Causes, false
-	for i := 0; i < len(text); i++ {
-		startsWord := !inWord
-		if inWord = isWordByte(text[i]); inWord && startsWord {
-			*steps--
+	text, causes := t.Text, t.Causes
+	for i := 0; i < len(text); {
+		start := i
+		for i < len(text) && isWordByte(text[i]) {
+			i++
+		}
+		if *steps--; i == start {
+			i++
+		} else {
 			for _, x := range m {
-				found = x.keyed.appendCandidates(found, text[i:])
+				if n := x.keyed[text[start]]; n != nil {
+					found = n.appendCandidates(found, text[start:])
+				}
 			}
 		}
-		if len(causes) > 0 && i == causes[0].Start {
-			i, causes, inWord = causes[0].End-1, causes[1:], false
+		if len(causes) > 0 && i >= causes[0].Start {
+			i, causes = max(i, causes[0].End), causes[1:]
 		}
 	}
 	if len(found) >= maxCandidates {
@@ -127,77 +146,36 @@ func (m Matcher) isKnown(t Text, steps *int) bool {
 
 // mostSpecific returns the leading readings if they agree, and otherwise none.
 func mostSpecific(readings []reading, whole bool) []reading {
-	if len(readings) == 0 {
-		return nil
+	if len(readings) == 1 && !readings[0].ambiguous {
+		return readings
 	}
-	n := 0
+	n, unwrapped, valuesOnly := 0, false, false
 	for ; n < len(readings) && readings[n].rank == readings[0].rank; n++ {
-		if readings[n].ambiguous || readings[n].split != readings[0].split {
+		if readings[n].ambiguous || n > 0 && !readings[n].splitsAs(&readings[0]) {
+			return nil
+		}
+		unwrapped, valuesOnly = unwrapped || !readings[n].wraps, valuesOnly || !readings[n].hasCause
+	}
+	// An error that wraps nothing was made by %w only if it was copied as text,
+	// which is no likelier than a value that looks like a cause.
+	for i := n; whole && !unwrapped && i < len(readings); i++ {
+		if !readings[i].wraps && readings[i].rank > 0 {
 			return nil
 		}
 	}
-	best := readings[:n]
-	// An error that wraps nothing was made by %w only if it was copied as text,
-	// which is no likelier than a value that looks like a cause.
-	isUnwrapped := func(r reading) bool { return !r.wraps && r.rank > 0 }
-	if whole && !slices.ContainsFunc(best, isUnwrapped) && slices.ContainsFunc(readings[n:], isUnwrapped) {
-		return nil
-	}
-	// What one format takes for a value is not translated as another's error.
-	if slices.ContainsFunc(best, func(r reading) bool { return !r.hasCause }) {
-		best = slices.DeleteFunc(best, func(r reading) bool { return r.hasCause && (whole || !r.wraps) })
-		slices.SortStableFunc(best, func(a, b reading) int { return btoi(b.wraps) - btoi(a.wraps) })
+	// What one format takes for a value is not translated as another's error,
+	// unless that has %w and there is a cause.
+	best := readings[:0]
+	for i := range readings[:n] {
+		if r := &readings[i]; !valuesOnly || !r.hasCause || r.wraps && !whole {
+			if best = append(best, *r); r.wraps {
+				best[0], best[len(best)-1] = best[len(best)-1], best[0]
+			}
+		}
 	}
 	return best
 }
 
-func btoi(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-// smallMessage lets most messages be made in one allocation.
-type smallMessage struct {
-	chain.Message
-	args   [3]any
-	frozen [2]format.Frozen
-	texts  [2]format.FrozenText
-}
-
-func (r *reading) messageOf(t Text) *chain.Message {
-	m := &smallMessage{Message: chain.Message{Text: r.message.ID, Plural: r.message.Plural, IsPlural: r.isPlural}}
-	m.Args = slices.Grow(m.args[:0], r.numArgs)[:r.numArgs]
-	values := 0
-	for i := range r.captures {
-		c, start, end := &r.captures[i], int(r.split[i].start), int(r.split[i].end)
-		text := t.Text[start:end]
-		if m.Args[c.Arg] == nil && (c.isError || r.isUnmarkedCause(c, t, start, end)) {
-			m.Args[c.Arg] = t.slice(start, end)
-			continue
-		}
-		frozen, ok := m.Args[c.Arg].(*format.Frozen)
-		if !ok {
-			if values < len(m.frozen) {
-				frozen = &m.frozen[values]
-				frozen.Texts = m.texts[values : values : values+1]
-			} else {
-				frozen = new(format.Frozen)
-			}
-			if frozen.Value = m.Args[c.Arg]; frozen.Value == nil {
-				frozen.Value = c.value(text)
-			}
-			m.Args[c.Arg], values = frozen, values+1
-		}
-		frozen.Texts = append(frozen.Texts, format.FrozenText{Origin: c.Origin, Text: text})
-	}
-	return &m.Message
-}
-
-// isUnmarkedCause reports whether Unwrap shows a capture to be an error,
-// although the catalog does not say so.
-func (r *reading) isUnmarkedCause(c *capture, t Text, start, end int) bool {
-	return !r.hasCause && c.isFree() && c.IsBare() && c.kind != format.String &&
-		slices.ContainsFunc(t.Causes, func(cause Cause) bool { return cause.Start == start && cause.End == end })
+func (r *reading) splitsAs(other *reading) bool {
+	return slices.Equal(r.split[:len(r.captures)], other.split[:len(other.captures)])
 }

@@ -17,8 +17,8 @@ const MaxText = 64 << 10
 // text, so that a search costs about the same however many there are.
 type Index struct {
 	exact   map[string]bool // the texts of messages that have no values
-	keyed   node
-	unkeyed []*pattern // no literal text of theirs is sure to start a word
+	keyed   [256]*node      // by the first byte of the key
+	unkeyed []*pattern      // no literal text of theirs is sure to start a word
 }
 
 // NewIndex indexes the source texts of messages.
@@ -45,7 +45,7 @@ func NewIndex(messages []*model.Message) *Index {
 		if best == "" {
 			x.unkeyed = append(x.unkeyed, p)
 		} else {
-			x.keyed.add(best, p)
+			x.file(best, p)
 		}
 	}
 	return x
@@ -99,40 +99,49 @@ type node struct {
 	patterns []*pattern
 }
 
-func (n *node) add(key string, p *pattern) {
-	for key != "" {
-		i := strings.IndexByte(n.firsts, key[0])
-		if i < 0 {
-			i, n.firsts, n.children = len(n.firsts), n.firsts+key[:1], append(n.children, &node{label: key})
+func (x *Index) file(key string, p *pattern) {
+	for place := &x.keyed[key[0]]; ; {
+		if *place == nil {
+			*place = &node{label: key}
 		}
-		child, shared := n.children[i], 0
-		for shared < min(len(key), len(child.label)) && key[shared] == child.label[shared] {
+		n, shared := *place, 0
+		for shared < min(len(key), len(n.label)) && key[shared] == n.label[shared] {
 			shared++
 		}
-		if shared < len(child.label) {
-			lower := *child
-			lower.label = child.label[shared:]
-			*child = node{label: child.label[:shared], firsts: lower.label[:1], children: []*node{&lower}}
+		if shared < len(n.label) {
+			*place = &node{label: n.label[:shared], firsts: n.label[shared : shared+1], children: []*node{n}}
+			n.label, n = n.label[shared:], *place
 		}
-		n, key = child, key[shared:]
+		if key = key[shared:]; key == "" {
+			n.patterns = append(n.patterns, p)
+			return
+		}
+		i := strings.IndexByte(n.firsts, key[0])
+		if i < 0 {
+			i, n.firsts, n.children = len(n.firsts), n.firsts+key[:1], append(n.children, nil)
+		}
+		place = &n.children[i]
 	}
-	n.patterns = append(n.patterns, p)
 }
 
-// appendCandidates appends the patterns whose key starts s.
+// appendCandidates appends the patterns at and below n whose key starts s.
 func (n *node) appendCandidates(found []*pattern, s string) []*pattern {
-	for s != "" {
-		i := strings.IndexByte(n.firsts, s[0])
-		if i < 0 {
+	for n != nil && len(s) >= len(n.label) {
+		// Most labels that fail do so in their last byte, which is quicker to compare.
+		if last := len(n.label) - 1; s[last] != n.label[last] || last > 1 && s[:last] != n.label[:last] {
 			break
 		}
-		if n = n.children[i]; !strings.HasPrefix(s, n.label) {
-			break
-		}
-		s = s[len(n.label):]
 		for _, p := range n.patterns {
 			if len(found) < maxCandidates && !slices.Contains(found, p) {
 				found = append(found, p)
+			}
+		}
+		parent := n
+		s, n = s[len(n.label):], nil
+		for i := 0; s != "" && i < len(parent.firsts); i++ {
+			if parent.firsts[i] == s[0] {
+				n = parent.children[i]
+				break
 			}
 		}
 	}

@@ -31,12 +31,12 @@ func FuzzFind(f *testing.F) {
 			{Key: model.Key{ID: first}}, {Key: model.Key{ID: second}, Args: []model.Arg{{Wrapped: true}}},
 			{Key: model.Key{ID: second}, Plural: first}, {Key: model.Key{ID: "EOF"}},
 		})}
-		whole := match.Text{Text: text, Causes: match.AppendCauses(nil, wrapper{text, errors.New(cause)}, text)}
+		whole := match.Text{Text: text, Causes: match.Causes(wrapper{text, errors.New(cause)}, text)}
 		for _, c := range whole.Causes {
 			require.Equal(t, cause, text[c.Start:c.End])
 		}
 		matcher.Find(whole, false, func(m *chain.Message) bool {
-			if got := chain.SprintMessage(nil, m); m.Context == chain.NoContext {
+			if got := chain.New(chain.Frame{}, *m).Error(); m.Context == chain.NoContext {
 				require.Equal(t, text, got)
 			} else {
 				require.True(t, strings.HasSuffix(text, got[strings.LastIndex(got, ": "):]))

@@ -2,20 +2,19 @@ package match
 
 import (
 	"os"
+	"strconv"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/format"
 )
 
 // The standard library names a failed operation by a bare word, as in
 // "open x: ...". Such formats are too short to be matched like others, so they
 // are known by the error's type, and shipped under the context chain.Operation.
 
-// Operation returns the message for err if it is one of the standard
-// library's errors that name an operation, and nil otherwise.
-func Operation(err error, t Text) *chain.Message {
-	pkg, name := chain.TypeName(err)
+// Operation returns the message for err, of the type pkg.name, if it is one of the
+// standard library's errors that name an operation, and nil otherwise.
+func Operation(err error, pkg, name string, t Text) *chain.Message {
 	if pkg != "io/fs" && pkg != "os" && pkg != "net" && pkg != "net/url" {
 		return nil
 	}
@@ -60,6 +59,9 @@ func Operation(err error, t Text) *chain.Message {
 // rank that it has among patterns. It asks for a second sign beside the word:
 // a network's name, a quoted URL, or a cause that is a known message.
 func (m Matcher) flattenedOperation(t Text) (_ *chain.Message, rank int) {
+	if !strings.Contains(t.Text, ": ") {
+		return nil, 0
+	}
 	op, _, _ := strings.Cut(t.Text, " ")
 	skip := min(len(op)+1, len(t.Text))
 	skip += quotedLen(t.Text[skip:])
@@ -97,6 +99,9 @@ func (m Matcher) flattenedOperation(t Text) (_ *chain.Message, rank int) {
 	return nil, 0
 }
 
+// operation is kept out of line, or each of its many calls would hold a copy.
+//
+//go:noinline
 func operation(key string, cause error, values ...string) *chain.Message {
 	if key == "" {
 		return nil
@@ -223,8 +228,11 @@ func addressOperation(op, operand string, cause error) *chain.Message {
 }
 
 func urlOperation(op, quoted string, cause error) *chain.Message {
-	url, ok := format.Bare('q').StringOf(quoted).(string)
-	if !ok || quoted[0] != '"' {
+	if !strings.HasPrefix(quoted, `"`) {
+		return nil
+	}
+	url, err := strconv.Unquote(quoted)
+	if err != nil {
 		return nil
 	}
 	switch op {

@@ -11,7 +11,7 @@ import (
 )
 
 // maxCaptures is the most directives that a pattern may have.
-const maxCaptures = 16
+const maxCaptures = 10
 
 // The letters that a format needs to be told from other text. One that takes
 // any text for a value needs more.
@@ -148,13 +148,12 @@ func (c *capture) accepts(s string) bool {
 	case 't':
 		return s == "true" || s == "false"
 	case 'e', 'E', 'f', 'F', 'g', 'G':
-		_, err := strconv.ParseFloat(s, 64)
-		return err == nil
+		return s == "NaN" || s == "+Inf" || s == "-Inf" || strings.ContainsAny(s, "0123456789") && !strings.ContainsAny(s, "NaInf")
 	}
 	if s != "" && (s[0] == '-' || s[0] == '+') {
 		s = s[1:]
 	}
-	return s != "" && !strings.ContainsAny(s, "+-")
+	return s != "" && strings.IndexByte(s, '+') < 0 && strings.IndexByte(s, '-') < 0
 }
 
 // isQuoted reports whether s is a quoted string, or a slice of them.
@@ -197,5 +196,11 @@ func (c *capture) value(text string) any {
 		}
 		return nil
 	}
-	return c.StringOf(text)
+	if c.isFree() {
+		return text
+	}
+	if unquoted, err := strconv.Unquote(text); err == nil && c.Verb == 'q' {
+		return unquoted
+	}
+	return nil
 }

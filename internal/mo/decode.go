@@ -12,7 +12,6 @@ import (
 
 	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/plural"
-	"github.com/errlingo/errlingo/internal/po"
 	"github.com/errlingo/errlingo/internal/po/charset"
 	"github.com/errlingo/errlingo/internal/po/header"
 )
@@ -76,7 +75,7 @@ func byteOrder(data []byte) (binary.ByteOrder, error) {
 			if major := order.Uint32(data[4:]) >> 16; major > 1 {
 				return nil, fmt.Errorf("revision %d of the MO format is unknown; use the PO file instead", major)
 			}
-			return order, po.CheckSize(data)
+			return order, model.CheckSize(int64(len(data)))
 		}
 	}
 	return nil, errors.New("this is not an MO file; compile it from its PO file with msgfmt")

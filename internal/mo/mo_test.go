@@ -66,6 +66,9 @@ func read(t testing.TB, decode model.Decoder, data []byte) *model.File {
 // live returns what an MO file keeps of f.
 func live(f *model.File) map[model.Key]model.Message {
 	all := map[model.Key]model.Message{}
+	for _, stub := range f.Stubs {
+		f.Messages = append(f.Messages, f.ReadStub(stub))
+	}
 	for _, m := range f.Messages {
 		if m.IsLive() {
 			all[m.Key] = model.Message{Plural: m.Plural, Forms: m.Forms, Slots: m.Slots}
@@ -110,7 +113,8 @@ func TestCorpusReadsAsInGettext(t *testing.T) {
 		var ours, gnu *model.File
 		if filepath.Ext(path) == ".po" {
 			ours, gnu = read(t, po.Decode, data), read(t, Decode, run(t, data, "msgfmt", "-o", "-", "-"))
-			assert.Equal(t, live(ours), live(read(t, po.DecodeLive, data)), path)
+			lazy, _ := po.DecodeLive(path, language.Und, string(data))
+			assert.Equal(t, live(ours), live(lazy), path)
 		} else {
 			ours, gnu = read(t, Decode, data), read(t, po.Decode, run(t, data, "msgunfmt"))
 		}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"fmt"
 	"strconv"
 
 	"golang.org/x/text/language"
@@ -23,6 +24,14 @@ func (p *Problem) Position() string {
 
 func (p *Problem) Error() string { return p.Position() + ": " + p.Err.Error() }
 func (p *Problem) Unwrap() error { return p.Err }
+
+// CheckSize refuses a file whose size is over MaxFileSize.
+func CheckSize(size int64) error {
+	if size > MaxFileSize {
+		return fmt.Errorf("the file is larger than the limit of %d MiB; split it", MaxFileSize>>20)
+	}
+	return nil
+}
 
 // A Decoder reads a locale file whose name says that it is in the language
 // lang, or language.Und if the name does not say. A malformed entry costs only

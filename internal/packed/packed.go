@@ -1,8 +1,10 @@
-// Package packed serves a folder of DEFLATE-compressed files as if they were
-// not compressed. Unlike archive/zip, it links no compressor.
+// Package packed stores a template and its translations in little space, and
+// serves them as PO files. A language keeps only its header and its msgstr
+// lines, compressed; the rest is the template's.
 package packed
 
 import (
+	"bytes"
 	"compress/flate"
 	"io"
 	"io/fs"
@@ -10,11 +12,30 @@ import (
 	"strings"
 )
 
-// suffix ends the name of each compressed file.
-const suffix = ".deflate"
+// Template is the name of the file that all others are completed from.
+const Template = "messages.pot"
 
-// FS returns the files in the folder dir of fsys, inflated as they are read.
-// Stat gives their compressed size.
+// Suffix ends the name of each stored file.
+const Suffix = ".deflate"
+
+// Entries are parted by blank lines, and end in their translation.
+const entryEnd, translationStart = "\n\n", "\nmsgstr"
+
+// Reduce returns what is stored of the file name, before compression. Its
+// entries must be those of the template, in the same order.
+func Reduce(name, text string) string {
+	if name == Template {
+		return text
+	}
+	entries := strings.Split(text, entryEnd)
+	for i := 1; i < len(entries); i++ {
+		_, entries[i], _ = strings.Cut(entries[i], translationStart)
+	}
+	return strings.Join(entries, entryEnd)
+}
+
+// FS returns the files that are stored in the folder dir of fsys. Stat gives
+// their stored size.
 func FS(fsys fs.FS, dir string) fs.FS { return folder{fsys, dir} }
 
 type folder struct {
@@ -28,7 +49,7 @@ func (f folder) Open(name string) (fs.File, error) {
 	}
 	stored := f.dir
 	if name != "." {
-		stored = path.Join(f.dir, name+suffix)
+		stored = path.Join(f.dir, name+Suffix)
 	}
 	opened, err := f.fsys.Open(stored)
 	if err != nil {
@@ -37,7 +58,37 @@ func (f folder) Open(name string) (fs.File, error) {
 	if dir, ok := opened.(fs.ReadDirFile); ok && name == "." {
 		return listing{dir}, nil
 	}
-	return &file{File: opened}, nil
+	text, err := inflate(opened)
+	if err == nil && name != Template {
+		text, err = f.complete(text)
+	}
+	if err != nil {
+		opened.Close()
+		return nil, err
+	}
+	return &file{opened, strings.NewReader(text)}, nil
+}
+
+func inflate(r io.Reader) (string, error) {
+	text := bytes.NewBuffer(make([]byte, 0, 48<<10))
+	_, err := text.ReadFrom(flate.NewReader(r))
+	return text.String(), err
+}
+
+// complete undoes Reduce.
+func (f folder) complete(reduced string) (string, error) {
+	stored, err := f.fsys.Open(path.Join(f.dir, Template+Suffix))
+	if err != nil {
+		return "", err
+	}
+	defer stored.Close()
+	template, err := inflate(stored)
+	entries, sources := strings.Split(reduced, entryEnd), strings.Split(template, entryEnd)
+	for i := 1; i < min(len(entries), len(sources)); i++ {
+		source, _, _ := strings.Cut(sources[i], translationStart)
+		entries[i] = source + translationStart + entries[i]
+	}
+	return strings.Join(entries, entryEnd), err
 }
 
 type listing struct{ fs.ReadDirFile }
@@ -56,21 +107,16 @@ func (l listing) ReadDir(n int) ([]fs.DirEntry, error) {
 
 type info struct{ fs.FileInfo }
 
-func (i info) Name() string { return strings.TrimSuffix(i.FileInfo.Name(), suffix) }
+func (i info) Name() string { return strings.TrimSuffix(i.FileInfo.Name(), Suffix) }
 
 type file struct {
 	fs.File
-	inflated io.Reader
+	text io.Reader
 }
+
+func (f *file) Read(b []byte) (int, error) { return f.text.Read(b) }
 
 func (f *file) Stat() (fs.FileInfo, error) {
 	stored, err := f.File.Stat()
 	return info{stored}, err
-}
-
-func (f *file) Read(b []byte) (int, error) {
-	if f.inflated == nil {
-		f.inflated = flate.NewReader(f.File)
-	}
-	return f.inflated.Read(b)
 }

@@ -52,7 +52,7 @@ func splitComment(line string) (commentKind, string) {
 func (p *parser) readFlags(m *model.Message) {
 	for _, line := range p.commentLines {
 		kind, text := splitComment(line)
-		if kind != flagComment || !p.keepAll && !strings.Contains(text, "fuzzy") {
+		if kind != flagComment || p.keepRest == nil && !strings.Contains(text, "fuzzy") {
 			continue
 		}
 		for flag := range strings.SplitSeq(text, ",") {
@@ -69,7 +69,7 @@ func (p *parser) readFlag(m *model.Message, flag string) {
 		}
 	} else if flag == "fuzzy" {
 		m.Fuzzy = true
-	} else if flag != "go-format" && flag != "" && p.keepAll {
+	} else if flag != "go-format" && flag != "" && p.keepRest != nil {
 		m.Flags = append(m.Flags, flag)
 	}
 }

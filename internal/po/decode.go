@@ -6,7 +6,6 @@ package po
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -24,48 +23,56 @@ func Decode(path string, lang language.Tag, data []byte) (*model.File, []*model.
 
 // DecodeWith is like Decode, and asks find for the charsets that Decode refuses.
 func DecodeWith(find charset.Finder, path string, lang language.Tag, data []byte) (*model.File, []*model.Problem) {
-	p := parser{file: &model.File{Path: path, Language: lang}, find: find, keepAll: true}
-	return p.decode(data)
+	p := parser{file: &model.File{Path: path, Language: lang}, find: find, keepRest: (*parser).readRest}
+	return p.decode(string(data))
 }
 
-// DecodeLive is a faster Decode that keeps only what printing needs. It drops
-// fuzzy and obsolete entries, comments, notes, positions and flags, so its
-// result must not be written back.
-func DecodeLive(path string, lang language.Tag, data []byte) (*model.File, []*model.Problem) {
-	p := parser{file: &model.File{Path: path, Language: lang}, find: charset.Refuse}
-	return p.decode(data)
-}
-
-// CheckSize refuses a file over model.MaxFileSize.
-func CheckSize(data []byte) error {
-	if len(data) > model.MaxFileSize {
-		return fmt.Errorf("the file is larger than the limit of %d MiB; split it", model.MaxFileSize>>20)
+// DecodeLive is a faster Decode that keeps only what printing needs, and most
+// of that as Stubs. It drops obsolete entries, comments, notes, positions and
+// flags, so its result must not be written back.
+func DecodeLive(path string, lang language.Tag, data string) (*model.File, []*model.Problem) {
+	const typicalEntrySize = 128
+	p := parser{file: &model.File{Path: path, Language: lang}, find: charset.Refuse, makesStubs: true}
+	p.file.Stubs = make([]model.Stub, 0, min(len(data), model.MaxFileSize)/typicalEntrySize)
+	file, problems := p.decode(data)
+	if file != nil {
+		text, source := p.text, p.source
+		file.ReadStub = func(stub model.Stub) *model.Message { return readStub(text, source, stub) }
 	}
-	return nil
+	return file, problems
 }
 
-func (p *parser) decode(data []byte) (*model.File, []*model.Problem) {
+func readStub(text string, source *source, stub model.Stub) *model.Message {
+	var file model.File
+	start := int(stub.Offset)
+	p := parser{scanner: scanner{text: text, pos: start, lineStart: start, line: int(stub.Line)}, file: &file, source: source, kept: start}
+	p.skip()
+	_ = p.entry(start) // it was sound when the stub was made
+	return file.Messages[0]
+}
+
+func (p *parser) decode(data string) (*model.File, []*model.Problem) {
 	text, err := p.toUTF8(data)
 	if err != nil {
 		p.report(0, err)
 		return nil, p.problems
 	}
 	p.parse(text)
-	if len(p.problems) > 0 && len(p.file.Messages) == 0 && p.headerLine == 0 && p.dropped == 0 {
+	if len(p.problems) > 0 && len(p.file.Messages)+len(p.file.Stubs) == 0 && p.headerLine == 0 && p.dropped == 0 {
 		return nil, p.problems
 	}
 	if err := p.source.Apply(p.file); err != nil {
 		p.report(p.pluralFormsLine(), err)
 	}
-	if p.keepAll {
+	if p.keepRest != nil {
 		p.file.Native = p.source
 	}
 	return p.file, p.problems
 }
 
 // toUTF8 returns the file's text, with lines that end in LF or CRLF.
-func (p *parser) toUTF8(data []byte) (string, error) {
-	if err := CheckSize(data); err != nil {
+func (p *parser) toUTF8(data string) (string, error) {
+	if err := model.CheckSize(int64(len(data))); err != nil {
 		return "", err
 	}
 	text, isUnicode := charset.Unicode(data)
@@ -75,14 +82,15 @@ func (p *parser) toUTF8(data []byte) (string, error) {
 	if returns := strings.Count(text, "\r"); returns > 0 && returns > 2*strings.Count(text, "\n") {
 		text = strings.ReplaceAll(text, "\r", "\n")
 	}
-	if !isUnicode {
-		convert, err := charset.Detect(text, declaredCharset(text), p.file.Language, p.find)
+	declared := declaredCharset(text)
+	if p.damaged = !utf8.ValidString(text); !isUnicode && (p.damaged || declared != "UTF-8") {
+		convert, err := charset.Detect(text, declared, p.file.Language, p.find)
 		if err != nil {
 			return "", err
 		}
 		text = convert(text)
+		p.damaged = !utf8.ValidString(text)
 	}
-	p.damaged = !utf8.ValidString(text)
 	return text, nil
 }
 

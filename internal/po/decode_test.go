@@ -124,13 +124,30 @@ func TestDecode(t *testing.T) {
 	assert.Equal(t, language.Dutch, f.Language)
 }
 
+// withStubsRead returns f with all its messages, in the order of their lines.
+func withStubsRead(f *model.File) *model.File {
+	for _, stub := range f.Stubs {
+		f.Messages = append(f.Messages, f.ReadStub(stub))
+	}
+	slices.SortStableFunc(f.Messages, func(a, b *model.Message) int { return a.Line - b.Line })
+	return f
+}
+
+// printed returns what printing needs of the messages that are not obsolete.
+func printed(f *model.File) (all []model.Message) {
+	for _, m := range f.Messages {
+		if !m.Obsolete {
+			all = append(all, model.Message{Key: m.Key, Plural: m.Plural, Forms: m.Forms, Fuzzy: m.Fuzzy, Plain: m.Plain, Args: m.Args, Line: m.Line})
+		}
+	}
+	return all
+}
+
 func TestDecodeLive(t *testing.T) {
-	f, problems := DecodeLive("x.po", language.Und, []byte(sample))
+	f, problems := DecodeLive("x.po", language.Und, sample)
 	require.Empty(t, problems)
-	all := sampleMessages()
-	all[0].Notes, all[0].Positions, all[0].Comments, all[0].Flags = nil, nil, nil, nil
-	assert.Equal(t, []model.Message{all[0], all[2], all[3]}, meaning(f))
-	assert.Equal(t, 17, f.Messages[0].Line)
+	require.NotEmpty(t, f.Stubs)
+	assert.Equal(t, printed(mustDecode(t, sample)), printed(withStubsRead(f)))
 }
 
 func TestFilesAsPeopleSaveThem(t *testing.T) {
@@ -265,7 +282,7 @@ func TestPluralRule(t *testing.T) {
 			}
 			text += fmt.Sprintf("msgstr[%d] \"c\"\n", i)
 		}
-		f, problems := DecodeLive(c.path, language.Make(c.lang), []byte(text))
+		f, problems := DecodeLive(c.path, language.Make(c.lang), text)
 		if c.rule == "" {
 			assert.Nil(t, f.Rule, text)
 		} else {
@@ -284,9 +301,12 @@ func FuzzDecode(f *testing.F) {
 	f.Add([]byte("msgid\"a\"msgstr\"b\"#c\r\n<<<<<<<\n\n>>>>>>>\n#~ msgid \"\\1\"\n#~ msgstr \"\""))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		file, problems := Decode("de.po", language.German, data)
-		live, liveProblems := DecodeLive("de.po", language.German, data)
+		live, liveProblems := DecodeLive("de.po", language.German, string(data))
 		require.Equal(t, problems, liveProblems)
 		require.Equal(t, file == nil, live == nil)
+		if file != nil {
+			require.ElementsMatch(t, printed(file), printed(withStubsRead(live)))
+		}
 		if file == nil || len(problems) > 0 {
 			return
 		}
@@ -325,7 +345,7 @@ msgstr "Profil %[1]d lässt sich nicht aus %%q laden: %%w"
 
 func TestDecodeLiveAllocatesLittle(t *testing.T) {
 	data := typicalFile(2000)
-	assert.Less(t, testing.AllocsPerRun(3, func() { DecodeLive("de.po", language.German, data) }), 100.0)
+	assert.Less(t, testing.AllocsPerRun(3, func() { DecodeLive("de.po", language.German, string(data)) }), 100.0)
 }
 
 func BenchmarkDecode(b *testing.B) {
@@ -338,7 +358,7 @@ func BenchmarkDecode(b *testing.B) {
 				}
 			})
 		}
-		run("live", func() { DecodeLive("de.po", language.German, data) })
+		run("live", func() { DecodeLive("de.po", language.German, string(data)) })
 		run("all", func() { Decode("de.po", language.German, data) })
 		run("and encode", func() { Encode(mustDecode(b, string(data))) })
 	}

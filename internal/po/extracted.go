@@ -38,7 +38,7 @@ func (p *parser) readExtracted(m *model.Message) {
 			m.Module = module
 		} else if fact == plainNote {
 			m.Plain = hasPercent(m)
-		} else if p.keepAll {
+		} else if p.keepRest != nil {
 			m.Notes = append(m.Notes, text)
 		}
 	}

@@ -51,7 +51,7 @@ type slab[T any] struct {
 
 func (s *slab[T]) take(n int) []T {
 	if n > len(s.free) {
-		s.size = min(2*s.size+8, 256)
+		s.size = min(2*s.size+1, 256)
 		s.free = make([]T, max(n, s.size))
 	}
 	taken := s.free[:n:n]

@@ -15,9 +15,12 @@ import (
 // A parser reads the entries of one file.
 type parser struct {
 	scanner
-	find    charset.Finder
-	keepAll bool // also what printing does not need
-	damaged bool // some of the text is not UTF-8
+	find charset.Finder
+	// keepRest keeps what printing does not need. As a function and no flag, it
+	// is not linked into programs that only print.
+	keepRest   func(*parser, *model.Message, *entry)
+	makesStubs bool
+	damaged    bool // some of the text is not UTF-8
 
 	file       *model.File
 	source     *source
@@ -58,6 +61,7 @@ func (p *parser) parse(text string) {
 
 // entry reads an entry whose comments begin at start.
 func (p *parser) entry(start int) error {
+	first, startLine := p.pos, p.line
 	p.commentLines, p.texts, p.highEscape = p.commentLines[:0], p.texts[:0], false
 	for p.at('#') {
 		p.commentLines = append(p.commentLines, p.comment())
@@ -88,6 +92,10 @@ func (p *parser) entry(start int) error {
 	case !isHeader && p.damaged && !utf8.ValidString(p.text[bodyStart:p.lastEnd]):
 		p.lastLine = m.Line
 		return errors.New("the entry has bytes that are not valid in the file's charset; type its text again and save the file as UTF-8")
+	}
+	if p.makesStubs && !p.hasContext && !isHeader && !m.Slots && !m.Obsolete && !p.highEscape {
+		p.kept, p.file.Stubs = p.endOfEntry(), append(p.file.Stubs, model.Stub{ID: m.ID, Offset: int32(first), Line: int32(startLine)})
+		return nil
 	}
 	p.keep(&m, isHeader, start, bodyStart)
 	return nil
@@ -162,12 +170,12 @@ func startsEntry(text string) bool {
 func (p *parser) keep(m *model.Message, isHeader bool, start, bodyStart int) {
 	before, end := p.text[p.kept:start], p.endOfEntry()
 	p.kept = end
-	if p.readFlags(m); !p.keepAll && !isHeader && (m.Fuzzy || m.Obsolete) {
+	if p.readFlags(m); p.keepRest == nil && !isHeader && m.Obsolete {
 		p.dropped++
 		return
 	}
 	var e *entry
-	if p.keepAll || isHeader {
+	if p.keepRest != nil || isHeader {
 		e = &entry{source: p.source, before: before, comments: p.text[start:bodyStart], body: p.text[bodyStart:end], hasContext: p.hasContext}
 		if strings.TrimSpace(before) != "" {
 			p.source.strays = append(p.source.strays, e)
@@ -188,13 +196,17 @@ func (p *parser) keep(m *model.Message, isHeader bool, start, bodyStart int) {
 		m.Forms[i].Text = text
 	}
 	p.readExtracted(m)
-	if e != nil {
-		p.readComments(m, e)
-		e.was, m.Native = snapshot(m), e
-	}
 	stored := &p.messages.take(1)[0]
 	*stored = *m
+	if e != nil {
+		p.keepRest(p, stored, e)
+	}
 	p.file.Messages = append(p.file.Messages, stored)
+}
+
+func (p *parser) readRest(m *model.Message, e *entry) {
+	p.readComments(m, e)
+	e.was, m.Native = snapshot(m), e
 }
 
 // endOfEntry returns the end of the line of the last string, unless another entry shares that line.

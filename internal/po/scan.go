@@ -123,10 +123,12 @@ func (s *scanner) value(obsolete bool) (string, error) {
 	return string(s.buf), nil
 }
 
+var endsLiteral = [256]bool{'"': true, '\\': true, '\n': true}
+
 // literalLength returns how many bytes at the start of text stand for themselves.
 func literalLength(text string) int {
 	for i := range len(text) {
-		if c := text[i]; c == '"' || c == '\\' || c == '\n' {
+		if endsLiteral[text[i]] {
 			return i
 		}
 	}

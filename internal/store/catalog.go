@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/model"
 )
 
@@ -21,16 +22,8 @@ type Source interface {
 type Content struct {
 	// Files are searched in order.
 	Files []*model.File
-
-	// Find serves a source that cannot list its messages. It returns the Go
-	// format that translates id for these captured arguments, of which
-	// args[count] is the count unless count is format.None.
-	Find func(id string, args []any, count int) (translation string, ok bool)
-
-	// Named returns the finished text for an error with the given name and
-	// attributes, "" if there is none, and an error if there is one that cannot
-	// be used. The count is nil or an integer.
-	Named func(name string, info func() map[string]any, count any) (string, error)
+	Find  Finder // for messages that are in no file
+	Named Namer
 }
 
 // A Catalog is the languages of a Source. It is safe for concurrent use.
@@ -41,6 +34,9 @@ type Catalog struct {
 	languages []language.Tag
 	tables    []*Table
 	problems  []error
+
+	mu    sync.RWMutex
+	ranks map[language.Tag][]int
 }
 
 // New returns the Catalog of source, without calling it.
@@ -58,6 +54,28 @@ func (c *Catalog) Languages() ([]language.Tag, []error) {
 		}
 	})
 	return c.languages, c.problems
+}
+
+// maxRanks bounds what is remembered of the tags that requests bring.
+const maxRanks = 256
+
+// Rank is locale.Rank over the Languages. The result must not be changed.
+func (c *Catalog) Rank(pref language.Tag) []int {
+	c.mu.RLock()
+	ranks, ok := c.ranks[pref]
+	c.mu.RUnlock()
+	if ok {
+		return ranks
+	}
+	offered, _ := c.Languages()
+	ranks = locale.Rank(pref, offered)
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if len(c.ranks) == 0 || len(c.ranks) >= maxRanks {
+		c.ranks = map[language.Tag][]int{}
+	}
+	c.ranks[pref] = ranks
+	return ranks
 }
 
 // Table returns the table of the i'th of the Languages. It is not read yet.

@@ -13,11 +13,10 @@ import (
 	"github.com/errlingo/errlingo/internal/plural"
 )
 
-// An Entry is a message with a live translation.
+// An Entry is a message of a Table.
 type Entry struct {
 	File    *model.File
 	Message *model.Message
-	Next    *Entry // a later entry with the same key
 
 	// The plans belong to the entry, so they are bounded by the catalog's size.
 	plan  atomic.Pointer[plan]
@@ -44,13 +43,13 @@ func isPlural(m *model.Message) bool {
 
 // Wording returns the translation of m, or a *model.Problem that says why the
 // entry cannot be used for m's arguments.
-func (e *Entry) Wording(m *chain.Message) (chain.Wording, error) {
+func (e *Entry) Wording(m *chain.Message) ([]format.Part, error) {
 	form, count, cache := 0, format.None, &e.plan
 	if e.IsPlural() || m.Plural != "" {
 		count = m.Count()
 		var err error
 		if form, err = selectForm(e.File, e.Message, m.Args, count); err != nil {
-			return chain.Wording{}, e.problem(err)
+			return nil, e.problem(err)
 		}
 		cache = e.planOf(form)
 	}
@@ -61,14 +60,9 @@ func (e *Entry) Wording(m *chain.Message) (chain.Wording, error) {
 	}
 	wording, err := p.wording(m)
 	if err != nil {
-		return wording, e.problem(err)
+		return nil, e.problem(err)
 	}
 	return wording, nil
-}
-
-// WordingOf is Entry.Wording for a translation that has no entry.
-func WordingOf(m *chain.Message, translation string, count int) (chain.Wording, error) {
-	return newPlan(m, translation, count).wording(m)
 }
 
 func (e *Entry) planOf(form int) *atomic.Pointer[plan] {
@@ -101,12 +95,12 @@ func translate(source format.Format, plain bool, translation string, count int) 
 	return format.Translate(source, translation, count)
 }
 
-func (p *plan) wording(m *chain.Message) (chain.Wording, error) {
+func (p *plan) wording(m *chain.Message) ([]format.Part, error) {
 	err := p.err
 	if err == nil && p.changesVerbs {
 		err = p.translation.Fits(p.source, func(arg int) format.Kind { return format.KindOf(m.Args[arg]) })
 	}
-	return chain.Wording{Parts: p.translation.Parts, Count: p.count}, err
+	return p.translation.Parts, err
 }
 
 // selectForm returns the index of the form of m that args call for.

@@ -1,12 +1,10 @@
 package store
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"iter"
 	"path"
 	"slices"
 	"strings"
@@ -15,6 +13,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/smallsort"
 )
 
 // Files is the Source of the locale files in a file system.
@@ -22,12 +21,23 @@ type Files struct {
 	FS fs.FS
 	// Decoder returns the decoder for a file, given its path in lower case, or
 	// nil for a file that is none of this source's.
-	Decoder func(path string) model.Decoder
+	Decoder func(path string) Decoder
 	// Compare orders the files of one language, given their paths in lower
 	// case. The first that has a message wins. The default is the order of paths.
 	Compare func(a, b string) int
 
 	paths map[language.Tag][]string
+}
+
+// A Decoder is a model.Decoder that takes a string, so that it can keep parts
+// of the file without another copy.
+type Decoder func(path string, lang language.Tag, text string) (*model.File, []*model.Problem)
+
+// OfBytes makes a Decoder of decode.
+func OfBytes(decode model.Decoder) Decoder {
+	return func(path string, lang language.Tag, text string) (*model.File, []*model.Problem) {
+		return decode(path, lang, []byte(text))
+	}
 }
 
 // Languages walks the file system. It reads only those locale files whose
@@ -38,7 +48,7 @@ func (s *Files) Languages() (languages []language.Tag, problems []error) {
 	}
 	s.paths = map[language.Tag][]string{}
 	var others []string
-	for name, err := range walk(s.FS) {
+	walk(s.FS, ".", func(name string, err error) {
 		switch {
 		case err != nil:
 			problems = append(problems, err)
@@ -48,14 +58,14 @@ func (s *Files) Languages() (languages []language.Tag, problems []error) {
 			lang, err := s.languageOf(name)
 			if err != nil {
 				problems = append(problems, err)
-				continue
+				return
 			}
 			if s.paths[lang] == nil {
 				languages = append(languages, lang)
 			}
 			s.paths[lang] = append(s.paths[lang], name)
 		}
-	}
+	})
 	if len(languages) == 0 {
 		problems = append(problems, misplaced(others)...)
 	}
@@ -77,18 +87,20 @@ func (s *Files) languageOf(name string) (language.Tag, error) {
 func misplaced(names []string) []error {
 	for _, name := range names {
 		lower := strings.ToLower(name)
-		var kind, pkg string
+		if _, ok := locale.OfFile(name); !ok {
+			continue
+		}
+		var err error
 		switch ext := path.Ext(lower); {
 		case strings.HasSuffix(lower, ".gotext.json"):
-			kind, pkg = "gotext JSON", "gotext"
+			err = errors.New("this catalog does not read gotext JSON; use gotext.New")
 		case ext == ".po" || ext == ".mo":
-			kind, pkg = "gettext", "catalog"
+			err = errors.New("this catalog does not read gettext files; use catalog.New")
 		case ext == ".toml" || ext == ".json" || ext == ".yaml" || ext == ".yml":
-			kind, pkg = "go-i18n", "goi18n"
+			err = errors.New("this catalog does not read go-i18n files; use goi18n.New")
 		}
-		if _, ok := locale.OfFile(name); ok && kind != "" {
-			return []error{&model.Problem{Path: name,
-				Err: fmt.Errorf("this is a %s file, which this catalog does not read; use %s.New", kind, pkg)}}
+		if err != nil {
+			return []error{&model.Problem{Path: name, Err: err}}
 		}
 	}
 	return nil
@@ -98,7 +110,7 @@ func misplaced(names []string) []error {
 func (s *Files) Open(lang language.Tag) (content Content, problems []error) {
 	names := slices.Clone(s.paths[lang])
 	if s.Compare != nil {
-		slices.SortStableFunc(names, func(a, b string) int { return s.Compare(strings.ToLower(a), strings.ToLower(b)) })
+		smallsort.Stable(names, func(a, b string) bool { return s.Compare(strings.ToLower(a), strings.ToLower(b)) < 0 })
 	}
 	for _, name := range names {
 		file, found := s.read(name, lang)
@@ -113,46 +125,74 @@ func (s *Files) Open(lang language.Tag) (content Content, problems []error) {
 }
 
 func (s *Files) read(name string, lang language.Tag) (*model.File, []*model.Problem) {
-	data, err := ReadFile(s.FS, name)
+	text, err := ReadFile(s.FS, name)
 	if err != nil {
 		return nil, []*model.Problem{{Path: name, Err: err}}
 	}
-	return s.Decoder(strings.ToLower(name))(name, lang, data)
+	return s.Decoder(strings.ToLower(name))(name, lang, text)
 }
 
 // ReadFile reads a locale file, and refuses at once one that is over the limit.
-func ReadFile(fsys fs.FS, name string) ([]byte, error) {
+func ReadFile(fsys fs.FS, name string) (string, error) {
 	file, err := fsys.Open(name)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	defer file.Close()
 	info, err := file.Stat()
 	if err != nil {
-		return nil, err
+		return "", err
 	}
-	if info.Size() <= model.MaxFileSize {
-		buf := bytes.NewBuffer(make([]byte, 0, max(info.Size(), 0)+bytes.MinRead))
-		if n, err := buf.ReadFrom(io.LimitReader(file, model.MaxFileSize+1)); n <= model.MaxFileSize {
-			return buf.Bytes(), err
+	if err := model.CheckSize(info.Size()); err != nil {
+		return "", err
+	}
+	var text strings.Builder
+	text.Grow(int(max(info.Size(), 0)))
+	// io.Copy would link every way in which package os can copy a file.
+	for buf := make([]byte, 8<<10); err == nil; {
+		var n int
+		n, err = file.Read(buf)
+		text.Write(buf[:n])
+		if tooLarge := model.CheckSize(int64(text.Len())); tooLarge != nil {
+			return "", tooLarge
 		}
 	}
-	return nil, fmt.Errorf("the file is over the limit of %d MiB; split it", model.MaxFileSize>>20)
+	if err != io.EOF {
+		return "", err
+	}
+	return text.String(), nil
 }
 
-// walk yields the files of fsys at any depth, but not hidden ones, which
-// include the lock and swap files of editors.
-func walk(fsys fs.FS) iter.Seq2[string, error] {
-	return func(yield func(string, error) bool) {
-		_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
-			switch hidden := name != "." && strings.HasPrefix(path.Base(name), "."); {
-			case hidden && entry != nil && entry.IsDir():
-				return fs.SkipDir
-			case hidden, err == nil && entry.IsDir():
-			case !yield(name, err):
-				return fs.SkipAll
-			}
-			return nil
-		})
+// walk yields the files below dir in order, but not hidden ones, which include
+// the lock and swap files of editors. fs.WalkDir would add 20 KiB to a program.
+func walk(fsys fs.FS, dir string, yield func(name string, err error)) {
+	entries, err := readDir(fsys, dir)
+	if err != nil {
+		yield(dir, err)
 	}
+	smallsort.Stable(entries, func(a, b fs.DirEntry) bool { return a.Name() < b.Name() })
+	for _, entry := range entries {
+		switch name := path.Join(dir, entry.Name()); {
+		case strings.HasPrefix(entry.Name(), "."):
+		case entry.IsDir():
+			walk(fsys, name, yield)
+		default:
+			yield(name, nil)
+		}
+	}
+}
+
+func readDir(fsys fs.FS, dir string) ([]fs.DirEntry, error) {
+	if lister, ok := fsys.(fs.ReadDirFS); ok {
+		return lister.ReadDir(dir)
+	}
+	file, err := fsys.Open(dir)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	if lister, ok := file.(fs.ReadDirFile); ok {
+		return lister.ReadDir(-1)
+	}
+	return nil, &fs.PathError{Op: "readdir", Path: dir, Err: errors.ErrUnsupported}
 }

@@ -1,7 +1,10 @@
 package store
 
 import (
+	"hash/maphash"
+	"math/bits"
 	"sync"
+	"sync/atomic"
 
 	"golang.org/x/text/language"
 
@@ -10,20 +13,28 @@ import (
 )
 
 // A Table is one language of a Catalog. Call Load before its other methods.
+//
+// Its messages are numbered through all its files. They are found by an
+// open-addressed hash table of these numbers, which takes a tenth of the memory
+// of a map, and become entries only when they are looked up: most programs
+// print one error and end.
 type Table struct {
 	Language language.Tag
 	source   Source
 
-	load      sync.Once
-	content   Content
-	problems  []error
-	entries   []Entry
-	byID      map[string]*Entry
-	inContext map[model.Key]*Entry
+	load     sync.Once
+	content  Content
+	problems []error
+	seed     maphash.Seed
+	slots    []int32 // a message's number plus one, or 0
+	entries  []atomic.Pointer[Entry]
 
 	index   sync.Once
 	matcher *match.Index
 }
+
+// maxDuplicates bounds the entries for one key, and so the work of a search.
+const maxDuplicates = 16
 
 // Load reads t if that has not been done, and returns the problems met.
 func (t *Table) Load() []error {
@@ -31,40 +42,90 @@ func (t *Table) Load() []error {
 		t.content, t.problems = t.source.Open(t.Language)
 		size := 0
 		for _, file := range t.content.Files {
-			size += len(file.Messages)
+			size += len(file.Messages) + len(file.Stubs)
 		}
-		t.entries = make([]Entry, size)
-		t.byID, t.inContext = make(map[string]*Entry, size), map[model.Key]*Entry{}
-
-		// Backwards, so that each entry goes before those with its key.
-		for f := len(t.content.Files) - 1; f >= 0; f-- {
-			file := t.content.Files[f]
-			for m := len(file.Messages) - 1; m >= 0; m-- {
-				size--
-				t.entries[size].File, t.entries[size].Message = file, file.Messages[m]
-				t.add(&t.entries[size])
+		t.seed, t.entries = maphash.MakeSeed(), make([]atomic.Pointer[Entry], size)
+		t.slots = make([]int32, 2<<bits.Len(uint(size)))
+		for number := range size {
+			key, duplicates := t.key(number), 0
+			slot := t.firstSlot(key.ID)
+			for ; t.slots[slot] != 0 && duplicates < maxDuplicates; slot = t.nextSlot(slot) {
+				if t.key(int(t.slots[slot]-1)).ID == key.ID {
+					duplicates++
+				}
+			}
+			if t.slots[slot] == 0 {
+				t.slots[slot] = int32(number + 1)
 			}
 		}
 	})
 	return t.problems
 }
 
-func (t *Table) add(e *Entry) {
-	switch m := e.Message; {
-	case !m.IsLive():
-	case m.Context == "":
-		e.Next, t.byID[m.ID] = t.byID[m.ID], e
-	default:
-		e.Next, t.inContext[m.Key] = t.inContext[m.Key], e
+func (t *Table) firstSlot(id string) int {
+	return int(maphash.String(t.seed, id) & uint64(len(t.slots)-1))
+}
+func (t *Table) nextSlot(slot int) int { return (slot + 1) & (len(t.slots) - 1) }
+
+// locate returns the file of a message, and its index among the file's
+// Messages followed by its Stubs.
+func (t *Table) locate(number int) (*model.File, int) {
+	for i := 0; ; i++ {
+		file := t.content.Files[i]
+		size := len(file.Messages) + len(file.Stubs)
+		if number < size {
+			return file, number
+		}
+		number -= size
 	}
 }
 
-// Entry returns the first live entry with the key, or nil.
-func (t *Table) Entry(context, id string) *Entry {
-	if context == "" {
-		return t.byID[id]
+func (t *Table) key(number int) model.Key {
+	file, i := t.locate(number)
+	if i < len(file.Messages) {
+		return file.Messages[i].Key
 	}
-	return t.inContext[model.Key{Context: context, ID: id}]
+	return model.Key{ID: file.Stubs[i-len(file.Messages)].ID}
+}
+
+func (t *Table) entry(number int) *Entry {
+	if t.entries[number].Load() == nil {
+		file, i := t.locate(number)
+		e := &Entry{File: file}
+		if i < len(file.Messages) {
+			e.Message = file.Messages[i]
+		} else {
+			e.Message = file.ReadStub(file.Stubs[i-len(file.Messages)])
+		}
+		t.entries[number].CompareAndSwap(nil, e)
+	}
+	return t.entries[number].Load()
+}
+
+// Entry returns the first live entry with the key that comes after the given
+// one, or the first of all if that is nil. It returns nil if there is none.
+func (t *Table) Entry(key model.Key, after *Entry) *Entry {
+	for slot := t.firstSlot(key.ID); t.slots[slot] != 0; slot = t.nextSlot(slot) {
+		number := int(t.slots[slot] - 1)
+		if t.key(number) != key {
+			continue
+		}
+		if e := t.entry(number); after == nil && e.Message.IsLive() {
+			return e
+		} else if e == after {
+			after = nil
+		}
+	}
+	return nil
+}
+
+// Messages yields the messages that have no context and are not obsolete.
+func (t *Table) Messages(yield func(*model.File, *model.Message) bool) {
+	for number := range t.entries {
+		if e := t.entry(number); !e.Message.Obsolete && e.Message.Context == "" && !yield(e.File, e.Message) {
+			return
+		}
+	}
 }
 
 // Content returns what t was made of.
@@ -75,8 +136,8 @@ func (t *Table) Content() *Content { return &t.content }
 func (t *Table) Matcher() *match.Index {
 	t.index.Do(func() {
 		messages := make([]*model.Message, 0, len(t.entries))
-		for i := range t.entries {
-			if m := t.entries[i].Message; !m.Obsolete && m.Context == "" {
+		for _, m := range t.Messages {
+			if !m.Foreign {
 				messages = append(messages, m)
 			}
 		}

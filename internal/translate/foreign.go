@@ -1,78 +1,141 @@
 package translate
 
 import (
+	"fmt"
+	"io"
+	"reflect"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/match"
 )
 
+// Most wrappers build their text anew from that of their cause, so asking each
+// level of a deep chain for its text would take cubic time. A level costs 1,
+// and 1 more for each KiB.
+const maxSearched = 400
+
 // WriteForeign writes an error that has kept only its text: translated if its
 // format can be found again, and in any case with its causes translated.
-func (t *Translator) WriteForeign(w *chain.Writer, err error, text string) {
-	if len(text) > match.MaxText || len(t.tables()) == 0 && len(t.Formatters) == 0 && !w.IsOutline() {
-		w.Text(text)
+func (t *Translator) WriteForeign(w *chain.Writer, err error, verb rune) {
+	if len(t.tables()) == 0 && len(t.Formatters) == 0 && w.Outline == nil {
+		w.OwnText(err, verb)
 		return
 	}
-	var room [1]match.Cause
-	whole := match.Text{Text: text}
-	part, isPart := err.(*match.Text)
-	if isPart {
-		whole = *part
+	f := foreign{err: err, Text: match.Text{Text: textOf(w, err, verb)}}
+	f.pkg, f.name = typeName(err)
+	cost := 1 + len(f.Text.Text)/1024
+	if f.pkg == "fmt" && !chain.IsOwn(chain.UnwrapOne(err)) {
+		cost = 0 // fmt stores the text
+	}
+	if w.Searched += cost; w.Searched > maxSearched || len(f.Text.Text) > match.MaxText {
+		w.Text(f.Text.Text)
 	} else {
-		whole.Causes = match.AppendCauses(room[:0], err, text)
+		t.writeForeign(w, f)
 	}
-	if len(whole.Causes) == 1 && whole.Causes[0].End-whole.Causes[0].Start == len(text) {
-		w.Error(whole.Causes[0].Err) // err adds nothing to the text
+	w.Searched -= cost
+}
+
+// A foreign is an error, the name of its type, and its text.
+type foreign struct {
+	err       error
+	pkg, name string
+	match.Text
+}
+
+// The commonest types, whose names are too slow to ask for each time.
+var (
+	newType  = reflect.TypeOf(io.EOF)
+	wrapType = reflect.TypeOf(fmt.Errorf("%w", io.EOF))
+)
+
+func typeName(err error) (pkg, name string) {
+	switch reflect.TypeOf(err) {
+	case newType:
+		return "errors", "errorString"
+	case wrapType:
+		return "fmt", "wrapError"
+	}
+	return chain.TypeName(err)
+}
+
+func textOf(w *chain.Writer, err error, verb rune) string {
+	if _, formats := err.(fmt.Formatter); !formats || verb == chain.ByErrorMethod {
+		return chain.Text(err)
+	}
+	start := len(w.Buf)
+	w.OwnText(err, verb)
+	text := string(w.Buf[start:])
+	w.Buf = w.Buf[:start]
+	return text
+}
+
+func (t *Translator) writeForeign(w *chain.Writer, f foreign) {
+	text := f.Text
+	part, isPart := f.err.(*match.Text)
+	if isPart {
+		text = *part
+	} else {
+		text.Causes = match.Causes(f.err, text.Text)
+	}
+	if len(text.Causes) == 1 && text.Causes[0].End-text.Causes[0].Start == len(text.Text) {
+		w.Error(text.Causes[0].Err) // the wrapper adds nothing to the text
 		return
 	}
-
-	if op := match.Operation(err, whole); op != nil && t.writeMatched(w, op) {
+	if op := match.Operation(f.err, f.pkg, f.name, text); op != nil && t.writeMatched(w, op) {
 		return
 	}
 	// What stands before the cause of a PathError is a path, whatever it looks like.
-	pkg, name := chain.TypeName(err)
-	isErrno := pkg == "syscall" && name == "Errno"
-	if pkg != "io/fs" && (!t.NoMatching || isErrno || isPart) && t.writeText(w, whole, !isPart && len(whole.Causes) == 0) {
+	mayMatch := f.pkg != "io/fs" && (!t.NoMatching || isPart || f.pkg == "syscall")
+	if mayMatch && t.writeText(w, text, !isPart && len(text.Causes) == 0) ||
+		mayMatch && f.pkg == "github.com/pkg/errors" && t.writeHead(w, text) {
 		return
 	}
-	if pkg == "github.com/pkg/errors" && !t.NoMatching && t.writeHead(w, whole) {
-		return
-	}
-	if t.OnProblem != nil && !t.NoMatching {
-		t.reportMissing(whole.Format())
+	if t.OnProblem != nil && mayMatch {
+		t.reportMissing(text.Format())
 	}
 	at := 0
-	for _, cause := range whole.Causes {
-		w.Text(text[at:cause.Start])
+	for _, cause := range text.Causes {
+		w.Text(text.Text[at:cause.Start])
 		w.Error(cause.Err)
 		at = cause.End
 	}
-	w.Text(text[at:])
+	w.Text(text.Text[at:])
 }
 
 // writeText writes the translation of text, if it has one.
 func (t *Translator) writeText(w *chain.Writer, text match.Text, whole bool) bool {
 	// Trying the text as it is spares most programs the building of an index.
 	// With a percent sign it might be taken for a format.
-	if len(text.Causes) == 0 && !strings.Contains(text.Text, "%") && t.writePlain(w, text.Text) {
+	isLeaf := len(text.Causes) == 0
+	writePlain := func() bool {
+		plain := chain.Plain(text.Text)
+		return t.writeMatched(w, &plain)
+	}
+	if isLeaf && (!t.indexed.Load() || t.hasUnlisted) && !strings.Contains(text.Text, "%") && writePlain() {
 		return true
 	}
-	t.index.Do(func() {
-		for _, s := range t.sources {
-			s.Load()
-			t.matcher = append(t.matcher, s.Matcher())
-		}
-	})
-	if t.matcher.IsExact(text.Text) {
-		return t.writePlain(w, text.Text)
+	matcher := t.matcherOfTables()
+	if isLeaf && matcher.IsExact(text.Text) {
+		return writePlain()
 	}
-	return t.matcher.Find(text, whole, func(m *chain.Message) bool { return t.writeMatched(w, m) })
+	return matcher.Find(text, whole, func(m *chain.Message) bool { return t.writeMatched(w, m) }) ||
+		!isLeaf && matcher.IsExact(text.Text) && writePlain()
 }
 
-func (t *Translator) writePlain(w *chain.Writer, text string) bool {
-	m := chain.Plain(text)
-	return t.writeMatched(w, &m)
+func (t *Translator) matcherOfTables() match.Matcher {
+	if !t.indexed.Load() {
+		for _, s := range t.tables() {
+			t.load(s)
+		}
+		t.index.Do(func() {
+			for _, s := range t.sources {
+				t.matcher, t.hasUnlisted = append(t.matcher, s.Matcher()), t.hasUnlisted || s.Content().Find != nil
+			}
+			t.indexed.Store(true)
+		})
+	}
+	return t.matcher
 }
 
 // writeHead serves catalogs that have the "x" of a pkg/errors "x: cause" by itself.
@@ -91,11 +154,11 @@ func (t *Translator) writeHead(w *chain.Writer, text match.Text) bool {
 }
 
 func (t *Translator) writeMatched(w *chain.Writer, m *chain.Message) bool {
-	wording, ok, _ := t.find(m)
-	if ok {
-		wording.Numbers = nil // captured values stay as they are
-		wording.Matched = m.Context != chain.Operation
-		w.Wording(m, wording)
+	parts, s, _ := t.find(m)
+	if s == nil {
+		return false
 	}
-	return ok
+	w.Changes++
+	t.writeParts(w, parts, m.Args, style{source: s, matched: m.Context != chain.Operation})
+	return true
 }

@@ -3,117 +3,102 @@ package translate
 import (
 	"fmt"
 	"strings"
-	"unicode"
 
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/plural"
-	"github.com/errlingo/errlingo/internal/store"
 )
 
-// Translate returns the first translation of m that fits its arguments.
-func (t *Translator) Translate(m *chain.Message) (chain.Wording, bool) {
-	wording, ok, faulty := t.find(m)
-	if !ok && !faulty && m.Context == chain.NoContext {
-		t.reportMissing(m.Text)
-	}
-	return wording, ok
-}
-
-func (t *Translator) find(m *chain.Message) (wording chain.Wording, ok, faulty bool) {
+// find returns the first translation of m that fits its arguments, and its
+// source. If that is nil, faulty tells whether a problem was reported.
+func (t *Translator) find(m *chain.Message) (_ []format.Part, _ *source, faulty bool) {
+	l := lookup{reporter: t}
 	for _, s := range t.tables() {
 		t.load(s)
-		wording, ok, problems := s.wording(m)
-		if len(problems) > 0 {
-			faulty = true
-			t.report(problems...)
-		}
-		if ok {
-			wording.Numbers, wording.AllIntegers, wording.Isolate = s.numbers, t.AllIntegers, s.isolate
-			return wording, true, faulty
+		if parts := l.in(s, m); parts != nil {
+			return parts, s, l.faulty
 		}
 	}
-	return wording, false, faulty
+	return nil, nil, l.faulty
 }
 
-// wording looks for m under each key that a catalog may have for it.
-func (s *source) wording(m *chain.Message) (wording chain.Wording, ok bool, problems []error) {
-	if wording, ok = s.wordingByKey(m, m.Text, &problems); ok {
-		return wording, true, problems
+// A lookup is the search for one message. Its methods return nil for no translation.
+type lookup struct {
+	reporter *Translator // nil for a search that is only a probe
+	faulty   bool
+}
+
+func (l *lookup) fault(problem error) {
+	if l.faulty = true; l.reporter != nil {
+		l.reporter.report(problem)
 	}
-	if m.Plural != "" && m.Plural != m.Text {
-		wording, ok = s.wordingByKey(m, m.Plural, &problems)
-	} else if m.Plain && strings.Contains(m.Text, "%") {
+}
+
+// in looks for m under each key that a catalog may have for it.
+func (l *lookup) in(s *source, m *chain.Message) []format.Part {
+	parts := l.byKey(s, m, m.Text)
+	switch {
+	case parts != nil:
+	case m.Plural != "" && m.Plural != m.Text:
+		parts = l.byKey(s, m, m.Plural)
+	case m.Plain && strings.Contains(m.Text, "%"):
 		// Another tool's catalog has the format that prints this text.
 		asFormat := chain.Message{Text: format.Escape(m.Text), Context: m.Context}
-		wording, ok = s.wordingByKey(&asFormat, asFormat.Text, &problems)
+		parts = l.byKey(s, &asFormat, asFormat.Text)
 	}
-	return wording, ok, problems
+	// The English files of other tools repeat the source, which is no translation.
+	if parts != nil && s.isSource && (format.Format{Parts: parts}).String() == (format.Format{Parts: m.Source().Parts}).String() {
+		return nil
+	}
+	return parts
 }
 
-func (s *source) wordingByKey(m *chain.Message, key string, problems *[]error) (chain.Wording, bool) {
-	for entry := s.Entry(m.Context.String(), key); entry != nil; entry = entry.Next {
+func (l *lookup) byKey(s *source, m *chain.Message, key string) []format.Part {
+	fullKey := model.Key{Context: m.Context.String(), ID: key}
+	for entry := s.Entry(fullKey, nil); entry != nil; entry = s.Entry(fullKey, entry) {
 		if m.Plural != "" && !entry.IsPlural() && key != m.English() && plural.For(s.Language).Slots() > 1 {
 			continue // it translates the other English form
 		}
-		wording, err := entry.Wording(m)
+		parts, err := entry.Wording(m)
 		if err == nil {
-			return wording, !s.repeats(m, wording)
+			return parts
 		}
-		*problems = append(*problems, err)
+		l.fault(err)
 	}
-	if find := s.Content().Find; find != nil && m.Context == chain.NoContext {
-		return s.findUnlisted(m, key, problems)
+	find := s.Content().Find
+	if find == nil || m.Context != chain.NoContext {
+		return nil
 	}
-	return chain.Wording{}, false
-}
-
-// findUnlisted asks a source that cannot list its messages.
-func (s *source) findUnlisted(m *chain.Message, key string, problems *[]error) (chain.Wording, bool) {
-	var text string
-	var ok bool
-	count := m.Count()
-	if panicked := chain.Guard(func() { text, ok = s.Content().Find(key, m.Args, count) }); panicked != nil {
-		*problems = append(*problems, fmt.Errorf("%s: looking up %q panicked: %v", s.Language, key, panicked))
-	}
-	if !ok || text == "" {
-		return chain.Wording{}, false
-	}
-	if count != format.None && m.Plural == "" && !format.IsCount(m.Args[count]) && !s.variesWithCount(m, key, count) {
-		count = format.None
-	}
-	wording, err := store.WordingOf(m, text, count)
+	held := *m // lets the caller's message stay on the stack
+	parts, err := find(&held, key)
 	if err != nil {
-		*problems = append(*problems, fmt.Errorf("%s: %q: %w", s.Language, key, err))
+		l.fault(fmt.Errorf("%s: %w", s.Language, err))
 	}
-	return wording, err == nil && !s.repeats(m, wording)
+	return parts
 }
 
-// variesWithCount reports whether an unlisted message has plural forms.
-func (s *source) variesWithCount(m *chain.Message, key string, count int) bool {
-	args, seen := append([]any(nil), m.Args...), map[string]bool{}
-	for _, args[count] = range []any{m.Args[count], 0, 1, 2, 5} {
-		chain.Guard(func() {
-			text, _ := s.Content().Find(key, args, count)
-			seen[text] = true
-		})
-	}
-	return len(seen) > 1
-}
-
-// repeats reports whether wording is only the source over again, as it is in
-// the English files of other tools. That is no translation.
-func (s *source) repeats(m *chain.Message, wording chain.Wording) bool {
-	return s.isSource && format.Format{Parts: wording.Parts}.String() == format.Format{Parts: m.Source().Parts}.String()
-}
-
-// hasWords reports whether a format has anything to translate.
-func hasWords(text string) bool {
-	s := format.Scan(text)
-	for s.Next() {
-		if strings.ContainsFunc(s.Part.Text, unicode.IsLetter) {
-			return true
+// WriteNamed writes err by its name, if a source has a message for that and
+// neither it nor an earlier source has one for its format.
+func (t *Translator) WriteNamed(w *chain.Writer, name string, err error) bool {
+	own := chain.AsDeferred(chain.Bare(err))
+	for _, s := range t.tables() {
+		if s.isShipped {
+			continue
+		}
+		t.load(s)
+		if own != nil && (&lookup{}).in(s, &own.Message) != nil {
+			return false
+		}
+		if named := s.Content().Named; named != nil {
+			written, problem := named(w, name, err)
+			if written {
+				return true
+			}
+			if problem != nil {
+				t.report(problem)
+			}
 		}
 	}
-	return s.Malformed
+	return false
 }

@@ -8,7 +8,6 @@ import (
 	"golang.org/x/text/message"
 	"golang.org/x/text/message/catalog"
 
-	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/format"
 )
 
@@ -21,7 +20,7 @@ type numbers struct {
 	latinDigits bool
 }
 
-func (n *numbers) Append(b []byte, p format.Part, value any, args []any) []byte {
+func (n *numbers) append(b []byte, p *format.Part, value any, args []any) []byte {
 	n.setUp.Do(func() {
 		// The default catalog might translate a directive such as "%d".
 		n.printer = message.NewPrinter(n.lang, message.Catalog(catalog.NewBuilder()))
@@ -31,13 +30,5 @@ func (n *numbers) Append(b []byte, p format.Part, value any, args []any) []byte 
 		return strconv.AppendInt(b, i, 10)
 	}
 	directive, operands := p.Printf(value, args)
-	return append(b, n.printer.Sprintf(directive, operands...)...)
-}
-
-// Numbers returns how the language that is spoken writes numbers.
-func (t *Translator) Numbers() chain.Numbers {
-	if sources := t.tables(); len(sources) > 0 {
-		return sources[0].numbers
-	}
-	return &numbers{lang: language.English}
+	return append(b, n.printer.Sprintf(directive, operands...)...) //errlingo:ignore
 }

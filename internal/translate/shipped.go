@@ -4,7 +4,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/po"
 	"github.com/errlingo/errlingo/internal/store"
 	"github.com/errlingo/errlingo/locales"
@@ -12,7 +11,7 @@ import (
 
 // shipped returns the catalog of package locales.
 var shipped = sync.OnceValue(func() *store.Catalog {
-	return store.New(&store.Files{FS: locales.FS(), Decoder: func(name string) model.Decoder {
+	return store.New(&store.Files{FS: locales.FS(), Decoder: func(name string) store.Decoder {
 		if strings.HasSuffix(name, ".po") {
 			return po.DecodeLive
 		}

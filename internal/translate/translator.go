@@ -6,13 +6,16 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
+	"unicode"
 
 	"golang.org/x/text/language"
 	"golang.org/x/xerrors"
 
 	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/format"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/match"
 	"github.com/errlingo/errlingo/internal/store"
@@ -37,8 +40,10 @@ type Translator struct {
 	chosen  atomic.Bool
 	sources []*source
 
-	index   sync.Once
-	matcher match.Matcher
+	index       sync.Once
+	indexed     atomic.Bool
+	matcher     match.Matcher
+	hasUnlisted bool // a source has messages that the matcher does not know
 }
 
 // A source is a table, and the user's language that it serves.
@@ -88,11 +93,11 @@ func (t *Translator) chooseTables() (problems []error) {
 	for i, pref := range prefs[:min(len(prefs), maxLanguages)] {
 		numbers, isSource, spoken := &numbers{lang: pref}, locale.IsSource(pref), len(t.Catalogs) == 0
 		add := func(c *store.Catalog, isShipped bool) {
-			offered, found := c.Languages()
+			_, found := c.Languages()
 			if i == 0 {
 				problems = append(problems, found...)
 			}
-			for _, rank := range locale.Rank(pref, offered) {
+			for _, rank := range c.Rank(pref) {
 				spoken = true
 				if table := c.Table(rank); !slices.ContainsFunc(t.sources, func(s *source) bool { return s.Table == table }) {
 					t.sources = append(t.sources, &source{Table: table, numbers: numbers, isSource: isSource,
@@ -142,12 +147,26 @@ func (t *Translator) reportMissing(text string) {
 	}
 }
 
-// Formatter returns the registered method for err, or nil.
+// hasWords reports whether a format has anything to translate.
+func hasWords(text string) bool {
+	s := format.Scan(text)
+	for s.Next() {
+		if strings.ContainsFunc(s.Part.Text, unicode.IsLetter) {
+			return true
+		}
+	}
+	return s.Malformed
+}
+
+// Formatter returns the method that is registered for err, or else its own.
 func (t *Translator) Formatter(err error) func(xerrors.Printer) error {
 	for _, methodFor := range slices.Backward(t.Formatters) {
 		if method := methodFor(err); method != nil {
 			return method
 		}
+	}
+	if f, ok := err.(xerrors.Formatter); ok && !chain.IsFormattedByXerrors(err) {
+		return f.FormatError
 	}
 	return nil
 }

@@ -9,16 +9,15 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/po"
 	"github.com/errlingo/errlingo/internal/po/charset"
 )
 
 // Text returns a file in lang as UTF-8 with bare newlines, and whether it had CRLF.
 func Text(path string, lang language.Tag, data []byte) (text string, crlf bool, problem *model.Problem) {
-	if err := po.CheckSize(data); err != nil {
+	if err := model.CheckSize(int64(len(data))); err != nil {
 		return "", false, &model.Problem{Path: path, Err: err}
 	}
-	text, _ = charset.Unicode(data)
+	text, _ = charset.Unicode(string(data))
 	if convert, err := charset.Detect(text, "", lang, charset.Refuse); err == nil {
 		text = convert(text)
 	}

@@ -2,6 +2,7 @@ package update
 
 import (
 	"context"
+	"io/fs"
 	"slices"
 	"sync"
 
@@ -13,7 +14,6 @@ import (
 	"github.com/errlingo/errlingo/internal/merge"
 	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/po"
-	"github.com/errlingo/errlingo/internal/store"
 	"github.com/errlingo/errlingo/locales"
 )
 
@@ -63,7 +63,7 @@ func (s *source) template(format *fileformat.Format, old *model.File) *model.Fil
 
 // shipped is the template of the messages that errlingo translates itself.
 var shipped = sync.OnceValue(func() *model.File {
-	data, _ := store.ReadFile(locales.FS(), "messages.pot") // embedded, and tested there
+	data, _ := fs.ReadFile(locales.FS(), "messages.pot") // embedded, and tested there
 	template, _ := po.Decode("messages.pot", language.Und, data)
 	return template
 })

@@ -1,7 +1,6 @@
 package charset
 
 import (
-	"bytes"
 	"encoding/binary"
 	"strings"
 	"unicode/utf16"
@@ -10,23 +9,23 @@ import (
 
 // Unicode returns a text file as UTF-8 with no byte-order mark, if its first
 // bytes show that it is UTF-8, UTF-16 or UTF-32. Otherwise it returns it as it is.
-func Unicode(data []byte) (text string, ok bool) {
+func Unicode(data string) (text string, ok bool) {
 	const mark = "\ufeff"
-	starts := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
+	starts := func(prefix string) bool { return strings.HasPrefix(data, prefix) }
 	switch {
 	case starts(mark):
-		text = string(data)
+		text = data
 	case starts("\xff\xfe\x00\x00"):
-		text = fromUnits(data, 4, binary.LittleEndian)
+		text = fromUnits([]byte(data), 4, binary.LittleEndian)
 	case starts("\x00\x00\xfe\xff"):
-		text = fromUnits(data, 4, binary.BigEndian)
+		text = fromUnits([]byte(data), 4, binary.BigEndian)
 	// With no mark, the zero half of the first character, which is ASCII, tells.
 	case starts("\xff\xfe"), len(data) > 1 && data[0] != 0 && data[1] == 0:
-		text = fromUnits(data, 2, binary.LittleEndian)
+		text = fromUnits([]byte(data), 2, binary.LittleEndian)
 	case starts("\xfe\xff"), len(data) > 1 && data[0] == 0 && data[1] != 0:
-		text = fromUnits(data, 2, binary.BigEndian)
+		text = fromUnits([]byte(data), 2, binary.BigEndian)
 	default:
-		return string(data), false
+		return data, false
 	}
 	return strings.TrimLeft(text, mark), true
 }
@@ -48,7 +47,7 @@ func fromUnits(data []byte, size int, order binary.ByteOrder) string {
 			out = append(out, Invalid...)
 		}
 	}
-	if len(bytes.TrimSpace(data)) > 0 {
+	if strings.TrimSpace(string(data)) != "" {
 		out = append(out, Invalid...)
 	}
 	return string(out)

@@ -1,21 +1,26 @@
-// Package xtext carries translations from and to the catalogs of golang.org/x/text.
+// Package xtext carries translations from and to the catalogs of
+// golang.org/x/text/message.
 package xtext
 
 import (
 	"strings"
 
 	"golang.org/x/text/language"
-	"golang.org/x/text/message/catalog"
+	textcatalog "golang.org/x/text/message/catalog"
 
+	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/internal/format"
 	"github.com/errlingo/errlingo/internal/store"
 )
 
-// Source is the store.Source of an x/text catalog.
-type Source struct{ Catalog catalog.Catalog }
+// New returns a Catalog that looks messages up in one of x/text, such as
+// message.DefaultCatalog. Since x/text cannot list its messages, errors that
+// are already text are found in it only if they have no values.
+func New(c textcatalog.Catalog) *catalog.Catalog { return (*catalog.Catalog)(store.New(source{c})) }
 
-// Languages returns the catalog's languages.
-func (s Source) Languages() ([]language.Tag, []error) {
+type source struct{ Catalog textcatalog.Catalog }
+
+func (s source) Languages() ([]language.Tag, []error) {
 	if s.Catalog == nil {
 		return nil, nil
 	}
@@ -23,12 +28,12 @@ func (s Source) Languages() ([]language.Tag, []error) {
 }
 
 // Open has x/text pick each message's form, and keeps it from printing it.
-func (s Source) Open(lang language.Tag) (store.Content, []error) {
-	return store.Content{Find: func(id string, args []any, _ int) (string, bool) {
+func (s source) Open(lang language.Tag) (store.Content, []error) {
+	return store.Content{Find: store.Unlisted(func(id string, args []any, _ int) (string, bool) {
 		r := recorder{args: args}
 		err := s.Catalog.Context(lang, &r).Execute(id)
 		return r.String(), err == nil
-	}}, nil
+	})}, nil
 }
 
 // A recorder gathers the pieces of a format.

@@ -7,29 +7,34 @@ import (
 
 	"golang.org/x/text/feature/plural"
 	"golang.org/x/text/language"
-	"golang.org/x/text/message/catalog"
+	textcatalog "golang.org/x/text/message/catalog"
 
+	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/internal/format"
-	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/store"
 )
 
-// Build returns the sound translations of c into languages, or into all of its own.
-func Build(c *store.Catalog, languages []language.Tag) catalog.Catalog {
-	builder := catalog.NewBuilder(catalog.Fallback(language.English))
+// Export returns the translations of from as a catalog for x/text's printer,
+// so that one set of files does for a program's other text too. It reads the
+// given languages at once, or all if none is given. Faulty translations are
+// left out.
+func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalog {
+	c := (*store.Catalog)(from)
+	builder := textcatalog.NewBuilder(textcatalog.Fallback(language.English))
 	offered, _ := c.Languages()
 	if len(languages) == 0 {
 		languages = offered
 	}
 	for _, lang := range languages {
-		// Backwards, since the last that is set wins.
-		for _, rank := range slices.Backward(locale.Rank(lang, offered)) {
+		done := map[string]bool{}
+		for _, rank := range c.Rank(lang) {
 			table := c.Table(rank)
 			table.Load()
-			for _, file := range slices.Backward(table.Content().Files) {
-				for _, m := range slices.Backward(file.Messages) {
+			for file, m := range table.Messages {
+				if !done[m.ID] && m.IsLive() && !m.Foreign && len(store.Check(file, m)) == 0 {
 					set(builder, lang, file, m)
+					done[m.ID] = true
 				}
 			}
 		}
@@ -37,10 +42,7 @@ func Build(c *store.Catalog, languages []language.Tag) catalog.Catalog {
 	return builder
 }
 
-func set(builder *catalog.Builder, lang language.Tag, file *model.File, m *model.Message) {
-	if !m.IsLive() || m.Context != "" || m.Foreign || len(store.Check(file, m)) > 0 {
-		return
-	}
+func set(builder *textcatalog.Builder, lang language.Tag, file *model.File, m *model.Message) {
 	s := store.SignatureOf(m)
 	message := text(file, m, s, 1)
 	if s.Count != format.None && (len(m.Forms) > 1 || m.Slots) {
@@ -51,7 +53,7 @@ func set(builder *catalog.Builder, lang language.Tag, file *model.File, m *model
 			key = format.Escape(key)
 		}
 		if key != "" {
-			_ = builder.Set(lang, key, catalog.Var("dollar", catalog.String("$")), message) // it has only cases that lang has
+			_ = builder.Set(lang, key, textcatalog.Var("dollar", textcatalog.String("$")), message) // it has only cases that lang has
 		}
 	}
 }
@@ -68,7 +70,7 @@ func cases(lang language.Tag, file *model.File, m *model.Message, s store.Signat
 	counts = slices.DeleteFunc(slices.Compact(counts), func(n int) bool { return n > largestExact })
 	categoryOf := func(n int) plural.Form { return plural.Cardinal.MatchPlural(lang, n, 0, 0, 0, 0) }
 
-	typical := map[plural.Form]catalog.Message{plural.Other: text(file, m, s, counts[len(counts)-1])}
+	typical := map[plural.Form]textcatalog.Message{plural.Other: text(file, m, s, counts[len(counts)-1])}
 	for _, n := range counts {
 		typical[categoryOf(n)] = text(file, m, s, n)
 	}
@@ -88,7 +90,7 @@ func cases(lang language.Tag, file *model.File, m *model.Message, s store.Signat
 
 // text returns the translation for the count n as x/text's printer needs it:
 // with Go's indexes, no %w, and no "${", which would name a variable.
-func text(file *model.File, m *model.Message, s store.Signature, n int) catalog.Message {
+func text(file *model.File, m *model.Message, s store.Signature, n int) textcatalog.Message {
 	f, err := s.Translation(file, m, n)
 	if err != nil {
 		f = s.Other
@@ -99,5 +101,5 @@ func text(file *model.File, m *model.Message, s store.Signature, n int) catalog.
 			f.Parts[i].Verb = 'v'
 		}
 	}
-	return catalog.String(strings.ReplaceAll(f.String(), "${", "${dollar}{"))
+	return textcatalog.String(strings.ReplaceAll(f.String(), "${", "${dollar}{"))
 }

@@ -1,0 +1,135 @@
+package translate
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/format"
+)
+
+// A style says how the values of a message are written.
+type style struct {
+	source  *source // that of the translation, or nil for English
+	matched bool    // the values were cut out of a text, and stay as they are
+}
+
+// WriteMessage writes the first translation of m that fits its arguments.
+func (t *Translator) WriteMessage(w *chain.Writer, m *chain.Message, withoutTail bool) (tail error, ok bool) {
+	parts, s, faulty := t.find(m)
+	if s != nil {
+		w.Changes++
+	} else {
+		if !faulty && m.Context == chain.NoContext {
+			t.reportMissing(m.Text)
+		}
+		if w.Outline == nil && !t.hasLocaleOperands(w, m) {
+			return nil, false
+		}
+		parts = m.Source().Parts
+	}
+	if withoutTail {
+		parts, tail = chain.SplitTail(parts, m.Args, "\u00a0: ", "\u202f: ", ": ", "：")
+	}
+	t.writeParts(w, parts, m.Args, style{source: s})
+	return tail, true
+}
+
+// hasLocaleOperands reports whether m is no error's message, and so free to
+// differ from what fmt prints, and has values that fmt cannot print.
+func (t *Translator) hasLocaleOperands(w *chain.Writer, m *chain.Message) bool {
+	return !w.InError() && slices.ContainsFunc(m.Args, format.IsLocaleDependent)
+}
+
+func (t *Translator) writeParts(w *chain.Writer, parts []format.Part, args []any, st style) {
+	decorated := w.Outline != nil || st.source != nil && st.source.isolate
+	for i := range parts {
+		p := &parts[i]
+		if p.Arg != format.None && (decorated || t.followsLocale(w, p, args[p.Arg], st)) {
+			t.writeValue(w, p, args, st)
+		} else {
+			w.Part(p, args)
+		}
+	}
+}
+
+func (t *Translator) followsLocale(w *chain.Writer, p *format.Part, arg any, st style) bool {
+	switch arg.(type) {
+	case string, error:
+		return false
+	case int:
+		if !p.IsCount && !t.AllIntegers {
+			return false
+		}
+	}
+	switch kind := format.KindOf(arg); {
+	case st.matched:
+		return false
+	case kind == format.Other:
+		return (st.source != nil || !w.InError()) && p.Verb != 'T' && format.IsLocaleDependent(arg)
+	case st.source == nil, p.Verb == 'v' && p.Flags&format.Sharp != 0:
+		return false
+	case kind == format.Int:
+		return (p.Verb == 'd' || p.Verb == 'v') && (p.IsCount || t.AllIntegers || format.IsCount(arg))
+	default:
+		return kind == format.Float && (p.Verb == 'v' || p.Suits() == format.Float)
+	}
+}
+
+// writeValue is Writer.Part for a value that is localized, isolated or escaped.
+func (t *Translator) writeValue(w *chain.Writer, p *format.Part, args []any, st style) {
+	start, changes := len(w.Buf)+len(p.Text), w.Changes
+	value, _, fixed := p.Value(args)
+	if t.followsLocale(w, p, args[p.Arg], st) {
+		w.Buf = t.numbers(st.source).append(append(w.Buf, p.Text...), p, value, args)
+	} else {
+		w.Part(p, args)
+	}
+	// A translated cause runs in the direction of the sentence, and isolates its own values.
+	isolate := st.source != nil && st.source.isolate && w.Changes == changes
+	_, isError := value.(error)
+	if w.Outline != nil && !st.matched && (fixed || !isError) && slices.ContainsFunc(w.Buf[start:], isBreak) {
+		text := strings.ReplaceAll(strings.ReplaceAll(string(w.Buf[start:]), "\n", `\n`), "\t", `\t`)
+		w.Buf = append(w.Buf[:start], text...)
+		w.Changes++
+	}
+	if isolate && len(w.Buf) > start {
+		w.Buf = append(w.Buf[:start], "\u2068"+string(w.Buf[start:])+"\u2069"...)
+	}
+}
+
+func isBreak(c byte) bool { return c == '\n' || c == '\t' }
+
+// WriteOperand writes x/text's numbers, which fmt cannot print.
+func (t *Translator) WriteOperand(w *chain.Writer, operand any) bool {
+	if !format.IsLocaleDependent(operand) {
+		return false
+	}
+	w.Buf = t.numbers(nil).append(w.Buf, &format.Part{Spec: format.Bare('v')}, operand, nil)
+	return true
+}
+
+// numbers returns how the language of s writes numbers, or if s is nil the
+// language that is spoken.
+func (t *Translator) numbers(s *source) *numbers {
+	if s != nil {
+		return s.numbers
+	}
+	if sources := t.tables(); len(sources) > 0 {
+		return sources[0].numbers
+	}
+	return &numbers{lang: language.English}
+}
+
+// WriteList writes the heading for a list that a report will draw.
+func (t *Translator) WriteList(w *chain.Writer, list error, branches int) bool {
+	if w.Outline == nil || !w.Outline.SplitLists {
+		return false
+	}
+	w.Outline.Lists = append(w.Outline.Lists, list)
+	w.Message(chain.Heading(branches))
+	w.Changes++
+	return true
+}
