@@ -41,6 +41,8 @@ var matched = []string{
 	"left %s => LINKS %s",
 	"%s over => RECHTS %s",
 	"no user or group => ",
+	"unknown word %q => WORT %q",
+	"unknown word %q%s => WORT %q MIT %s",
 }
 
 func TestMatching(t *testing.T) {
@@ -56,6 +58,7 @@ func TestMatching(t *testing.T) {
 		"LADEN x: PORT 1":                 xerrors.Errorf("cannot load %s: %v", "x", ours),
 		"START: LADEN x: LADEN y: VOLL":   errors.New("startup failed: cannot load x: cannot load y: disk full"),
 		"LADEN x: unknown":                errors.New("cannot load x: unknown"),
+		`WORT "a"`:                        errors.New(`unknown word "a"`),
 		"b VON a":                         errors.New("copy a to b"),
 		"PORT 08080":                      errors.New("bad port 08080"),
 		"PORTNAME 80a":                    errors.New("bad port 80a"),
@@ -73,7 +76,7 @@ func TestMatching(t *testing.T) {
 		// These are left alone.
 		"copy a to b to c":     errors.New("copy a to b to c"),
 		"cannot load a: b: c":  errors.New("cannot load a: b: c"),
-		"left x over":         errors.New("left x over"),
+		"left x over":          errors.New("left x over"),
 		"no way":               errors.New("no way"),
 		"no user or group":     errors.New("no user or group"),
 		"ratio 0.55 too high":  errors.New("ratio 0.55 too high"),

@@ -39,7 +39,7 @@ func main() {
 		opts = append(opts, printer.ShowOriginal())
 	}
 	if *frames {
-		opts = append(opts, printer.ShowFrames(func(f runtime.Frame) bool { return strings.HasPrefix(f.Function, "main.") }))
+		opts = append(opts, printer.ShowFrames(func(f runtime.Frame) bool { return strings.Contains(f.File, "confcheck/") }))
 	}
 	p := printer.New(opts...)
 

@@ -92,6 +92,9 @@ func (m Matcher) read(readings []reading, t Text, steps *int, decide bool) []rea
 				r.split = chosen
 			}
 		}
+		if last := len(p.captures) - 1; last >= 0 && r.split[last].start == r.split[last].end {
+			r.rank-- // a format without that value fits better
+		}
 		if len(p.captures) > 0 && p.captures[0].Text == "" && p.captures[0].isFree() && !p.captures[0].isError &&
 			strings.Contains(s.valueAt(r.split[0]), ": ") {
 			r.rank = 0 // the value is more likely the outer part of a chain
