@@ -59,6 +59,7 @@ func TestMatching(t *testing.T) {
 		"START: LADEN x: LADEN y: VOLL":   errors.New("startup failed: cannot load x: cannot load y: disk full"),
 		"LADEN x: unknown":                errors.New("cannot load x: unknown"),
 		`WORT "a"`:                        errors.New(`unknown word "a"`),
+		"ABSCHNITT x:  ZU":                fmt.Errorf("%w in section x", errors.New("cannot open ")),
 		"b VON a":                         errors.New("copy a to b"),
 		"PORT 08080":                      errors.New("bad port 08080"),
 		"PORTNAME 80a":                    errors.New("bad port 80a"),

@@ -85,26 +85,40 @@ func (m Matcher) read(readings []reading, t Text, steps *int, decide bool) []rea
 		if s.from(0, 0); s.found == 0 {
 			continue
 		}
-		r := reading{pattern: p, split: s.first, rank: p.score}
+		r := reading{pattern: p, split: s.first}
 		if s.found > 1 && decide {
 			chosen, ok := s.choose(func(part Text) bool { return m.isKnown(part, steps) })
 			if r.ambiguous = !ok; ok {
 				r.split = chosen
 			}
 		}
-		if last := len(p.captures) - 1; last >= 0 && r.split[last].start == r.split[last].end {
-			r.rank-- // a format without that value fits better
-		}
-		if len(p.captures) > 0 && p.captures[0].Text == "" && p.captures[0].isFree() && !p.captures[0].isError &&
-			strings.Contains(s.valueAt(r.split[0]), ": ") {
-			r.rank = 0 // the value is more likely the outer part of a chain
-		}
+		r.rank = r.specificity(t)
 		readings = append(readings, r)
 		for i := len(readings) - 1; i > 0 && readings[i-1].rank < readings[i].rank; i-- {
 			readings[i-1], readings[i] = readings[i], readings[i-1]
 		}
 	}
 	return readings
+}
+
+// specificity is the pattern's score, less for what makes this reading of t unlikely.
+func (r *reading) specificity(t Text) int {
+	taken := r.split[:len(r.captures)]
+	for _, cause := range t.Causes {
+		if !slices.ContainsFunc(taken, func(at span) bool { return int(at.start) <= cause.Start && cause.End <= int(at.end) }) {
+			return 0 // the pattern takes the cause for words of its own
+		}
+	}
+	if len(taken) == 0 {
+		return r.score
+	}
+	if first := &r.captures[0]; first.Text == "" && first.isFree() && !first.isError && strings.Contains(t.Text[:taken[0].end], ": ") {
+		return 0 // the value is more likely the outer part of a chain
+	}
+	if last := taken[len(taken)-1]; last.start == last.end {
+		return r.score - 1 // a format without that value fits better
+	}
+	return r.score
 }
 
 func (m Matcher) candidates(found []*pattern, t Text, steps *int) []*pattern {
