@@ -1,3 +1,5 @@
+//lint:file-ignore SA1007,SA1026,SA1030 The calls are meant to fail.
+
 package locales_test
 
 import (

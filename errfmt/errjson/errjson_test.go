@@ -23,6 +23,7 @@ import (
 
 var codec = errjson.Codec{Sentinels: map[string]error{"notExist": fs.ErrNotExist, "eof": io.EOF}}
 
+//lint:ignore ST1008 The error is the value under test.
 func roundTrip(t *testing.T, c errjson.Codec, err error) (decoded error, data string) {
 	t.Helper()
 	encoded, problem := c.Marshal(err)

@@ -25,8 +25,11 @@ import (
 // Variables, so that the compiler neither folds the arguments nor drops the results.
 var (
 	name, port = "work", 8080
-	sinkError  error
-	sinkText   string
+
+	//lint:ignore U1000 It is only written.
+	sinkError error
+	//lint:ignore U1000 It is only written.
+	sinkText string
 )
 
 func contests() []contest {

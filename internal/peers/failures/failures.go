@@ -33,6 +33,8 @@ import (
 	"github.com/spf13/cobra"
 )
 
+//lint:file-ignore SA1000,SA1007 The calls are meant to fail.
+
 // A Failure is an error, and the words in it that are values and no English:
 // the user's input, and names from Go or from a protocol.
 type Failure struct {
