@@ -143,3 +143,25 @@ func TestWhatIsNotPrinted(t *testing.T) {
 		assert.Equal(t, "too big", got)
 	}
 }
+
+func TestTemplatesAreBounded(t *testing.T) {
+	run := func(template string) (text, problems string) {
+		return sprint(one("de.toml", "big = '"+template+"'"), named(errfmt.New("source"), "big", "List", []string{"a", "b"}))
+	}
+	for _, template := range []string{
+		`{{range 1000000000000}}{{end}}`,
+		`{{range 1000000000000}}{{continue}}{{end}}`,
+		`{{if false}}{{else}}{{with 1}}{{range 9999}}{{range 9999}}{{end}}{{end}}{{end}}{{end}}`,
+		`{{range 9999}}` + strings.Repeat("x", 200) + `{{end}}`,
+		`{{define "f"}}{{if .}}{{template "f" slice . 1}}{{template "f" slice . 1}}{{end}}{{end}}{{template "f" printf "%60d" 1}}`,
+		`{{$x := "x"}}{{range 60}}{{$x = print $x $x}}{{end}}`,
+		`{{$x := "x"}}{{range 60}}{{$x = printf "%s%s" $x $x}}{{end}}`,
+	} {
+		text, problems := run(template)
+		assert.Equal(t, "source", text, template)
+		assert.Contains(t, problems, "over the limit of 10000 steps or 1 MiB", template)
+	}
+	text, problems := run(`{{range $i, $s := .List}}{{if $i}}, {{end}}{{printf "%q" $s}}{{end}}`)
+	assert.Equal(t, `"a", "b"`, text)
+	assert.Empty(t, problems)
+}

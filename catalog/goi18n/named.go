@@ -6,8 +6,7 @@ import (
 	"reflect"
 	"strconv"
 	"strings"
-
-	"github.com/nicksnyder/go-i18n/v2/i18n/template"
+	"text/template"
 
 	"github.com/errlingo/errlingo/internal/format"
 	"github.com/errlingo/errlingo/internal/i18nfile"
@@ -72,14 +71,13 @@ func pluralCount(count any, data map[string]any) any {
 func (l *localizer) execute(t i18nfile.Template, data map[string]any) (string, error) {
 	parsed, ok := l.templates.Load(t)
 	if !ok {
-		parser := template.TextParser{Option: "missingkey=error"}
 		var err error
-		if parsed, err = parser.Parse(t.Text, t.Left, t.Right); err != nil {
+		if parsed, err = parseBounded(t); err != nil {
 			return "", err
 		}
 		l.templates.Store(t, parsed)
 	}
-	text, err := parsed.(template.ParsedTemplate).Execute(data)
+	text, err := executeBounded(parsed.(*template.Template), data)
 	return text, cmp.Or(err, complaintIn(text, data))
 }
 
