@@ -23,11 +23,12 @@ type codec struct {
 	holders     placeholders
 	source      string // the literal text of the source
 	lead, trail string // the white space that gotext puts back around a translation
+	hasPlural   bool   // the source has one, so even a single form may leave out the count
 	needsBrace  bool   // a text has used the placeholder leftBrace
 }
 
 func newCodec(m *model.Message, holders placeholders) *codec {
-	c := &codec{Signature: store.SignatureOf(m), holders: holders}
+	c := &codec{Signature: store.SignatureOf(m), holders: holders, hasPlural: m.Plural != ""}
 	var source strings.Builder
 	for _, part := range c.Other.Parts {
 		source.WriteString(part.Text)

@@ -125,9 +125,21 @@ func (old *entry) sameTranslation(m *model.Message) bool {
 }
 
 func (old *entry) sameForms(m *model.Message) bool {
-	return !old.read.HasTranslation() && !m.HasTranslation() || slices.EqualFunc(old.read.Forms, m.Forms, func(a, b model.Form) bool {
-		return a.Text == b.Text && slices.Equal(a.When, b.When)
-	})
+	return !old.read.HasTranslation() && !m.HasTranslation() || equalForms(old.read.Forms, m.Forms)
+}
+
+func equalForms(a, b []model.Form) bool {
+	return slices.EqualFunc(a, b, func(a, b model.Form) bool { return a.Text == b.Text && slices.Equal(a.When, b.When) })
+}
+
+// survivesPlural reports whether the translation, as it was typed, keeps its
+// meaning under the plural of m, which may have renumbered the arguments.
+func (old *entry) survivesPlural(m *model.Message, c *codec) bool {
+	if old.read.Plural == m.Plural || old.read.Fault != nil {
+		return true
+	}
+	forms, fault := newCodec(m, slices.Clip(c.holders)).readForms(old.translation(), true)
+	return fault == nil && equalForms(forms, m.Forms)
 }
 
 // needsEscapes reports whether the translator has typed a brace that we print
@@ -170,7 +182,7 @@ func (e *encoder) writeTranslation(node *tree.Node, m *model.Message, c *codec) 
 		node.Delete("suggestion")
 	}
 	switch old := entryOf(m); {
-	case old != nil && old.sameForms(m) && old.translation() != nil && !old.needsEscapes():
+	case old != nil && old.sameForms(m) && old.translation() != nil && !old.needsEscapes() && old.survivesPlural(m, c):
 		node.Set(old.translation().CopyAs(key)) // with its variables and its faults
 	case m.HasTranslation():
 		node.Set(c.writeForms(key, e.lang, m.Forms))

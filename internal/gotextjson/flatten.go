@@ -73,9 +73,9 @@ func (c *codec) readForms(text *tree.Node, knowsCount bool) (forms []model.Form,
 }
 
 // formatOf prefers the noted format for as long as nobody has edited the text.
-func (f *flattener) formatOf(w wording, isPlural bool) string {
+func (f *flattener) formatOf(w wording, hasCases bool) string {
 	if w.format != "" {
-		if msg, _ := f.write(w.format, f.countIf(isPlural)); msg == w.msg {
+		if msg, _ := f.write(w.format, f.countIf(hasCases)); msg == w.msg {
 			return w.format
 		}
 	}

@@ -125,3 +125,15 @@ func FuzzDecode(f *testing.F) {
 		decode(t, encode(t, file))
 	})
 }
+
+func TestSingleFormWithoutTheCount(t *testing.T) {
+	const translation = "%s内のファイル"
+	text := encodeOne(t, &model.Message{Key: model.Key{ID: "a file in %s"}, Plural: "%d files in %s", Forms: []model.Form{{Text: translation}}})
+	assert.Contains(t, text, "{Arg_2}内のファイル")
+	for _, plural := range []string{"", "%d files in %s"} {
+		f := decode(t, text)
+		f.Messages[0].Plural = plural
+		text = encode(t, f)
+		assert.Equal(t, []model.Form{{Text: translation}}, decode(t, text).Messages[0].Forms, text)
+	}
+}

@@ -19,8 +19,9 @@ func Compiles(lang language.Tag, category plural.Category) bool {
 	return catalog.NewBuilder().Set(lang, "", textplural.Selectf(1, "", category.String(), "")) == nil
 }
 
-func (c *codec) countIf(isPlural bool) int {
-	if isPlural {
+// countIf returns the argument that a form may leave out, or format.None.
+func (c *codec) countIf(hasCases bool) int {
+	if hasCases || c.hasPlural {
 		return c.Count
 	}
 	return format.None

@@ -45,7 +45,7 @@ func TestNoTranslationIsLost(t *testing.T) {
 		{"po", "x.po"}, {"gotext", "x.gotext.json"}, {"go-i18n", "x.toml"}, {"go-i18n", "x.json"}, {"go-i18n", "x.yaml"},
 	} {
 		t.Run(c.path, func(t *testing.T) {
-			seeded.Check(t, 60, func(t *rapid.T) {
+			seeded.Check(t, 120, func(t *rapid.T) {
 				p := &project{path: c.path, source: map[int]string{}, typed: map[string][]string{}, live: map[string]string{}}
 				p.format, _ = fileformat.ByName(c.format)
 				p.lang = rapid.SampledFrom([]language.Tag{language.German, language.Russian, language.Japanese}).Draw(t, "language")

@@ -16,6 +16,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/corpus"
 	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/seeded"
 )
 
 // gettext runs a GNU program on input, and returns its output and its warnings.
@@ -195,12 +196,12 @@ func TestAnyMessageSurvives(t *testing.T) {
 		}
 		return m
 	})
-	for seed := range 20 {
-		messages := rapid.SliceOfNDistinct(message, 20, 20, func(m model.Message) model.Key { return m.Key }).Example(seed)
+	seeded.Check(t, 20, func(rt *rapid.T) {
+		messages := rapid.SliceOfNDistinct(message, 20, 20, func(m model.Message) model.Key { return m.Key }).Draw(rt, "messages")
 		written := Encode(newFile(language.German, messages...))
 		f := mustDecode(t, string(written))
-		require.Equal(t, messages, meaning(f))
-		require.Equal(t, written, Encode(f))
-		require.Empty(t, msgfmt(t, written))
-	}
+		require.Equal(rt, messages, meaning(f))
+		require.Equal(rt, written, Encode(f))
+		require.Empty(rt, msgfmt(t, written))
+	})
 }
