@@ -4,30 +4,25 @@ import (
 	"context"
 	"encoding/json"
 	"flag"
-	"os"
-	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/check"
-	"github.com/errlingo/errlingo/internal/fileformat"
 	"github.com/errlingo/errlingo/internal/folder"
 	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/update"
 )
 
 func (t *tool) check(flags *flag.FlagSet) (string, action) {
-	help := t.Sprintf(`Usage: gotext-extract check [flags] [folders, files or packages]
+	help := t.Sprintf(`Usage: gotext-extract check [flags] [folders, files, languages or packages]
 
 Prints "file:line: message" and exits with 1 for a syntax error, a duplicate,
 a translation that would go unused, a missing plural form, or a catalog that is
 out of date. A template that gotext-extract wrote is compared with the source:
 with the given packages, or else with those that it was made from.
 Untranslated and fuzzy messages are no fault, unless -min-coverage says so.`)
-	dir := t.dirFlag(flags)
+	open, choices := t.selectionFlags(flags), t.choiceFlags(flags)
 	asJSON := flags.Bool("json", false, t.Sprintf("print JSON, for tools"))
 	noSource := flags.Bool("no-source", false, t.Sprintf("check the files alone, without the source"))
 	coverage := flags.String("min-coverage", "", t.Sprintf("the `percentage` of messages that each language must translate"))
@@ -37,23 +32,26 @@ Untranslated and fuzzy messages are no fault, unless -min-coverage says so.`)
 		if err != nil {
 			return err
 		}
-		paths, patterns := splitArguments(args, isSet(flags, "dir"))
-		folders, err := openFolders(paths, *dir)
+		chosen, err := choices()
+		if err != nil {
+			return err
+		}
+		s, err := open(args)
 		if err != nil {
 			return err
 		}
 		var findings []check.Finding
-		for _, d := range folders {
+		for _, d := range s.folders {
 			findings = append(findings, check.Files(d, least)...)
 			if !*noSource {
-				stale, err := t.compareWithSource(ctx, d, patterns)
+				stale, err := t.compareWithSource(ctx, d, s.packages, chosen)
 				if err != nil {
 					return err
 				}
 				findings = append(findings, stale...)
 			}
 		}
-		return t.printFindings(findings, folders, *asJSON)
+		return t.printFindings(findings, s.folders, *asJSON)
 	}
 }
 
@@ -62,61 +60,19 @@ func parsePercentage(text string) (float64, error) {
 	if text != "" && (err != nil || !(0 <= n && n <= 100)) {
 		return 0, usageError{errfmt.Errorf("%q is not a percentage; write a number from 0 to 100", text)}
 	}
+	if 0 < n && n < 1 && !strings.HasSuffix(text, "%") {
+		return 0, usageError{errfmt.Errorf("%s looks like a fraction; write a percentage, such as 90", text)}
+	}
 	return n, nil
 }
 
-// splitArguments tells the paths of locale files and their folders from packages.
-func splitArguments(args []string, hasDir bool) (paths, patterns []string) {
-	for _, arg := range args {
-		if hasDir || isPackage(arg) {
-			patterns = append(patterns, arg)
-		} else {
-			paths = append(paths, arg)
-		}
-	}
-	return paths, patterns
-}
-
-func isPackage(arg string) bool {
-	if strings.Contains(arg, "...") || strings.HasSuffix(arg, ".go") {
-		return true
-	}
-	if _, err := os.Stat(arg); err != nil { // an import path starts with a domain
-		format, _ := fileformat.OfFile(arg)
-		first, _, _ := strings.Cut(filepath.ToSlash(arg), "/")
-		return format == nil && strings.Contains(strings.Trim(first, "."), ".")
-	}
-	entries, _ := os.ReadDir(arg)
-	_, noLocales := folder.OpenAll(arg)
-	return noLocales != nil && slices.ContainsFunc(entries, func(e os.DirEntry) bool { return strings.HasSuffix(e.Name(), ".go") })
-}
-
-// openFolders returns the catalogs at paths or, if there are no paths, in dir.
-func openFolders(paths []string, dir string) (folders []*folder.Folder, err error) {
-	if len(paths) == 0 {
-		paths = []string{dir}
-	}
-	for _, path := range paths {
-		found, err := folder.OpenAll(path)
-		if err != nil {
-			return nil, err
-		}
-		folders = append(folders, found...)
-	}
-	return folders, nil
-}
-
 // compareWithSource takes a syntax error in the source for one more finding.
-func (t *tool) compareWithSource(ctx context.Context, d *folder.Folder, patterns []string) ([]check.Finding, error) {
+func (t *tool) compareWithSource(ctx context.Context, d *folder.Folder, patterns []string, c update.Choices) ([]check.Finding, error) {
 	progress, stop := t.progress()
-	stale, err := update.Stale(ctx, d, patterns, progress)
+	stale, err := update.Stale(ctx, d, patterns, c, progress)
 	stop()
 	findings := check.Findings(check.OutOfDate, stale...)
-	errs := chain.Branches(err)
-	if errs == nil && err != nil {
-		errs = []error{err}
-	}
-	for _, e := range errs {
+	for _, e := range flatten(err) {
 		problem, ok := e.(*model.Problem)
 		if !ok {
 			return nil, err

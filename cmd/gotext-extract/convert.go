@@ -28,10 +28,10 @@ that format cannot hold. The originals stay as they are. For example:
 			args = []string{*dir, args[0]}
 		}
 		if len(args) != 2 {
-			return usageError{errfmt.New("name the file or folder to convert, and the one to write")}
+			return usageError{errfmt.New("name the file or folder to convert, and the one to write, as in: convert -format gotext locales json")}
 		}
 		o := export.Options{From: args[0], To: args[1], Overwrite: *force}
-		if o.Format, err = parseFormat(*format, "po", "mo", "gotext", "go-i18n"); err != nil {
+		if o.Format, err = parseFormat(*format, allFormats); err != nil {
 			return err
 		}
 		switch byName := export.FormatOf(o.To); {
@@ -43,12 +43,12 @@ that format cannot hold. The originals stay as they are. For example:
 			return usageError{errfmt.Errorf("%s is no name for a file in the format %s; name a folder, or a file such as %s",
 				o.To, o.Format.Name, o.Format.Path(language.German))}
 		}
-		copies, err := export.Run(o)
+		copies, losses, err := export.Run(o)
 		if err != nil {
 			return err
 		}
+		t.warn(losses)
 		for _, c := range copies {
-			t.warn(c.Losses)
 			fmt.Fprintln(t.stdout, c.From, "->", c.To)
 		}
 		return nil

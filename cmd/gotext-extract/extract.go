@@ -2,11 +2,16 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
+	"path/filepath"
+	"slices"
+	"strings"
 	"sync/atomic"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/extract"
+	"github.com/errlingo/errlingo/internal/extract/load"
+	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/pseudo"
 	"github.com/errlingo/errlingo/internal/update"
 )
@@ -27,53 +32,59 @@ Other commands, each with its own -h:
   rewrite   move fmt.Errorf and errors.New calls to errfmt
 
 The exit code is 0 for success, 1 for a failure and 2 for wrong usage.`)
-	var (
-		o         update.Options
-		languages []string
-	)
-	dir := t.dirFlag(flags)
-	format := flags.String("format", "", t.Sprintf("the `format` of the files: po, gotext or go-i18n (default: the folder's, or po)"))
-	onlyErrfmt := flags.Bool("errfmt-only", false, t.Sprintf("leave out fmt.Errorf, errors.New and the like; -errfmt-only=false takes that back"))
-	listFlag(flags, &languages, "lang", t.Sprintf("`languages` to add, as in de,pt-BR; those that are there are always updated"), atCommas)
-	listFlag(flags, &o.Deps, "deps", t.Sprintf("also extract the imported `packages` that match, as in github.com/spf13/...; or all, std or none"), atCommas)
-	listFlag(flags, &o.Tags, "tags", t.Sprintf("build `tags`, with commas between them; or none"), atCommas)
-	listFlag(flags, &o.Keywords, "keyword", t.Sprintf("a `function` that marks messages, as in i18n.G or NG:1,2; may be repeated; or none"),
-		func(value string) []string { return []string{value} })
-
-	return help, func(ctx context.Context, args []string) (err error) {
-		o.Dir, o.Patterns = *dir, args
-		if isSet(flags, "errfmt-only") {
-			o.OnlyErrfmt = onlyErrfmt
-		}
-		if o.Languages, err = parseLanguages(languages); err != nil {
+	options := t.updateFlags(flags, t.Sprintf("`languages` to add, as in de,pt-BR; those that are there are always updated"))
+	return help, func(ctx context.Context, args []string) error {
+		o, err := options(args)
+		if err != nil {
 			return err
-		}
-		if o.Format, err = parseFormat(*format, "po", "gotext", "go-i18n"); err != nil {
-			return err
-		}
-		for _, keyword := range o.Keywords {
-			if _, err := extract.ParseKeyword(keyword); err != nil {
-				return usageError{err}
-			}
 		}
 		return t.update(ctx, update.Run, o)
 	}
 }
 
 func (t *tool) pseudo(flags *flag.FlagSet) (string, action) {
-	help := t.Sprintf(`Usage: gotext-extract pseudo [-dir locales] [packages]
+	help := t.Sprintf(`Usage: gotext-extract pseudo [flags] [packages]
 
 Writes two pseudo-locales from the template: en-XA is accented and lengthened,
 and ar-XB runs from right to left. Run your program with LANG=en_XA or
 LANG=ar_XB: whatever is still plain English cannot be translated yet.
 Given packages, it extracts them first. Later runs keep both files up to date.`)
-	dir := t.dirFlag(flags)
+	options := t.updateFlags(flags, t.Sprintf("the `languages` to write (default en-XA,ar-XB)"))
 	return help, func(ctx context.Context, args []string) error {
-		languages, err := parseLanguages([]string{pseudo.Accented, pseudo.RightToLeft})
+		o, err := options(args)
+		if err == nil && o.Languages == nil {
+			o.Languages, err = parseLanguages([]string{pseudo.Accented, pseudo.RightToLeft})
+		}
 		if err != nil {
 			return err
 		}
-		return t.update(ctx, update.Pseudo, update.Options{Dir: *dir, Patterns: args, Languages: languages})
+		for _, l := range o.Languages {
+			if !pseudo.Is(l.Tag) {
+				return usageError{errfmt.Errorf("%s is not a pseudo-locale; write en-XA or ar-XB", l.Tag.String())}
+			}
+		}
+		return t.update(ctx, update.Pseudo, o)
+	}
+}
+
+// updateFlags defines the flags of extract and pseudo. The function that it
+// returns gives the options for some packages.
+func (t *tool) updateFlags(flags *flag.FlagSet, langUsage string) func(packages []string) (update.Options, error) {
+	var languages []string
+	dir, choices := t.dirFlag(flags), t.choiceFlags(flags)
+	format := flags.String("format", "", t.Sprintf("the `format` of the files: po, gotext or go-i18n (default: the folder's, or po)"))
+	listFlag(flags, &languages, "lang", langUsage, atCommas)
+
+	return func(packages []string) (o update.Options, err error) {
+		o.Dir, o.Patterns = *dir, packages
+		if o.Languages, err = parseLanguages(languages); err != nil {
+			return o, err
+		}
+		if o.Format, err = parseFormat(*format, editedFormats); err != nil {
+			return o, err
+		}
+		o.Choices, err = choices()
+		return o, err
 	}
 }
 
@@ -83,7 +94,7 @@ func (t *tool) update(ctx context.Context, run func(context.Context, update.Opti
 	result, err := run(ctx, o)
 	stop()
 	if err != nil {
-		return err
+		return explainMissing(err, o.Patterns)
 	}
 	t.warn(result.Warnings)
 	if len(result.Languages) == 0 {
@@ -97,6 +108,24 @@ func (t *tool) update(ctx context.Context, run func(context.Context, update.Opti
 		}
 	}
 	return nil
+}
+
+// explainMissing says what was probably meant, if err is about a bare word that
+// the go command has taken for a package of the standard library.
+func explainMissing(err error, args []string) error {
+	problem, ok := errors.AsType[*model.Problem](err)
+	if !ok || !slices.Contains(args, problem.Path) || !load.IsStandard(problem.Path) || filepath.IsAbs(problem.Path) {
+		return err
+	}
+	switch word := problem.Path; {
+	case exists(word):
+		return usageError{errfmt.Errorf("%s is not an import path; write ./%[1]s for a package, or -dir %[1]s for the locale files", word)}
+	case isLanguageList(word):
+		return usageError{errfmt.Errorf("%s is not a package; give languages with -lang and commas, as in -lang de,fr", word)}
+	case !strings.Contains(word, "/"):
+		return usageError{errfmt.Errorf("%s is neither a package nor a command that takes these flags", word)}
+	}
+	return err
 }
 
 // progress shows on a terminal how far a slow extraction has come, until stop is called.

@@ -2,12 +2,16 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"io"
 	"slices"
 	"strings"
 
+	"golang.org/x/text/language"
+
 	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/extract"
 	"github.com/errlingo/errlingo/internal/fileformat"
 	"github.com/errlingo/errlingo/internal/update"
 )
@@ -32,23 +36,24 @@ var commands = []command{
 }
 
 // findCommand returns the command that args name, and the rest of them.
-func findCommand(args []string) (command, []string) {
+func (t *tool) findCommand(args []string) (command, []string) {
 	if len(args) > 0 && args[0] == "help" {
-		c, _ := findCommand(args[1:])
+		c, _ := t.findCommand(args[1:])
 		return c, []string{"-h"}
 	}
-	at := 0
-	for at < len(args) && strings.HasPrefix(args[at], "-") { // as in "-dir po check"
-		if at++; !strings.Contains(args[at-1], "=") {
-			at++
-		}
-	}
 	for _, c := range commands {
-		if at < len(args) && args[at] == c.name {
+		if at := slices.Index(args, c.name); at >= 0 && t.areFlagsOf(c, args[:at]) { // as in "-dir po check"
 			return c, slices.Concat(args[:at], args[at+1:])
 		}
 	}
 	return commands[0], args
+}
+
+func (t *tool) areFlagsOf(c command, args []string) bool {
+	flags := flag.NewFlagSet(c.name, flag.ContinueOnError)
+	c.define(t, flags)
+	rest, err := parse(flags, args)
+	return (err == nil || errors.Is(err, flag.ErrHelp)) && len(rest) == 0
 }
 
 // A usageError is a fault in the command line.
@@ -61,13 +66,19 @@ func parse(flags *flag.FlagSet, args []string) (rest []string, err error) {
 	flags.SetOutput(io.Discard)
 	for {
 		if err := flags.Parse(args); err != nil {
-			return nil, usageError{err}
+			return nil, usageError{errfmt.Errorf("%w; the flags are %s", err, flagNames(flags))}
 		}
 		if taken := len(args) - flags.NArg(); flags.NArg() == 0 || taken > 0 && args[taken-1] == "--" {
 			return append(rest, flags.Args()...), nil
 		}
 		rest, args = append(rest, flags.Arg(0)), flags.Args()[1:]
 	}
+}
+
+func flagNames(flags *flag.FlagSet) string {
+	var names []string
+	flags.VisitAll(func(f *flag.Flag) { names = append(names, "-"+f.Name) })
+	return strings.Join(names, ", ")
 }
 
 func isSet(flags *flag.FlagSet, name string) (set bool) {
@@ -115,11 +126,46 @@ func parseLanguages(names []string) (languages []update.Language, err error) {
 	return languages, nil
 }
 
+func tagsOf(languages []update.Language) (tags []language.Tag) {
+	for _, l := range languages {
+		tags = append(tags, l.Tag)
+	}
+	return tags
+}
+
+var (
+	allFormats    = []string{"po", "mo", "gotext", "go-i18n"}
+	editedFormats = []string{"po", "gotext", "go-i18n"}
+)
+
 // parseFormat returns nil for no name.
-func parseFormat(name string, allowed ...string) (*fileformat.Format, error) {
+func parseFormat(name string, allowed []string) (*fileformat.Format, error) {
 	if name != "" && !slices.Contains(allowed, name) {
 		return nil, usageError{errfmt.Errorf("unknown format %q; choose one of %s", name, strings.Join(allowed, ", "))}
 	}
 	format, _ := fileformat.ByName(name)
 	return format, nil
+}
+
+// choiceFlags defines the flags that a template remembers. The function that it
+// returns gives their values once they are parsed.
+func (t *tool) choiceFlags(flags *flag.FlagSet) func() (update.Choices, error) {
+	var c update.Choices
+	onlyErrfmt := flags.Bool("errfmt-only", false, t.Sprintf("leave out fmt.Errorf, errors.New and the like; -errfmt-only=false takes that back"))
+	listFlag(flags, &c.Deps, "deps", t.Sprintf("also extract the imported `packages` that match, as in github.com/spf13/...; or all, std or none"), atCommas)
+	listFlag(flags, &c.Tags, "tags", t.Sprintf("build `tags`, with commas between them; or none"), atCommas)
+	listFlag(flags, &c.Keywords, "keyword", t.Sprintf("a `function` that marks messages, as in i18n.G or NG:1,2; may be repeated; or none"),
+		func(value string) []string { return []string{value} })
+
+	return func() (update.Choices, error) {
+		if isSet(flags, "errfmt-only") {
+			c.OnlyErrfmt = onlyErrfmt
+		}
+		for _, keyword := range c.Keywords {
+			if _, err := extract.ParseKeyword(keyword); err != nil {
+				return c, usageError{err}
+			}
+		}
+		return c, nil
+	}
 }

@@ -62,7 +62,7 @@ func main() {
 
 // run returns the exit code.
 func (t *tool) run(ctx context.Context, args []string) int {
-	c, args := findCommand(args)
+	c, args := t.findCommand(args)
 	flags := flag.NewFlagSet(c.name, flag.ContinueOnError)
 	help, do := c.define(t, flags)
 	args, err := parse(flags, args)
@@ -91,15 +91,25 @@ func (t *tool) run(ctx context.Context, args []string) int {
 
 // report prints each of the errors in err on a line of its own.
 func (t *tool) report(err error) {
-	if branches := chain.Branches(err); branches != nil {
-		for _, branch := range branches {
-			t.report(branch)
+	for _, e := range flatten(err) {
+		if problem, ok := e.(*model.Problem); ok {
+			t.printProblem(t.stderr, problem)
+		} else {
+			fmt.Fprintln(t.stderr, "gotext-extract:", t.Sprint(e))
 		}
-	} else if problem, ok := err.(*model.Problem); ok {
-		t.printProblem(t.stderr, problem)
-	} else {
-		fmt.Fprintln(t.stderr, "gotext-extract:", t.Sprint(err))
 	}
+}
+
+// flatten returns the errors that were joined to make err.
+func flatten(err error) (errs []error) {
+	branches := chain.Branches(err)
+	if branches == nil && err != nil {
+		return []error{err}
+	}
+	for _, branch := range branches {
+		errs = append(errs, flatten(branch)...)
+	}
+	return errs
 }
 
 // printProblem keeps "file:line: " as editors know it, in every language.

@@ -32,7 +32,7 @@ errfmt, keeping comments and fixing imports. It prints a diff unless given -w.`)
 		found, err := rewrite.Run(ctx, here, patterns)
 		stop()
 		if err != nil {
-			return err
+			return explainMissing(err, patterns)
 		}
 		changes := make([]atomicfile.Change, len(found))
 		for i, c := range found {

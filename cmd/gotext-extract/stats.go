@@ -13,23 +13,23 @@ import (
 )
 
 func (t *tool) stats(flags *flag.FlagSet) (string, action) {
-	help := t.Sprintf(`Usage: gotext-extract stats [flags] [folders or files]
+	help := t.Sprintf(`Usage: gotext-extract stats [flags] [folders, files or languages]
 
 Counts each language's messages: translated, fuzzy (waiting for a review),
 untranslated, and broken (translated in a way that would go unused).`)
-	dir := t.dirFlag(flags)
+	open := t.selectionFlags(flags)
 	asJSON := flags.Bool("json", false, t.Sprintf("print JSON, for tools"))
 
 	return help, func(_ context.Context, args []string) error {
-		folders, err := openFolders(args, *dir)
+		s, err := open(args)
 		if err != nil {
 			return err
 		}
-		unread := unreadable(folders)
+		unread := unreadable(s.folders)
 		if *asJSON {
-			return t.printFindings(unread, folders, true)
+			return t.printFindings(unread, s.folders, true)
 		}
-		t.printTable(tallies(folders))
+		t.printTable(tallies(s.folders))
 		for _, finding := range unread {
 			t.printProblem(t.stderr, finding.Problem)
 			err = errFound
@@ -38,7 +38,7 @@ untranslated, and broken (translated in a way that would go unused).`)
 	}
 }
 
-// unreadable returns the faults that keep messages from being counted or shown.
+// unreadable returns the faults that keep messages from being counted.
 func unreadable(folders []*folder.Folder) (findings []check.Finding) {
 	for _, d := range folders {
 		for _, f := range d.Files {

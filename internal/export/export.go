@@ -26,10 +26,7 @@ type Options struct {
 }
 
 // A Copy is a file that was written.
-type Copy struct {
-	From, To string
-	Losses   []*model.Problem // what the format could not hold
-}
+type Copy struct{ From, To string }
 
 // FormatOf returns the format that a destination's name calls for, or nil if
 // it is taken for a folder.
@@ -42,29 +39,30 @@ func FormatOf(name string) *fileformat.Format {
 	return format
 }
 
-// Run converts the files. If any has a fault, or is in the way, it writes none.
-func Run(o Options) ([]Copy, error) {
-	jobs, err := plan(o)
+// Run converts the files, and also returns what the format could not hold. If
+// any file has a fault, or is in the way, it writes none.
+func Run(o Options) (copies []Copy, losses []*model.Problem, err error) {
+	jobs, losses, err := plan(o)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	var (
-		copies  []Copy
 		changes []atomicfile.Change
 		errs    []error
 	)
 	for _, j := range jobs {
-		data, losses, err := j.encode(o.Format)
+		data, lost, err := j.encode(o.Format)
 		change := atomicfile.Change{Path: j.to, New: data}
 		if err == nil {
 			change.Old, err = existing(change, o.Overwrite)
 		}
-		copies, changes, errs = append(copies, Copy{j.from.Path, j.to, losses}), append(changes, change), append(errs, err)
+		copies, losses = append(copies, Copy{j.from.Path, j.to}), append(losses, lost...)
+		changes, errs = append(changes, change), append(errs, err)
 	}
 	if err := errors.Join(errs...); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return copies, atomicfile.Apply(changes)
+	return copies, losses, atomicfile.Apply(changes)
 }
 
 type job struct {
@@ -72,10 +70,10 @@ type job struct {
 	to   string
 }
 
-func plan(o Options) (jobs []job, err error) {
+func plan(o Options) (jobs []job, losses []*model.Problem, err error) {
 	folders, err := folder.OpenAll(o.From)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	toFile := FormatOf(o.To) != nil
 	for _, d := range folders {
@@ -84,17 +82,22 @@ func plan(o Options) (jobs []job, err error) {
 			if !f.IsTemplate {
 				name = o.Format.Path(f.Language())
 			}
-			if toFile {
+			switch {
+			case toFile:
 				jobs = append(jobs, job{f, o.To})
-			} else if name != "" {
+			case !f.IsTemplate && name == o.Format.TemplatePath && d.Template(nil) != nil:
+				losses = append(losses, &model.Problem{Path: f.Path,
+					Err: errfmt.Errorf("left out, since the English file of %s is the template", o.Format.Name)})
+			case name != "":
 				jobs = append(jobs, job{f, filepath.Join(o.To, path.Join(f.Home(), name))})
 			}
 		}
 	}
 	if len(jobs) == 0 {
-		return nil, errfmt.Errorf("there are no translations in %s", o.From)
+		return nil, nil, errfmt.Errorf("there are no translations in %s", o.From)
 	}
-	return bestOfEach(jobs, o.Format)
+	jobs, err = bestOfEach(jobs, o.Format)
+	return jobs, losses, err
 }
 
 // bestOfEach leaves one job for each destination. A PO file goes before the MO

@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/extract/text"
@@ -44,6 +46,10 @@ func (c *collector) warn(at site, err error) {
 
 func (c *collector) add(s *step, f text.Format, plural string) {
 	if s.unit.role == helper {
+		return
+	}
+	if all := f.Context + f.ID + plural; !utf8.ValidString(all) || strings.ContainsAny(all, "\x00\x04") {
+		c.warn(s.site, errfmt.New("the message has a NUL, an EOT or invalid UTF-8, which locale files cannot hold; pass it as an argument"))
 		return
 	}
 	u := use{s.site, f, plural, s.foreign}

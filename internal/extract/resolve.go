@@ -4,7 +4,9 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/extract/text"
+	"github.com/errlingo/errlingo/internal/model"
 )
 
 // maxTemplates bounds the messages that one wrapper gives each of its callers.
@@ -75,6 +77,12 @@ func (r *resolver) resolve() {
 	}
 	if r.sinks.templates[errorMethod] != nil {
 		r.resolveFields()
+	}
+	// A program need not use each of the usual keywords, but surely one.
+	if keywords := r.sinks.keywords; !slices.ContainsFunc(keywords, func(k Keyword) bool { return r.calls[k.callee()] != nil }) {
+		for _, k := range keywords {
+			r.found.warnings = append(r.found.warnings, &model.Problem{Path: k.spec, Err: errfmt.New("no call matches this keyword")})
+		}
 	}
 }
 

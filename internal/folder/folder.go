@@ -89,7 +89,10 @@ func Open(dir string) (*Folder, error) {
 // OpenAll returns the catalogs in a folder, or a single locale file as a
 // catalog with no template. Finding no file is an error.
 func OpenAll(name string) ([]*Folder, error) {
-	if info, err := os.Stat(name); err != nil || info.IsDir() {
+	switch info, err := os.Stat(name); {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, errfmt.Errorf("%s does not exist; name the locale files with -dir, or make them with gotext-extract -lang de", name)
+	case err != nil || info.IsDir():
 		return NonEmpty(Scan(os.DirFS(name), name))
 	}
 	dir, base := filepath.Split(name)

@@ -31,8 +31,7 @@ func rootOf(dir string) (root, error) {
 	return r, nil
 }
 
-// isModule also takes a workspace for one.
-func (r root) isModule() bool { return r.has("go.mod") || r.has("go.work") }
+func (r root) isModule() bool { return load.IsModule(string(r)) }
 
 func (r root) has(name string) bool {
 	_, err := os.Stat(filepath.Join(string(r), name))

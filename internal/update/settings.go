@@ -17,6 +17,10 @@ type Choices struct {
 	OnlyErrfmt           *bool
 }
 
+func (c Choices) areMade() bool {
+	return c.Deps != nil || c.Keywords != nil || c.Tags != nil || c.OnlyErrfmt != nil
+}
+
 // settings are a template's Settings.
 type settings map[string]string
 

@@ -15,7 +15,7 @@ import (
 // positions. With no patterns it looks at the packages that d was made from. It
 // finds nothing if the extractor did not write the template, or if there is no
 // source or no go command to read it with.
-func Stale(ctx context.Context, d *folder.Folder, patterns []string, progress func(done, total int)) ([]*model.Problem, error) {
+func Stale(ctx context.Context, d *folder.Folder, patterns []string, c Choices, progress func(done, total int)) ([]*model.Problem, error) {
 	file := d.Template(nil)
 	if file == nil || !file.IsExtracted() || folder.Faults(file) != nil {
 		return nil, nil
@@ -28,7 +28,7 @@ func Stale(ctx context.Context, d *folder.Folder, patterns []string, progress fu
 	if patterns == nil && !root.hasSource(old.Settings) {
 		return nil, nil
 	}
-	src, err := root.read(ctx, old.Settings, patterns, progress)
+	src, err := root.read(ctx, settings(old.Settings).with(c), patterns, progress)
 	if err != nil {
 		return nil, err
 	}

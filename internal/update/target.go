@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/language"
 
+	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/atomicfile"
 	"github.com/errlingo/errlingo/internal/convert"
 	"github.com/errlingo/errlingo/internal/fileformat"
@@ -46,9 +47,19 @@ func open(o Options) (*target, error) {
 	return t, err
 }
 
+// warnOfOtherTemplates serves a folder that was converted in place.
+func (t *target) warnOfOtherTemplates() {
+	for _, f := range t.Files {
+		if f.Format != t.format && f.IsExtracted() {
+			t.result.Warnings = append(t.result.Warnings, &model.Problem{Path: f.Path,
+				Err: errfmt.Errorf("only the %s files are updated; give -format, or remove the files of one format", t.format.Name)})
+		}
+	}
+}
+
 // merge plans the update of the template and of every language.
 func (t *target) merge(src *source, added []Language) error {
-	t.result.Warnings = slices.Clone(src.warnings)
+	t.result.Warnings = append(t.result.Warnings, src.warnings...)
 	for _, f := range t.Files {
 		if f.Format == t.format && !f.IsTemplate && f.Language() == language.Und {
 			t.result.Warnings = append(t.result.Warnings, f.Problems()...)

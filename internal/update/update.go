@@ -58,17 +58,22 @@ func Run(ctx context.Context, o Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	return write(ctx, o, func(t *target) error { return t.merge(src, o.Languages) })
+	return write(ctx, o, func(t *target) error {
+		if o.Format == nil {
+			t.warnOfOtherTemplates()
+		}
+		return t.merge(src, o.Languages)
+	})
 }
 
 // Pseudo writes the pseudo-locales among o.Languages from the folder's template.
-// It is Run if there is no template yet, or if o names packages.
+// It is Run if there is no template yet, or if o names packages or makes choices.
 func Pseudo(ctx context.Context, o Options) (*Result, error) {
 	t, err := open(o)
 	if err != nil {
 		return nil, err
 	}
-	if t.templateFile == nil || len(o.Patterns) > 0 {
+	if t.templateFile == nil || len(o.Patterns) > 0 || o.Choices.areMade() {
 		return Run(ctx, o)
 	}
 	return write(ctx, o, func(t *target) error { return t.addPseudo(o.Languages) })

@@ -80,6 +80,9 @@ func Load(ctx context.Context, dir string, patterns, tags []string) (*Program, e
 		}
 	}
 	if problems != nil {
+		if !IsModule(ModuleRoot(dir)) {
+			problems = append(problems, errfmt.Errorf("%s is in no Go module; change to the folder that has the program's go.mod", dir))
+		}
 		return nil, errors.Join(problems...)
 	}
 	elsewhere, err := p.listElsewhere(patterns, named)

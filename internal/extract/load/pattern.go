@@ -34,7 +34,7 @@ func isImportPath(path string) bool {
 // go.work, or else dir.
 func ModuleRoot(dir string) string {
 	for d := dir; ; d = filepath.Dir(d) {
-		if has(d, "go.mod") || has(d, "go.work") {
+		if IsModule(d) {
 			return d
 		}
 		if d == filepath.Dir(d) {
@@ -42,6 +42,9 @@ func ModuleRoot(dir string) string {
 		}
 	}
 }
+
+// IsModule reports whether dir is the root of a module or of a workspace.
+func IsModule(dir string) bool { return has(dir, "go.mod") || has(dir, "go.work") }
 
 func has(dir, file string) bool {
 	_, err := os.Stat(filepath.Join(dir, file))
