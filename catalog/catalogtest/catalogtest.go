@@ -21,7 +21,7 @@ import (
 // compare the files with the source code.
 func Check(t testing.TB, fsys fs.FS) {
 	t.Helper()
-	folders, err := folder.NonEmpty(folder.Scan(fsys, "."))
+	folders, err := folder.Read(fsys, ".")
 	if err != nil {
 		t.Errorf("%v", err)
 	}

@@ -52,7 +52,7 @@ func Files(d *folder.Folder, minCoverage float64) (findings []Finding) {
 		findings = append(findings, Findings(OutOfDate, lagging(d, l)...)...)
 		if t := tally(d, l); t.Percent() < minCoverage {
 			findings = append(findings, Findings(Coverage, &model.Problem{Path: t.Path, Line: 1, Err: errfmt.Errorf(
-				"coverage is %d of %d, below %v%%; translate more messages", t.Translated, t.Total(), minCoverage)})...)
+				"coverage is %d of %d, below %v%%; translate more messages", t.Translated, t.total(), minCoverage)})...)
 		}
 	}
 	return findings

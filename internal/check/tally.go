@@ -17,19 +17,18 @@ type Tally struct {
 	Broken       int          `json:"broken"` // translated in a way that goes unused
 }
 
-// Total returns the number of messages.
-func (t Tally) Total() int { return t.Translated + t.Fuzzy + t.Untranslated + t.Broken }
+func (t Tally) total() int { return t.Translated + t.Fuzzy + t.Untranslated + t.Broken }
 
 // Percent returns the share of the messages that print translated.
 func (t Tally) Percent() float64 {
-	if t.Total() == 0 {
+	if t.total() == 0 {
 		return 100
 	}
-	return float64(100*t.Translated) / float64(t.Total())
+	return float64(100*t.Translated) / float64(t.total())
 }
 
 // Tallies counts each language of d. The messages are those of the template
-// or, if there is none, those in the language's files.
+// or, if there is none, those in the language's files, or else in the others'.
 func Tallies(d *folder.Folder) (tallies []Tally) {
 	for _, l := range d.Languages(nil) {
 		tallies = append(tallies, tally(d, l))
@@ -47,6 +46,12 @@ func tally(d *folder.Folder, l *folder.Language) Tally {
 			}
 		}
 		entries = wanted
+	} else if len(entries) == 0 {
+		for _, other := range d.Languages(l.Format) {
+			for key := range entriesOf(other) {
+				entries[key] = entry{}
+			}
+		}
 	}
 	t := Tally{Language: l.Tag, Path: l.Files[0].Path}
 	for _, e := range entries {

@@ -101,13 +101,16 @@ func plan(o Options) (jobs []job, losses []*model.Problem, err error) {
 }
 
 // bestOfEach leaves one job for each destination. A PO file goes before the MO
-// file made of it, and any file before one that is in the new format already.
+// file made of it, messages.gotext.json before out.gotext.json, and any file
+// before one that is in the new format already.
 func bestOfEach(jobs []job, format *fileformat.Format) ([]job, error) {
 	rank := func(j job) int {
 		switch {
+		case j.from.Format == format && j.from.IsOutput():
+			return 3
 		case j.from.Format == format:
 			return 2
-		case j.from.IsCompiled():
+		case j.from.IsCompiled(), j.from.IsOutput():
 			return 1
 		}
 		return 0
@@ -119,9 +122,28 @@ func bestOfEach(jobs []job, format *fileformat.Format) ([]job, error) {
 			best = append(best, j)
 		} else if first := best[len(best)-1]; rank(first) == rank(j) {
 			return nil, errfmt.Errorf("both %s and %s would become %s; convert them one by one", first.from.Path, j.from.Path, j.to)
+		} else if j.from.IsOutput() && first.from.Format == j.from.Format {
+			fillGaps(first.from.Content(), j.from.Content())
 		}
 	}
 	return best, nil
+}
+
+// fillGaps gives f the translations that spare alone has.
+func fillGaps(f, spare *model.File) {
+	places := map[model.Key]int{}
+	for i, m := range f.Messages {
+		places[m.Key] = i
+	}
+	for _, m := range spare.Messages {
+		switch i, ok := places[m.Key]; {
+		case !m.IsLive():
+		case !ok:
+			places[m.Key], f.Messages = len(f.Messages), append(f.Messages, m)
+		case !f.Messages[i].HasTranslation():
+			f.Messages[i].Forms, f.Messages[i].Fault = m.Forms, m.Fault
+		}
+	}
 }
 
 func (j job) encode(format *fileformat.Format) ([]byte, []*model.Problem, error) {

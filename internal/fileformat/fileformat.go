@@ -73,12 +73,12 @@ func ByName(name string) (*Format, bool) {
 
 // OfFile returns the format of a file, whose path is best given relative to
 // the folder of locales. It returns nil for other files, for backups, and for
-// the output of other tools: out.gotext.json and go-i18n's translate.*.
+// go-i18n's translate.*.
 func OfFile(name string) (f *Format, isTemplate bool) {
 	name = filepath.ToSlash(name)
 	base := strings.ToLower(path.Base(name))
 	switch ext := path.Ext(base); {
-	case strings.HasPrefix(base, "."), base == gotextjson.OutputName:
+	case strings.HasPrefix(base, "."):
 	case ext == ".po", ext == ".pot":
 		return &poFormat, ext == ".pot"
 	case ext == ".mo", ext == ".gmo":

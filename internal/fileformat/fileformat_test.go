@@ -22,7 +22,7 @@ import (
 func TestOfFile(t *testing.T) {
 	for path, want := range map[string]string{
 		"de.po": "po", "DE.PO": "po", "messages.pot": "po template", "de/LC_MESSAGES/app.mo": "mo",
-		"de/messages.gotext.json": "gotext", "extracted.gotext.json": "gotext template", "de/out.gotext.json": "",
+		"de/messages.gotext.json": "gotext", "extracted.gotext.json": "gotext template", "de/out.gotext.json": "gotext",
 		"active.de.toml": "go-i18n", "zh-tw.yaml": "go-i18n", "fr/app.yml": "go-i18n", "active.en.json": "go-i18n template",
 		"translate.de.toml": "", "package.json": "", "README.md": "", "de.po~": "", "de.po.bak": "", ".#de.po": "",
 	} {

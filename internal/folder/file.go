@@ -12,6 +12,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/fileformat"
+	"github.com/errlingo/errlingo/internal/gotextjson"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/store"
@@ -58,6 +59,10 @@ func (f *File) Language() language.Tag { return f.Content().Language }
 
 // IsCompiled reports whether f is an MO file, which nobody edits.
 func (f *File) IsCompiled() bool { return f.Format.TemplatePath == "" }
+
+// IsOutput reports whether f is an out.gotext.json. Programs print what it alone
+// translates, but gotext overwrites it, so it is no place to keep a language.
+func (f *File) IsOutput() bool { return path.Base(f.Name) == gotextjson.OutputName }
 
 // IsExtracted reports whether f is a template that the extractor wrote.
 func (f *File) IsExtracted() bool { return f.IsTemplate && f.Content().Settings[PackagesSetting] != "" }

@@ -21,10 +21,10 @@ type Folder struct {
 	Files []*File
 }
 
-// Scan returns the catalogs in fsys, whose root the user knows as dir. The
+// scan returns the catalogs in fsys, whose root the user knows as dir. The
 // first is that of the root, and may be empty. Each of the others is a
 // subfolder that has a template of its own. No file is read yet.
-func Scan(fsys fs.FS, dir string) ([]*Folder, error) {
+func scan(fsys fs.FS, dir string) ([]*Folder, error) {
 	files, err := find(fsys, dir)
 	if err != nil {
 		return nil, err
@@ -79,7 +79,7 @@ func Open(dir string) (*Folder, error) {
 	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
 		return &Folder{Dir: dir}, nil
 	}
-	folders, err := Scan(os.DirFS(dir), dir)
+	folders, err := scan(os.DirFS(dir), dir)
 	if err != nil {
 		return nil, err
 	}
@@ -93,7 +93,7 @@ func OpenAll(name string) ([]*Folder, error) {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, errfmt.Errorf("%s does not exist; name the locale files with -dir, or make them with gotext-extract -lang de", name)
 	case err != nil || info.IsDir():
-		return NonEmpty(Scan(os.DirFS(name), name))
+		return Read(os.DirFS(name), name)
 	}
 	dir, base := filepath.Split(name)
 	format, isTemplate := fileformat.OfFile(base)
@@ -107,14 +107,22 @@ func OpenAll(name string) ([]*Folder, error) {
 	return []*Folder{{Dir: filepath.Clean(dir), Files: []*File{file}}}, nil
 }
 
-// NonEmpty takes the results of Scan, and fails if there is no locale file.
-func NonEmpty(folders []*Folder, err error) ([]*Folder, error) {
+// Read returns the catalogs in fsys, whose root the user knows as dir. Finding
+// no file is an error.
+func Read(fsys fs.FS, dir string) ([]*Folder, error) {
+	folders, err := scan(fsys, dir)
 	if err != nil {
 		return nil, err
 	}
-	dir := folders[0].Dir
 	if folders = slices.DeleteFunc(folders, func(f *Folder) bool { return len(f.Files) == 0 }); len(folders) == 0 {
 		return nil, errfmt.Errorf("there are no locale files in %s", dir)
+	}
+	for _, d := range folders {
+		for _, l := range d.Languages(nil) {
+			if template := d.Template(l.Format); template != nil && template.IsExtracted() {
+				l.learnFrom(template)
+			}
+		}
 	}
 	return folders, nil
 }

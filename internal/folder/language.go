@@ -6,6 +6,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/fileformat"
+	"github.com/errlingo/errlingo/internal/model"
 )
 
 // A Language is the files of one language and format. Mostly there is one.
@@ -42,4 +43,16 @@ func (d *Folder) Languages(format *fileformat.Format) (languages []*Language) {
 		edited[id.tag] = edited[id.tag] || f.Format.Name == "po"
 	}
 	return slices.DeleteFunc(languages, func(l *Language) bool { return l.Files[0].IsCompiled() && edited[l.Tag] })
+}
+
+// learnFrom tells the entries that were written by hand, or by another tool,
+// what template knows of their source.
+func (l *Language) learnFrom(template *File) {
+	for _, f := range l.Files {
+		formats := slices.DeleteFunc(slices.Clone(f.Content().Messages), func(m *model.Message) bool { return m.Foreign })
+		l.Format.Align(f.Content(), template.Content())
+		for _, m := range formats {
+			m.Foreign = false // it may be printed, although a merge would leave it alone
+		}
+	}
 }

@@ -138,7 +138,7 @@ func (old *entry) survivesPlural(m *model.Message, c *codec) bool {
 	if old.read.Plural == m.Plural || old.read.Fault != nil {
 		return true
 	}
-	forms, fault := newCodec(m, slices.Clip(c.holders)).readForms(old.translation(), true)
+	forms, fault := newCodec(m, slices.Clip(c.holders)).readForms(old.translation(), hasKey(old.node))
 	return fault == nil && equalForms(forms, m.Forms)
 }
 

@@ -32,31 +32,34 @@ func isKeyless(m *model.Message) bool {
 
 // Align gives the entries of f that gotext wrote the formats that they stand
 // for in template. The rest of them are the application's other text, and
-// become Foreign.
+// become Foreign. gotext has no English plural, so the present one is taken.
 func Align(f, template *model.File) {
 	present := map[model.Key]bool{}
 	for _, m := range f.Messages {
 		present[m.Key] = true
 	}
-	wanted, missing := map[model.Key]bool{}, map[string]*model.Message{}
+	sources, missing := map[model.Key]*model.Message{}, map[string]*model.Message{}
 	for _, t := range template.Messages {
-		wanted[t.Key] = true
+		sources[t.Key] = t
 		if t.Context == "" && !present[t.Key] {
 			missing[canonical(t.ID)] = t
 		}
 	}
 	for _, m := range f.Messages {
-		if !isKeyless(m) || wanted[m.Key] {
+		if !isKeyless(m) {
 			continue
 		}
-		key := canonical(m.ID)
-		t := missing[key]
-		if m.Foreign = t == nil; m.Foreign {
+		t := sources[m.Key]
+		if t == nil {
+			t = missing[canonical(m.ID)]
+			delete(missing, canonical(m.ID))
+			m.Foreign = t == nil
+		}
+		if t == nil || t.ID == m.ID && t.Plural == "" {
 			continue
 		}
-		delete(missing, key)
 		old := *m.Native.(*entry)
-		m.ID, m.Plain = t.ID, t.Plain
+		m.ID, m.Plural, m.Plain = t.ID, t.Plural, t.Plain
 		m.Forms, m.Fault = newCodec(m, readPlaceholders(old.node.Get("placeholders"))).readForms(old.translation(), false)
 		old.read.Forms = slices.Clone(m.Forms)
 		m.Native = &old

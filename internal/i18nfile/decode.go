@@ -230,15 +230,24 @@ func valueOf(node *tree.Node) any {
 func Original(m *model.Message) *i18n.Message { return m.Native.(*entry).raw }
 
 // Align settles which of the entries of f that we did not write are ours to
-// merge: those that template has. The rest are Foreign.
+// merge: those that template has. The rest are Foreign. Such an entry does not
+// say what its English plural is, so it is taken to translate the present one.
 func Align(f, template *model.File) {
-	wanted := map[model.Key]bool{}
+	sources := map[model.Key]*model.Message{}
 	for _, t := range template.Messages {
-		wanted[t.Key] = wanted[t.Key] || !t.Foreign
+		if !t.Foreign {
+			sources[t.Key] = t
+		}
 	}
 	for _, m := range f.Messages {
-		if old, ok := m.Native.(*entry); ok && old.isWhole && !old.unit.isOurs {
-			m.Foreign = !wanted[m.Key]
+		old, ok := m.Native.(*entry)
+		if !ok || !old.isWhole || old.unit.isOurs {
+			continue
+		}
+		source := sources[m.Key]
+		if m.Foreign = source == nil; !m.Foreign && source.Plural != "" && m.IsLive() {
+			m.Plural, m.Args = source.Plural, source.Args
+			setForms(m, wordingsOf(old.raw), old.raw)
 		}
 	}
 }

@@ -83,13 +83,18 @@ func readMessage(raw *i18n.Message, file *model.File) (*model.Message, string) {
 		}
 		m.Fuzzy, m.Obsolete = false, false
 	}
-	m.Forms = texts.forms()
+	setForms(m, texts, raw)
+	return m, d.kind
+}
+
+// setForms gives m texts, with verbs for their actions if they are to be printed as formats.
+func setForms(m *model.Message, texts wordings, raw *i18n.Message) {
+	m.Forms, m.Fault = texts.forms(), nil
 	if !m.Foreign && m.IsLive() {
 		for i := range m.Forms {
 			m.Forms[i].Text, m.Fault = withVerbs(m, m.Forms[i].Text, raw, m.Fault)
 		}
 	}
-	return m, d.kind
 }
 
 func withVerbs(m *model.Message, text string, raw *i18n.Message, fault error) (string, error) {

@@ -34,6 +34,7 @@ func open(o Options) (*target, error) {
 	if err != nil {
 		return nil, err
 	}
+	d.Files = slices.DeleteFunc(d.Files, (*folder.File).IsOutput)
 	t := &target{Folder: d}
 	if t.format, err = formatOf(d, o.Format); err != nil {
 		return nil, err

@@ -12,7 +12,7 @@ func (v *Value) Bind(function string, args []*Value) *Value {
 func (v *Value) BindText(function string, args []*Value) *Value {
 	formats, wording := v.FormatParams(), v.WordingParams()
 	return v.bind(function, args, func(p Param, arg *Value) *Value {
-		_, isList := arg.Elements()
+		_, isList := arg.items()
 		switch {
 		case v.kind == param || isList || slices.Contains(formats, p):
 			return arg

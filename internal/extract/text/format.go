@@ -24,7 +24,7 @@ type Format struct {
 func NewFormat(id string, args *Value) Format {
 	f := Format{Key: model.Key{ID: id}}
 	parsed, _ := format.Parse(id)
-	elements, _ := args.Elements()
+	elements, _ := args.items()
 	for i := range parsed.NumArgs {
 		var o Operand
 		if i < len(elements) {

@@ -68,7 +68,7 @@ func (v *Value) readings() (all []reading) {
 			all = part.appendTo(all, format.Bare('s'), always, false)
 		}
 	case sprintf:
-		elements, _ := v.parts[1].Elements()
+		elements, _ := v.parts[1].items()
 		_, isConstant := v.parts[0].Constants()
 		for _, f := range v.parts[0].readings() {
 			all = append(all, apply(f, elements, !isConstant)...)

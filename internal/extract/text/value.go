@@ -132,9 +132,9 @@ func (v *Value) inlined(when inlining) *Value {
 // IsMarked reports whether Marked made v.
 func (v *Value) IsMarked() bool { return v.kind == marked }
 
-// Elements returns the arguments in a list, as far as their places are known,
+// items returns the arguments in a list, as far as their places are known,
 // and whether those are all.
-func (v *Value) Elements() (elements []*Value, complete bool) {
+func (v *Value) items() (elements []*Value, complete bool) {
 	if v.kind != concat {
 		if v.kind != list {
 			return nil, false
@@ -142,7 +142,7 @@ func (v *Value) Elements() (elements []*Value, complete bool) {
 		return v.parts, true
 	}
 	for _, part := range v.parts {
-		more, complete := part.Elements()
+		more, complete := part.items()
 		if elements = append(elements, more...); !complete {
 			return elements, false
 		}
