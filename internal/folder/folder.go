@@ -122,6 +122,7 @@ func Read(fsys fs.FS, dir string) ([]*Folder, error) {
 			if template := d.Template(l.Format); template != nil && template.IsExtracted() {
 				l.learnFrom(template)
 			}
+			l.trimOutput()
 		}
 	}
 	return folders, nil

@@ -56,3 +56,20 @@ func (l *Language) learnFrom(template *File) {
 		}
 	}
 }
+
+// trimOutput leaves an out.gotext.json, which mostly repeats the language's
+// other files, only the translations that these lack.
+func (l *Language) trimOutput() {
+	at := slices.IndexFunc(l.Files, (*File).IsOutput)
+	if at < 0 || len(l.Files) == 1 {
+		return
+	}
+	translated := map[model.Key]bool{}
+	for _, f := range slices.Concat(l.Files[:at], l.Files[at+1:]) {
+		for _, m := range f.Content().Messages {
+			translated[m.Key] = translated[m.Key] || m.IsLive()
+		}
+	}
+	output := l.Files[at].Content()
+	output.Messages = slices.DeleteFunc(output.Messages, func(m *model.Message) bool { return !m.IsLive() || translated[m.Key] })
+}

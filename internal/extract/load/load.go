@@ -69,6 +69,7 @@ func Load(ctx context.Context, dir string, patterns, tags []string) (*Program, e
 	if len(patterns) == 0 {
 		patterns = []string{"."}
 	}
+	patterns = inWorkspace(dir, patterns)
 	named, err := p.list(patterns)
 	if err != nil {
 		return nil, err

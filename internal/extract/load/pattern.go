@@ -75,6 +75,30 @@ func PackageDirs(root string) []string {
 	return slices.Compact(dirs)
 }
 
+// inWorkspace spells out ./... at the root of a workspace that is no module,
+// where the go command refuses it.
+func inWorkspace(dir string, patterns []string) []string {
+	at := slices.Index(patterns, "./...")
+	data, err := os.ReadFile(filepath.Join(dir, "go.work"))
+	if at < 0 || err != nil || has(dir, "go.mod") {
+		return patterns
+	}
+	work, err := modfile.ParseWork("go.work", data, nil)
+	if err != nil {
+		return patterns // the go command will say why
+	}
+	var below []string
+	for _, use := range work.Use {
+		if filepath.IsLocal(use.Path) {
+			below = append(below, "./"+path.Clean(filepath.ToSlash(use.Path))+"/...")
+		}
+	}
+	if below == nil {
+		return patterns
+	}
+	return slices.Concat(patterns[:at], below, patterns[at+1:])
+}
+
 // listElsewhere returns the packages that a wildcard misses because they have
 // no file for the primary platform.
 func (p *Program) listElsewhere(patterns []string, named []*Package) ([]*Package, error) {
