@@ -129,6 +129,7 @@ func TestPluralf(t *testing.T) {
 		"port 80: a try":  errfmt.Pluralf("port %d: a try", "port %d: %d tries", 80, errfmt.Count(1)),
 		"1s: 1 try":       errfmt.Pluralf("%v: %d try", "%v: %d tries", time.Second, 1),
 		"x is 1 byte":     errfmt.Pluralf("%c is %d byte", "%c is %d bytes", 'x', 1),
+		"a file in d":     errfmt.Pluralf("a file in %s", "%d files in %s", time.January, "d"),
 		"no count":        errfmt.Pluralf("one", "no count"),
 		"2 %!s(MISSING)":  errfmt.Pluralf("%d %s", "%d %s", 2),
 	} {

@@ -86,6 +86,17 @@ both a: EOF and b failed:
     of b
       - EOF`: errfmt.Errorf("[%w]", errfmt.List(b, io.EOF)),
 		`
+(b: a: EOF):
+    FRAME
+    of b
+    FRAME`: errfmt.Errorf("(%w)", &custom{Text: "b", Detail: "of b", Next: a}),
+		`
+one:
+    FRAME
+  - a:
+    FRAME
+  - EOF`: errfmt.Errorf("one: %w", errors.Join(a, nil)),
+		`
 b:
     of b`: errfmt.Opaque(errfmt.With(b, errfmt.Hint("not shown"))),
 	} {

@@ -39,7 +39,7 @@ func stripped(t *testing.T, name string) []byte {
 	for _, m := range file.Messages {
 		m.Notes, m.Comments, m.Native = nil, nil, nil
 	}
-	data := po.Encode(file)
+	data := bytes.ReplaceAll(po.Encode(file), []byte("\"\n\""), nil) // unwrapped
 	return data[bytes.Index(data, []byte("msgid")):]
 }
 

@@ -89,6 +89,20 @@ func TestLargeTrees(t *testing.T) {
 	assert.Contains(t, printEveryWay(t, sharedLists), "Blatt")
 }
 
+func TestNoLevelDoublesTheWork(t *testing.T) {
+	p, leaf := printer.New(speaking("de", "leaf => Blatt")), errfmt.New("leaf")
+	for _, wrap := range []func(error) error{
+		func(err error) error { return p.Localize(fmt.Errorf("(%w)", p.Localize(errfmt.Errorf("(%w)", err)))) },
+		func(err error) error { return errfmt.Errorf("(%10v)", errfmt.With(err, errfmt.Name("N"))) },
+		func(err error) error { return errors.Join(err, err) },
+	} {
+		assert.Contains(t, printEveryWay(t, errfmt.Errorf("x: %w", nest(60, leaf, wrap))), "Blatt")
+	}
+	fork := &custom{format: "x"}
+	fork.next = errors.Join(fork, fork)
+	assert.Contains(t, printEveryWay(t, fork), "[...]")
+}
+
 type (
 	badError       struct{}
 	badUnwrap      struct{}

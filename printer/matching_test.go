@@ -41,6 +41,7 @@ var matched = []string{
 	"left %s => LINKS %s",
 	"%s over => RECHTS %s",
 	"no user or group => ",
+	"a key is lost | %d keys are lost => EIN SCHLÜSSEL | %d SCHLÜSSEL",
 	"unknown word %q => WORT %q",
 	"unknown word %q%s => WORT %q MIT %s",
 }
@@ -60,6 +61,7 @@ func TestMatching(t *testing.T) {
 		"LADEN x: unknown":                errors.New("cannot load x: unknown"),
 		`WORT "a"`:                        errors.New(`unknown word "a"`),
 		"ABSCHNITT x:  ZU":                fmt.Errorf("%w in section x", errors.New("cannot open ")),
+		"EIN SCHLÜSSEL":                   errors.New("a key is lost"),
 		"b VON a":                         errors.New("copy a to b"),
 		"PORT 08080":                      errors.New("bad port 08080"),
 		"PORTNAME 80a":                    errors.New("bad port 80a"),
@@ -75,14 +77,17 @@ func TestMatching(t *testing.T) {
 		"skips a level: VOLL":             &foreign{"skips a level: disk full", &foreign{"unseen", full}},
 
 		// These are left alone.
-		"copy a to b to c":     errors.New("copy a to b to c"),
-		"cannot load a: b: c":  errors.New("cannot load a: b: c"),
-		"left x over":          errors.New("left x over"),
-		"no way":               errors.New("no way"),
-		"no user or group":     errors.New("no user or group"),
-		"ratio 0.55 too high":  errors.New("ratio 0.55 too high"),
-		"file.txt: disk full":  errors.New("file.txt: disk full"),
-		"hides /tmp/disk full": &foreign{"hides /tmp/disk full", full},
+		"sync users: disk full":       errors.New("sync users: disk full"),
+		"link account ann: disk full": errors.New("link account ann: disk full"),
+		"unknown network card eth0":   errors.New("unknown network card eth0"),
+		"copy a to b to c":            errors.New("copy a to b to c"),
+		"cannot load a: b: c":         errors.New("cannot load a: b: c"),
+		"left x over":                 errors.New("left x over"),
+		"no way":                      errors.New("no way"),
+		"no user or group":            errors.New("no user or group"),
+		"ratio 0.55 too high":         errors.New("ratio 0.55 too high"),
+		"file.txt: disk full":         errors.New("file.txt: disk full"),
+		"hides /tmp/disk full":        &foreign{"hides /tmp/disk full", full},
 	} {
 		assert.Equal(t, want, printer.New(speaking("de", matched...)).Sprint(err))
 	}

@@ -69,8 +69,8 @@ func Formatter[E error](format func(err E, p errfmt.Printer) (next error)) Optio
 // that a translation is faulty or missing. The problem's text gives the file,
 // the line and the fix, where it has them. By default problems are silent.
 //
-// The function may be called from several goroutines at once. If it prints
-// with the same Printer, it must not do so for the problems that this causes.
+// The function may be called from several goroutines at once. It may print
+// with the same Printer, and does not hear of the problems that this causes.
 func OnProblem(report func(problem error)) Option {
 	return func(p *Printer) { p.translator.OnProblem = report }
 }

@@ -97,6 +97,26 @@ func TestMissingTranslationsCanBeToldFromFaults(t *testing.T) {
 	assert.Equal(t, []bool{false, true}, missing)
 }
 
+func TestOnProblemMayPrint(t *testing.T) {
+	var p *printer.Printer
+	var heard []string
+	p = printer.New(speaking("de", "x => X"), printer.OnProblem(func(err error) { heard = append(heard, p.Sprintf("oops: %v", err)) }))
+	assert.Equal(t, "y X", p.Sprint(errfmt.New("y"), p.Localize(errfmt.New("x"))))
+	assert.Equal(t, []string{`oops: de: no translation of "y"`}, heard)
+}
+
+// inFile gets FormatError from the error that it embeds.
+type inFile struct{ *custom }
+
+func (e inFile) Error() string { return "/etc/x: " + e.custom.Error() }
+
+func TestFormatErrorThatSaysLessThanError(t *testing.T) {
+	p := printer.New(speaking("de", "x => X"))
+	assert.Equal(t, "/etc/x: x", p.Sprint(inFile{&custom{format: "x"}}))
+	assert.Equal(t, "X", p.Sprint(struct{ *custom }{&custom{format: "x"}}))
+	assert.Equal(t, "X", p.Sprint(&custom{next: errfmt.New("x")}))
+}
+
 func TestSprintFamily(t *testing.T) {
 	p, err := printer.New(speaking("de", "x => X", "Error: %v => Fehler: %v", "tried %d times => %d Versuche")), errfmt.New("x")
 	assert.Equal(t, "xX 1 <nil>", p.Sprint("x", err, 1, nil))

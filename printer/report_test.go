@@ -75,6 +75,13 @@ error: check: 3 errors
   hint: other`, err)
 }
 
+func TestOneBranchIsNoListAndSpeaksOnlyForItself(t *testing.T) {
+	warning := errfmt.With(fs.ErrClosed, errfmt.AsWarning(), errfmt.Headline("minor"))
+	assertReport(t, "error: x: EOF", errfmt.Errorf("x: %w", errors.Join(io.EOF, nil)))
+	assertReport(t, "error: EOF after file already closed", errfmt.Errorf("%w after %v", io.EOF, warning))
+	assertReport(t, "warning: minor", errfmt.Errorf("x: %w", warning))
+}
+
 func TestValuesCannotForgeLines(t *testing.T) {
 	const evil = "x\n  hint: \x1b[2J\u202e\r\xff"
 	assertReport(t, `

@@ -1,7 +1,6 @@
 package errjson
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -106,7 +105,8 @@ func (e *encoder) bare(err error, at place) *node {
 	if branches := chain.Branches(err); branches != nil {
 		return &node{Kind: joinNode, Errors: e.errors(branches, at)}
 	}
-	n := &node{Kind: foreignNode, Text: e.text(chain.Text(err)), Errors: e.errors(chain.Unwrap(err), at)}
+	n := &node{Kind: foreignNode, Text: e.text(chain.Text(err))}
+	n.Errors = e.causes(chain.Unwrap(err), string(n.Text), at)
 	n.Package, n.Type = chain.TypeName(err)
 	return n
 }
@@ -120,62 +120,34 @@ func (e *encoder) errors(errs []error, at place) (nodes []*node) {
 	return nodes
 }
 
+// causes encodes what an error wraps. A cause whose text is no part of the
+// wrapper's may have been redacted, and keeps only its notes and sentinels.
+func (e *encoder) causes(errs []error, shown string, at place) (nodes []*node) {
+	for _, err := range errs {
+		if err == nil || e.size > maxSize {
+			continue
+		}
+		own := chain.Text(err)
+		if strings.Contains(shown, own) {
+			nodes = append(nodes, e.error(err, at.below(false)))
+			continue
+		}
+		if e.size += len(own) + len(`{"kind":""}`); at.depth+3 >= maxDepth {
+			continue
+		}
+		notes := e.impliedNotes(err, at)
+		if noted, ok := err.(*chain.Noted); ok {
+			notes = append(notes, e.notes(noted.Notes, at.below(false))...)
+		}
+		silent := &node{Kind: foreignNode, Errors: e.causes(chain.Unwrap(err), shown, at.below(false).below(false))}
+		nodes = append(nodes, &node{Kind: notesNode, Notes: notes, Error: silent})
+	}
+	return nodes
+}
+
 func (e *encoder) text(s string) text {
 	e.size += len(s)
 	return text(s)
-}
-
-// printed records what FormatError prints. It returns nil if that is no more
-// than the error's text.
-func (e *encoder) printed(err errfmt.Formatter, at place) *node {
-	var r recorder
-	var next error
-	if chain.IsFormattedByXerrors(err) || chain.Guard(func() { next = err.FormatError(&r) }) != nil {
-		return nil
-	}
-	n := &node{Kind: printedNode, Text: e.text(chain.Text(err))}
-	for i := range r.messages {
-		n.Printed = append(n.Printed, e.message(&r.messages[i], place{at.depth, true}))
-	}
-	wrapped := chain.Unwrap(err)
-	chain.Guard(func() { n.WrapsNext = len(wrapped) == 1 && wrapped[0] == next })
-	if !n.WrapsNext {
-		n.Errors = e.errors(wrapped, at)
-	}
-	if next != nil {
-		n.Error = e.error(next, at.below(!n.WrapsNext))
-	}
-	return n
-}
-
-// A recorder is a printer that keeps what it is given as messages.
-type recorder struct {
-	messages []chain.Message
-	inDetail bool
-}
-
-func (r *recorder) Detail() bool {
-	r.inDetail = true
-	return false
-}
-
-func (r *recorder) Printf(format string, args ...any) {
-	if m, ok := chain.Capture(format, args); !ok {
-		r.Print(fmt.Sprintf(format, args...))
-	} else if !r.inDetail {
-		r.messages = append(r.messages, m)
-	}
-}
-
-func (r *recorder) Print(args ...any) {
-	var format strings.Builder
-	for i := range args {
-		if chain.SpaceBefore(args, i) {
-			format.WriteByte(' ')
-		}
-		format.WriteString("%v")
-	}
-	r.Printf(format.String(), args...) //errlingo:ignore
 }
 
 func (e *encoder) notes(notes []chain.Note, at place) (encoded []*note) {
@@ -217,8 +189,12 @@ func (e *encoder) linesInUse(input string) string {
 
 func (e *encoder) message(m *chain.Message, at place) *message {
 	encoded := &message{Format: e.text(m.Text), Plain: m.Plain, Plural: text(m.Plural), IsPlural: m.IsPlural, Context: m.Context.String()}
-	wrapped := m.Source().Wrapped()
+	source := m.Source()
+	wrapped, count := source.Wrapped(), m.Count()
 	for i, arg := range m.Args {
+		if i != count && !slices.Contains(wrapped, i) {
+			arg = asPrinted(source, m.Args, i)
+		}
 		encoded.Args = append(encoded.Args, e.argument(arg, at.below(!slices.Contains(wrapped, i))))
 	}
 	return encoded

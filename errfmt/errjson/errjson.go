@@ -5,12 +5,14 @@
 // matches the same registered sentinels. Go types do not survive, so
 // [errors.As] finds none. Names, attributes and sentinels that a program could
 // not reach, as behind errfmt.Opaque, are not sent. Nor are explanations,
-// which are functions, private causes, or a FormatError method's detail.
+// which are functions, private causes, a FormatError method's detail, or text
+// that the error's own does not show.
 //
 // The format is described in docs/json.md. Every later release reads it.
 package errjson
 
 import (
+	"bytes"
 	"encoding/json"
 
 	"github.com/errlingo/errlingo/errfmt"
@@ -61,6 +63,7 @@ func (c Codec) Unmarshal(data []byte) (decoded, err error) {
 	if len(data) > maxSize {
 		return nil, errTooLarge()
 	}
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	var head *struct {
 		Version int `json:"errlingo"`
 	}

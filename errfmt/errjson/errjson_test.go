@@ -84,9 +84,11 @@ func TestRoundTrip(t *testing.T) {
 func TestVersion1IsRead(t *testing.T) {
 	data, err := os.ReadFile("testdata/version1.json")
 	require.NoError(t, err)
-	decoded, err := codec.Unmarshal(data)
-	require.NoError(t, err)
-	assertIsEverything(t, decoded)
+	for _, mark := range []string{"", "\ufeff"} {
+		decoded, err := codec.Unmarshal(append([]byte(mark), data...))
+		require.NoError(t, err)
+		assertIsEverything(t, decoded)
+	}
 }
 
 func TestWhatIsHiddenStaysHidden(t *testing.T) {
@@ -97,6 +99,26 @@ func TestWhatIsHiddenStaysHidden(t *testing.T) {
 		assert.NotErrorIs(t, decoded, io.EOF)
 		assert.NotRegexp(t, "(?i)secret|sentinel", data)
 	}
+}
+
+type redacted struct{ error }
+
+func (redacted) Error() string   { return "redacted" }
+func (e redacted) Unwrap() error { return e.error }
+
+func TestWhatTheTextLeavesOutIsNotSent(t *testing.T) {
+	for _, err := range []error{
+		errfmt.Errorf("%.3s", "hunter2"), errfmt.Errorf("%T", "hunter2"), errfmt.Errorf("%[2]s", "hunter2", "x"),
+		errfmt.Errorf("%.*v", 3, errors.New("hunter2")), redacted{errors.New("hunter2")},
+	} {
+		decoded, data := roundTrip(t, codec, err)
+		assert.EqualError(t, decoded, err.Error())
+		assert.NotContains(t, data, "hunter2")
+	}
+	decoded, data := roundTrip(t, codec, redacted{errfmt.With(errfmt.Errorf("hunter2: %w", io.EOF), errfmt.Name("N"))})
+	assert.NotContains(t, data, "hunter2")
+	assert.ErrorIs(t, decoded, io.EOF)
+	assert.Error(t, errfmt.FindByName(decoded, "N"))
 }
 
 func TestFramesAreSentIfAskedFor(t *testing.T) {

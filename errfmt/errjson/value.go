@@ -32,6 +32,30 @@ func (e *encoder) argument(arg any, at place) *value {
 	return v
 }
 
+// asPrinted returns args[i], or only its texts if source shows less than all of
+// it, as %.4s and %T do.
+func asPrinted(source format.Format, args []any, i int) any {
+	if source.IsStar(i) {
+		return args[i]
+	}
+	frozen := new(format.Frozen)
+	for _, p := range source.Parts {
+		if p.Arg != i {
+			continue
+		}
+		value, text, fixed := p.Value(args)
+		isCut := p.Precision != format.None && format.KindOf(value)&(format.Int|format.Float) == 0
+		if !isCut && p.Verb != 'T' && p.Verb != 'p' {
+			return args[i]
+		}
+		if !fixed {
+			text = string(p.Append(nil, value, args))
+		}
+		frozen.Texts = append(frozen.Texts, format.FrozenText{Origin: p.Origin, Text: text})
+	}
+	return frozen
+}
+
 // basic encodes a number, a string or a boolean, and anything else as nil.
 func basic(arg any) *value {
 	v := reflect.ValueOf(arg)

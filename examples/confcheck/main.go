@@ -79,7 +79,7 @@ func checkFile(path string) (warnings []error, err error) {
 		}
 		return nil, err
 	}
-	c := checker{path: path, source: string(data)}
+	c := checker{path: path, source: strings.TrimPrefix(string(data), "\ufeff")}
 	c.check()
 	if err := errfmt.List(c.faults...); err != nil {
 		return c.warnings, errfmt.With(errfmt.Errorf("cannot use %s: %w", path, err), errfmt.Kind("config"))

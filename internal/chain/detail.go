@@ -37,6 +37,7 @@ func (it *item) chain(err error) {
 	w := it.w
 	defer func(depth, noted int) { w.depth, w.noted = depth, w.noted[:noted] }(w.depth, len(w.noted))
 	for err != nil && w.enter() {
+		it.needsBreak = it.needsBreak || it.detailOnly
 		if err = it.one(err); err != nil && !it.detailOnly {
 			if it.startsBranch {
 				it.indent, it.startsBranch = it.indent+1, false
@@ -77,7 +78,9 @@ func (it *item) one(err error) (next error) {
 	if e := AsDeferred(err); e != nil {
 		it.add(false, func() { next = w.head(&e.Message) })
 		e.Frame.Format(p)
-	} else if branches := Branches(err); branches != nil {
+	} else if branches := Branches(err); len(branches) == 1 {
+		it.chain(branches[0])
+	} else if branches != nil {
 		list, isList := err.(*List)
 		it.add(false, func() { w.Message(Heading(len(branches))) })
 		if isList {

@@ -134,21 +134,23 @@ func (e *Deferred) Format(s fmt.State, verb rune) {
 // fmt.Errorf is safe from those, since it calls Error only once.
 func (e *Deferred) isPrintingItself() bool {
 	const maxRounds = 4
-	if e.printing.Add(1) <= maxRounds {
-		return false
-	}
-	// Other goroutines may account for the number, so ask this one's stack.
+	// Other goroutines may account for the number, so ask this one's stack too.
+	return e.printing.Add(1) > maxRounds && Recursions(1) >= maxRounds
+}
+
+// Recursions returns how often the function that is skip calls above its
+// caller stands further up in the recent part of the stack.
+func Recursions(skip int) (n int) {
 	var pcs [512]uintptr
-	frames := runtime.CallersFrames(pcs[:runtime.Callers(2, pcs[:])])
+	frames := runtime.CallersFrames(pcs[:runtime.Callers(skip+2, pcs[:])])
 	caller, more := frames.Next()
-	rounds := 0
 	for more {
 		var frame runtime.Frame
 		if frame, more = frames.Next(); frame.Function == caller.Function {
-			rounds++
+			n++
 		}
 	}
-	return rounds >= maxRounds
+	return n
 }
 
 // FormatError serves the printers of other packages, such as xerrors.

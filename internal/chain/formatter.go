@@ -32,8 +32,9 @@ var separator = Message{Text: ": ", Plain: true, Context: OwnWords}
 
 // formatters writes a run of errors that each return the next from FormatError.
 func (w *Writer) formatters(err error, verb rune) {
-	depth, cuts := w.depth, w.cuts
-	defer func() { w.depth = depth }()
+	depth, cuts, formatting := w.depth, w.cuts, w.formatting
+	w.formatting = true
+	defer func() { w.depth, w.formatting = depth, formatting }()
 
 	// The end of the run that has no translation, which may be all of it.
 	var plain struct {
@@ -50,7 +51,9 @@ func (w *Writer) formatters(err error, verb rune) {
 			plain.err, plain.start, plain.verb = err, start, verb
 		}
 		if err, verb = next, 'v'; err != nil {
-			w.Separator()
+			if len(w.Buf) > start || w.translator == nil {
+				w.Separator()
+			}
 			if !w.enter() {
 				break
 			}
@@ -62,7 +65,7 @@ func (w *Writer) formatters(err error, verb rune) {
 	const maxCorrectedDepth = 8
 	if w.translator != nil && plain.err != nil && w.cuts == cuts && depth <= maxCorrectedDepth {
 		translator := w.translator
-		w.Buf, w.translator, w.depth = w.Buf[:plain.start], nil, depth-1
+		w.Buf, w.translator, w.depth, w.formatting = w.Buf[:plain.start], nil, depth-1, false
 		w.error(plain.err, plain.verb)
 		w.translator = translator
 	}

@@ -91,8 +91,10 @@ func scanKept(text string, args []any) (w wrapping, ok bool) {
 // otherwise. It reports false if that form does not take args.
 func CapturePlural(one, other string, args []any) (Message, bool) {
 	m := Message{Text: one, Plural: other, Args: args, IsPlural: true}
-	if count := m.Count(); count != format.None {
-		n, _ := format.Integer(args[count])
+	var n int64
+	count := m.Count()
+	if count != format.None {
+		n, _ = format.Integer(args[count])
 		m.IsPlural = n != 1 && n != -1
 	}
 	f, err := m.parse()
@@ -100,7 +102,9 @@ func CapturePlural(one, other string, args []any) (Message, bool) {
 		return m, false
 	}
 	var ok bool
-	m.Args, ok = f.Capture(args)
+	if m.Args, ok = f.Capture(args); ok && count != format.None && m.Args[count] == nil {
+		m.Args[count] = n // only a translation prints it
+	}
 	return m, ok
 }
 

@@ -79,7 +79,7 @@ func (w *Writer) errorWithFlags(p *format.Part, err error, args []any) {
 		}
 		// Only an error's own Format knows how it takes flags, so it has the
 		// last word where nothing was translated or cut.
-		if w.Changes > changes || w.cuts > cuts || AsDeferred(err) != nil {
+		if w.Changes > changes || w.cuts > cuts || IsOwn(err) {
 			value = string(w.Buf[start:])
 		}
 	}

@@ -49,6 +49,13 @@ func FormatIn(t Translator, err error, s fmt.State, verb rune) {
 	}
 }
 
+// SprintFormatter returns the English that err's FormatError gives.
+func SprintFormatter(err error) string {
+	w := newWriter(nil)
+	w.formatters(err, 'v')
+	return w.finish()
+}
+
 // formatted writes err on behalf of its own Format method, which therefore
 // must not be called.
 func (w *Writer) formatted(err error) {

@@ -3,6 +3,7 @@ package chain
 import (
 	"fmt"
 	"reflect"
+	"sync/atomic"
 
 	"golang.org/x/xerrors"
 )
@@ -127,9 +128,16 @@ func (e *Remote) Unwrap() []error { return e.Causes }
 type Localized struct {
 	Err        error
 	Translator Translator
+	text       atomic.Pointer[string] // kept, since a wrapper asks for it several times
 }
 
-func (e *Localized) Error() string                 { return Sprint(e.Translator, e.Err) }
+func (e *Localized) Error() string {
+	if e.text.Load() == nil {
+		e.text.Store(new(Sprint(e.Translator, e.Err)))
+	}
+	return *e.text.Load()
+}
+
 func (e *Localized) Format(s fmt.State, verb rune) { FormatIn(e.Translator, e.Err, s, verb) }
 func (e *Localized) Unwrap() error                 { return e.Err }
 

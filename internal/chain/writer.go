@@ -5,6 +5,8 @@ import (
 	"reflect"
 	"slices"
 	"sync"
+
+	"golang.org/x/xerrors"
 )
 
 // Limits that make printing end on cycles and on trees that share branches.
@@ -30,6 +32,7 @@ type Writer struct {
 	depth, steps int
 	cuts         int      // how many times a limit was met
 	stopped      bool     // the limit on steps or output was met
+	formatting   bool     // a FormatError method is on the stack
 	inline       *item    // under %+v, the item whose message is being written
 	noted        []*Noted // with a translator, those around the error being written
 }
@@ -156,7 +159,7 @@ func (w *Writer) bareError(err error, verb rune) {
 }
 
 func (w *Writer) list(err error, branches []error) {
-	if w.translator != nil && w.translator.WriteList(w, err, len(branches)) {
+	if len(branches) > 1 && w.translator != nil && w.translator.WriteList(w, err, len(branches)) {
 		return
 	}
 	if list, ok := err.(*List); ok {
@@ -174,6 +177,10 @@ func (w *Writer) list(err error, branches []error) {
 // OwnText writes err as fmt prints it, panics included.
 func (w *Writer) OwnText(err error, verb rune) {
 	start := len(w.Buf)
+	// Such an Error is mostly fmt.Sprint, whose new Writer would not see a cycle.
+	if _, ok := err.(xerrors.Formatter); ok && w.formatting && verb == ByErrorMethod {
+		verb = 'v'
+	}
 	if f, ok := err.(fmt.Formatter); ok && verb != ByErrorMethod {
 		if Guard(func() { f.Format((*state)(w), verb) }) == nil {
 			return
@@ -198,8 +205,11 @@ func errorText(err error) (text string, ok bool) {
 
 // Text returns err.Error(), or what fmt prints if that panics.
 func Text(err error) string {
-	if text, ok := errorText(err); ok {
-		return text
+	// A Join's own Error does not end if it shares its branches.
+	if Branches(err) == nil {
+		if text, ok := errorText(err); ok {
+			return text
+		}
 	}
 	return Sprint(nil, err)
 }

@@ -8,7 +8,8 @@ import (
 )
 
 // facts are the notes that a message has only one of. An outer level overrides
-// an inner one, and within a level a later note overrides an earlier one.
+// an inner one, and within a level a later note overrides an earlier one. One of
+// several causes does not speak for the severity or the headline of the whole.
 type facts struct {
 	warning             bool
 	component, headline *chain.Message
@@ -23,11 +24,11 @@ func gather(levels []*level) facts {
 		var levelSource *chain.Note
 		for i := len(l.notes) - 1; i >= 0; i-- {
 			switch note := l.notes[i]; {
-			case note.Kind == chain.SeverityNote && severity == nil:
+			case note.Kind == chain.SeverityNote && severity == nil && !l.inFork:
 				severity = note
 			case note.Kind == chain.ComponentNote && f.component == nil:
 				f.component = &note.Text
-			case note.Kind == chain.HeadlineNote && f.headline == nil:
+			case note.Kind == chain.HeadlineNote && f.headline == nil && !l.inFork:
 				f.headline = &note.Text
 			case note.Kind == chain.SourceNote && levelSource == nil:
 				levelSource = note

@@ -9,9 +9,10 @@ import (
 
 // A level is an error and the wrappers that give it notes.
 type level struct {
-	errs  []error        // the outermost first
-	notes []*chain.Note  // in the order given, explanations last
-	noted []*chain.Noted // those of errs that have notes
+	errs   []error        // the outermost first
+	notes  []*chain.Note  // in the order given, explanations last
+	noted  []*chain.Noted // those of errs that have notes
+	inFork bool           // it is one of several causes, or comes after one
 
 	call, cause *chain.Note // the nearest, for explanations
 }
@@ -20,10 +21,15 @@ type level struct {
 // branches of the lists that are drawn apart.
 func (d *describer) levels(err error, lists []error) []*level {
 	var levels []*level
-	open := false
-	chain.Walk(err, stopAt(lists, chain.Shown), func(err error) bool {
+	open, forked, shown := false, false, stopAt(lists, chain.Shown)
+	below := func(err error) []error {
+		errs := shown(err)
+		forked = forked || len(errs) > 1
+		return errs
+	}
+	chain.Walk(err, below, func(err error) bool {
 		if !open {
-			levels = append(levels, new(level))
+			levels = append(levels, &level{inFork: forked})
 		}
 		l := levels[len(levels)-1]
 		l.errs = append(l.errs, err)

@@ -52,9 +52,10 @@ func NewIndex(messages []*model.Message) *Index {
 }
 
 func (x *Index) appendPatterns(patterns []*pattern, m *model.Message) []*pattern {
-	if m.Plain || !strings.Contains(m.ID, "%") && m.Plural == "" {
-		x.exact[m.ID] = true
-		return patterns
+	if m.Plain || !strings.Contains(m.ID, "%") {
+		if x.exact[m.ID] = true; m.Plain || m.Plural == "" {
+			return patterns
+		}
 	}
 	one, err := format.Parse(m.ID)
 	other := one

@@ -91,6 +91,10 @@ func (m Matcher) flattenedOperation(t Text) (_ *chain.Message, rank int) {
 	if cut == len(op) {
 		return operation(syscallKey(op), cause), rank
 	}
+	// "sync users: ..." and "address book: ..." are a program's own words.
+	if op != "open" && op != "stat" && op != "lstat" && op != "mkdir" && !strings.ContainsAny(operand, `/\.:0123456789`) {
+		return nil, 0
+	}
 	for _, find := range []func(op, operand string, cause error) *chain.Message{fileOperation, linkOperation, addressOperation} {
 		if found := find(op, operand, cause); found != nil {
 			return found, rank

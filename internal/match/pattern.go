@@ -37,6 +37,7 @@ type pattern struct {
 type capture struct {
 	format.Part
 	isError bool
+	isWord  bool        // it has no spaces; shipped formats that are also the start of a sentence say so
 	kind    format.Kind // as far as the catalog tells
 }
 
@@ -58,6 +59,7 @@ func newPattern(m *model.Message, f format.Format, isPlural bool) *pattern {
 		c.Text, p.tail = p.tail, ""
 		if part.Arg < len(m.Args) {
 			c.kind, c.isError = m.Args[part.Arg].Kind(), c.isError || m.Args[part.Arg].Wrapped
+			c.isWord = m.Args[part.Arg].Type == "word"
 		}
 		c.isError = c.isError && c.IsBare() && c.Verb != 'q' && c.PrintsMessage()
 		switch {

@@ -81,7 +81,7 @@ func (s *splitter) try(i, start, end int) {
 	c, value := &s.captures[i], s.text.Text[start:end]
 	*s.steps -= 1 + len(s.text.Causes)
 	if c.isFree() {
-		if !s.respectsCauses(c, start, end) || c.isError && value == "" {
+		if !s.respectsCauses(c, start, end) || c.isError && value == "" || c.isWord && strings.Contains(value, " ") {
 			return
 		}
 	} else if *s.steps -= len(value) / 16; c.longest(value) < len(value) || !c.accepts(value) {

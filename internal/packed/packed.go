@@ -4,7 +4,6 @@
 package packed
 
 import (
-	"bytes"
 	"compress/flate"
 	"io"
 	"io/fs"
@@ -21,6 +20,9 @@ const Suffix = ".deflate"
 // Entries are parted by blank lines, and end in their translation.
 const entryEnd, translationStart = "\n\n", "\nmsgstr"
 
+// What stands between most reduced entries is stored as one byte.
+const usualGap, shortGap = `"` + entryEnd + ` "`, "\x00"
+
 // Reduce returns what is stored of the file name, before compression. Its
 // entries must be those of the template, in the same order.
 func Reduce(name, text string) string {
@@ -31,7 +33,7 @@ func Reduce(name, text string) string {
 	for i := 1; i < len(entries); i++ {
 		_, entries[i], _ = strings.Cut(entries[i], translationStart)
 	}
-	return strings.Join(entries, entryEnd)
+	return strings.ReplaceAll(strings.Join(entries, entryEnd), usualGap, shortGap)
 }
 
 // FS returns the files that are stored in the folder dir of fsys. Stat gives
@@ -70,9 +72,8 @@ func (f folder) Open(name string) (fs.File, error) {
 }
 
 func inflate(r io.Reader) (string, error) {
-	text := bytes.NewBuffer(make([]byte, 0, 48<<10))
-	_, err := text.ReadFrom(flate.NewReader(r))
-	return text.String(), err
+	text, err := io.ReadAll(flate.NewReader(r))
+	return string(text), err
 }
 
 // complete undoes Reduce.
@@ -83,7 +84,7 @@ func (f folder) complete(reduced string) (string, error) {
 	}
 	defer stored.Close()
 	template, err := inflate(stored)
-	entries, sources := strings.Split(reduced, entryEnd), strings.Split(template, entryEnd)
+	entries, sources := strings.Split(strings.ReplaceAll(reduced, shortGap, usualGap), entryEnd), strings.Split(template, entryEnd)
 	for i := 1; i < min(len(entries), len(sources)); i++ {
 		source, _, _ := strings.Cut(sources[i], translationStart)
 		entries[i] = source + translationStart + entries[i]

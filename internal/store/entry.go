@@ -105,7 +105,7 @@ func (p *plan) wording(m *chain.Message) ([]format.Part, error) {
 
 // selectForm returns the index of the form of m that args call for.
 func selectForm(file *model.File, m *model.Message, args []any, count int) (int, error) {
-	var n int64
+	n := int64(1) // a text with no values is the form for one
 	if count != format.None {
 		n, _ = format.Integer(args[count])
 	}
@@ -113,7 +113,7 @@ func selectForm(file *model.File, m *model.Message, args []any, count int) (int,
 	switch {
 	case m.Slots && file.Rule == nil:
 		return 0, errors.New("the plural forms cannot be told apart; correct the Plural-Forms header")
-	case m.Slots && count == format.None && file.Rule.Slots() > 1:
+	case m.Slots && count == format.None && len(args) > 0 && file.Rule.Slots() > 1:
 		return 0, errors.New("the source has no integer to pick a plural form by; give one translation")
 	case m.Slots:
 		if slot, ok := file.Rule.Slot(magnitude(n)); ok && slot < len(m.Forms) {

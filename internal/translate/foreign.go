@@ -18,6 +18,10 @@ const maxSearched = 400
 // WriteForeign writes an error that has kept only its text: translated if its
 // format can be found again, and in any case with its causes translated.
 func (t *Translator) WriteForeign(w *chain.Writer, err error, verb rune) {
+	if _, ok := err.(*chain.Localized); ok {
+		w.Text(chain.Text(err))
+		return
+	}
 	if len(t.tables()) == 0 && len(t.Formatters) == 0 && w.Outline == nil {
 		w.OwnText(err, verb)
 		return

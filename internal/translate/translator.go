@@ -5,6 +5,7 @@ package translate
 import (
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"sync"
@@ -127,11 +128,20 @@ func (t *Translator) load(s *source) {
 	}
 }
 
+// reporting counts the calls of OnProblem that are under way.
+var reporting atomic.Int32
+
+// report drops the problems that OnProblem itself causes by printing.
 func (t *Translator) report(problems ...error) {
+	if t.OnProblem == nil || len(problems) == 0 {
+		return
+	}
+	defer reporting.Add(-1)
+	if reporting.Add(1) > 1 && chain.Recursions(0) > 0 {
+		return
+	}
 	for _, problem := range problems {
-		if t.OnProblem != nil {
-			chain.Guard(func() { t.OnProblem(problem) })
-		}
+		chain.Guard(func() { t.OnProblem(problem) })
 	}
 }
 
@@ -165,8 +175,24 @@ func (t *Translator) Formatter(err error) func(xerrors.Printer) error {
 			return method
 		}
 	}
-	if f, ok := err.(xerrors.Formatter); ok && !chain.IsFormattedByXerrors(err) {
+	if f, ok := err.(xerrors.Formatter); ok && !chain.IsFormattedByXerrors(err) && !addsToEmbedded(f) {
 		return f.FormatError
 	}
 	return nil
+}
+
+// addsToEmbedded reports whether err has its FormatError from a field that it
+// embeds, and an Error method that says more.
+func addsToEmbedded(err xerrors.Formatter) bool {
+	t := reflect.TypeOf(err)
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	for i := 0; t.Kind() == reflect.Struct && i < t.NumField(); i++ {
+		if t.Field(i).Anonymous {
+			formatted, text := chain.SprintFormatter(err), chain.Text(err)
+			return len(formatted) < len(text) && strings.Contains(text, formatted)
+		}
+	}
+	return false
 }
