@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -33,6 +34,8 @@ func read(t *testing.T, name string) *model.File {
 	return file
 }
 
+var idleHeaders = regexp.MustCompile(`(Project-Id-Version|PO-Revision-Date|Last-Translator|Language-Team|MIME-Version|Content-Transfer-Encoding): .*?\\n`)
+
 // stripped returns a file without what the run time does not need.
 func stripped(t *testing.T, name string) []byte {
 	file := read(t, name)
@@ -40,6 +43,7 @@ func stripped(t *testing.T, name string) []byte {
 		m.Notes, m.Comments, m.Native = nil, nil, nil
 	}
 	data := bytes.ReplaceAll(po.Encode(file), []byte("\"\n\""), nil) // unwrapped
+	data = idleHeaders.ReplaceAll(data, nil)
 	return data[bytes.Index(data, []byte("msgid")):]
 }
 

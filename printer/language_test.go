@@ -58,6 +58,11 @@ func TestEachMessageFallsBack(t *testing.T) {
 	assert.Equal(t, "BR PT LIB ES e", p.Sprint(errfmt.New("a"), errfmt.New("b"), errfmt.New("c"), errfmt.New("d"), errfmt.New("e")))
 }
 
+func TestEnglishThatRepeatsTheSourceIsNoTranslation(t *testing.T) {
+	p := printer.New(speaking("en", "%.1f MB => %[1].1f MB", "%.1f GB => %.1f gigabytes"))
+	assert.Equal(t, "1234.5 MB 1,234.5 gigabytes", p.Sprint(errfmt.Errorf("%.1f MB", 1234.5), errfmt.Errorf("%.1f GB", 1234.5)))
+}
+
 func TestAProgramSpeaksOnlyItsLanguages(t *testing.T) {
 	french, german := printer.Language(language.French), printer.Catalog(catalog.New(fstest.MapFS{"de.po": poFile("x => X")}))
 	assert.NotEqual(t, "EOF", printer.New(french).Sprint(io.EOF))

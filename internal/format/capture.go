@@ -12,6 +12,8 @@ type Frozen struct {
 	// Value is what any other directive prints: a string, a number, an error or
 	// a locale-dependent value of x/text. It is nil if there is no such value.
 	Value any
+	// Parse, if Value is nil, makes it of the first text when it is needed.
+	Parse func(string) any
 }
 
 // A FrozenText is what one directive of the source printed.

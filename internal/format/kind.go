@@ -27,7 +27,7 @@ func KindOf(arg any) Kind {
 	case error:
 		return Error
 	case *Frozen:
-		return KindOf(arg.Value)
+		return KindOf(unfreeze(arg))
 	}
 	switch v := reflect.ValueOf(arg); {
 	case v.CanInt() || v.CanUint():

@@ -13,14 +13,14 @@ func (p *Part) Value(args []any) (value any, text string, fixed bool) {
 	if !ok {
 		return args[p.Arg], "", false
 	}
-	if p.Needs == 0 || KindOf(frozen.Value) == Other {
+	if p.Needs == 0 || KindOf(frozen) == Other {
 		for _, t := range frozen.Texts {
 			if t.Origin == p.Origin {
 				return frozen.Value, t.Text, true
 			}
 		}
 	}
-	return frozen.Value, "", false
+	return unfreeze(frozen), "", false
 }
 
 // Append appends value as fmt prints it under p's directive. The message's
@@ -63,10 +63,14 @@ func (p *Part) Printf(value any, args []any) (string, []any) {
 }
 
 func unfreeze(arg any) any {
-	if frozen, ok := arg.(*Frozen); ok {
-		return frozen.Value
+	frozen, ok := arg.(*Frozen)
+	switch {
+	case !ok:
+		return arg
+	case frozen.Value == nil && frozen.Parse != nil:
+		return frozen.Parse(frozen.Texts[0].Text)
 	}
-	return arg
+	return frozen.Value
 }
 
 // appendQuoted is strconv.AppendQuote with a short cut for plain ASCII.

@@ -79,13 +79,17 @@ func (m Matcher) IsExact(text string) bool {
 
 // read appends the patterns that can print t, the most specific first.
 func (m Matcher) read(readings []reading, t Text, steps *int, decide bool) []reading {
-	var room [16]*pattern
+	var room [8]*pattern
+	var s splitter
+	s.text, s.steps = t, steps
 	for _, p := range m.candidates(room[:0], t, steps) {
-		s := splitter{pattern: p, text: t, steps: steps}
+		s.pattern, s.found, s.others = p, 0, nil
 		if s.from(0, 0); s.found == 0 {
 			continue
 		}
-		r := reading{pattern: p, split: s.first}
+		readings = append(readings, reading{})
+		r := &readings[len(readings)-1]
+		r.pattern, r.split = p, s.first
 		if s.found > 1 && decide {
 			chosen, ok := s.choose(func(part Text) bool { return m.isKnown(part, steps) })
 			if r.ambiguous = !ok; ok {
@@ -93,7 +97,6 @@ func (m Matcher) read(readings []reading, t Text, steps *int, decide bool) []rea
 			}
 		}
 		r.rank = r.specificity(t)
-		readings = append(readings, r)
 		for i := len(readings) - 1; i > 0 && readings[i-1].rank < readings[i].rank; i-- {
 			readings[i-1], readings[i] = readings[i], readings[i-1]
 		}
@@ -122,26 +125,29 @@ func (r *reading) specificity(t Text) int {
 }
 
 func (m Matcher) candidates(found []*pattern, t Text, steps *int) []*pattern {
-	text, causes := t.Text, t.Causes
-	for i := 0; i < len(text); {
-		start := i
-		for i < len(text) && isWordByte(text[i]) {
-			i++
-		}
-		if *steps--; i == start {
-			i++
-		} else {
-			for _, x := range m {
-				if n := x.keyed[text[start]]; n != nil {
-					found = n.appendCandidates(found, text[start:])
-				}
-			}
-		}
+	text := t.Text
+	if text == "" {
+		return nil
+	}
+	for _, x := range m {
+		found = x.leading[text[0]].appendCandidates(found, text)
+	}
+	for i, causes := 0, t.Causes; ; {
 		if len(causes) > 0 && i >= causes[0].Start {
 			i, causes = max(i, causes[0].End), causes[1:]
+			continue
+		}
+		space := strings.IndexByte(text[i:], ' ')
+		if i += space + 1; space < 0 || i == len(text) {
+			break
+		}
+		for _, x := range m {
+			if n := x.inner[text[i]]; n != nil {
+				found = n.appendCandidates(found, text[i:])
+			}
 		}
 	}
-	if len(found) >= maxCandidates {
+	if *steps -= len(text) / 4; len(found) >= maxCandidates {
 		*steps = 0
 		return nil
 	}

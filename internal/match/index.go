@@ -17,8 +17,9 @@ const MaxText = 64 << 10
 // text, so that a search costs about the same however many there are.
 type Index struct {
 	exact   map[string]bool // the texts of messages that have no values
-	keyed   [256]*node      // by the first byte of the key
-	unkeyed []*pattern      // no literal text of theirs is sure to start a word
+	leading tree            // filed under their first words, and so sought only at the start of a text
+	inner   tree            // filed under what follows a space
+	unkeyed []*pattern      // they start with a verb, and have nothing after a space
 }
 
 // NewIndex indexes the source texts of messages.
@@ -30,22 +31,27 @@ func NewIndex(messages []*model.Message) *Index {
 	}
 	uses := map[string]int{}
 	for _, p := range patterns {
-		for i, literal := range p.literals {
-			uses[keyOf(literal, i == 0)]++
+		for i := range len(p.captures) + 1 {
+			uses[keyOf(p.after(i-1), i == 0)]++
 		}
 	}
 	for _, p := range patterns {
-		best := ""
-		for i, literal := range p.literals {
-			if key := keyOf(literal, i == 0); key != "" &&
-				(best == "" || uses[key] < uses[best] || uses[key] == uses[best] && len(key) > len(best)) {
-				best = key
+		best, isFirst := p.after(-1), true
+		const fewUses = 4
+		if best == "" || uses[best] > fewUses {
+			for i := range p.captures {
+				if key := keyOf(p.after(i), false); key != "" && (best == "" || uses[key] < uses[best]) {
+					best, isFirst = key, false
+				}
 			}
 		}
-		if best == "" {
+		switch {
+		case best == "":
 			x.unkeyed = append(x.unkeyed, p)
-		} else {
-			x.file(best, p)
+		case isFirst:
+			x.leading.add(best, p)
+		default:
+			x.inner.add(best, p)
 		}
 	}
 	return x
@@ -78,21 +84,17 @@ func (x *Index) appendPatterns(patterns []*pattern, m *model.Message) []*pattern
 	return patterns
 }
 
-// keyOf returns literal from the first place where a word is sure to start.
+// keyOf returns literal if it starts the text, and otherwise what follows its first space.
 func keyOf(literal string, startsText bool) string {
-	for i := range len(literal) {
-		if isWordByte(literal[i]) && (i == 0 && startsText || i > 0 && !isWordByte(literal[i-1])) {
-			return literal[i:]
-		}
+	if !startsText {
+		_, literal, _ = strings.Cut(literal, " ")
 	}
-	return ""
+	return literal
 }
 
-func isWordByte(c byte) bool {
-	return 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' || c >= 0x80
-}
+// A tree is a radix tree of keys, by their first byte.
+type tree [256]*node
 
-// A node is part of a radix tree of keys.
 type node struct {
 	label    string
 	firsts   string // the first byte of each child's label
@@ -100,8 +102,8 @@ type node struct {
 	patterns []*pattern
 }
 
-func (x *Index) file(key string, p *pattern) {
-	for place := &x.keyed[key[0]]; ; {
+func (t *tree) add(key string, p *pattern) {
+	for place := &t[key[0]]; ; {
 		if *place == nil {
 			*place = &node{label: key}
 		}

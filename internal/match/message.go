@@ -40,9 +40,7 @@ func (r *reading) fill(m *smallMessage, t Text) {
 			} else {
 				frozen = new(format.Frozen)
 			}
-			if frozen.Value = m.Args[c.Arg]; frozen.Value == nil {
-				frozen.Value = c.value(text)
-			}
+			frozen.Value, frozen.Parse = m.Args[c.Arg], c.parser()
 			m.Args[c.Arg], values = frozen, values+1
 		}
 		frozen.Texts = append(frozen.Texts, format.FrozenText{Origin: c.Origin, Text: text})

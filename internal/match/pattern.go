@@ -89,17 +89,7 @@ func countLetters(s string) int {
 	return n
 }
 
-// literals yields the texts between p's captures.
-func (p *pattern) literals(yield func(int, string) bool) {
-	for i := range p.captures {
-		if !yield(i, p.captures[i].Text) {
-			return
-		}
-	}
-	yield(len(p.captures), p.tail)
-}
-
-// after returns the text that follows capture i.
+// after returns the text that follows capture i, or for -1 the text before all.
 func (p *pattern) after(i int) string {
 	if i+1 < len(p.captures) {
 		return p.captures[i+1].Text
@@ -189,20 +179,23 @@ func quotedLen(s string) int {
 	return 0
 }
 
-// value returns what a translation's other verbs and its plural rule make of
-// the text that c captured.
-func (c *capture) value(text string) any {
-	if c.Verb == 'd' || c.Verb == 'v' && c.kind == format.Int {
-		if n, err := strconv.Atoi(strings.Trim(text, " ")); err == nil {
-			return n
-		}
-		return nil
-	}
-	if c.isFree() {
-		return text
-	}
-	if unquoted, err := strconv.Unquote(text); err == nil && c.Verb == 'q' {
-		return unquoted
+// parser returns how to get a value from the text that c captured, for a
+// translation's other verbs and its plural rule.
+func (c *capture) parser() func(string) any {
+	switch {
+	case c.Verb == 'd' || c.Verb == 'v' && c.kind == format.Int:
+		return func(text string) any { return valueOrNil(strconv.Atoi(strings.Trim(text, " "))) }
+	case c.Verb == 'q':
+		return func(text string) any { return valueOrNil(strconv.Unquote(text)) }
+	case c.isFree():
+		return func(text string) any { return text }
 	}
 	return nil
+}
+
+func valueOrNil(value any, err error) any {
+	if err != nil {
+		return nil
+	}
+	return value
 }

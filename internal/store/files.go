@@ -194,5 +194,5 @@ func readDir(fsys fs.FS, dir string) ([]fs.DirEntry, error) {
 	if lister, ok := file.(fs.ReadDirFile); ok {
 		return lister.ReadDir(-1)
 	}
-	return nil, &fs.PathError{Op: "readdir", Path: dir, Err: errors.ErrUnsupported}
+	return nil, &fs.PathError{Op: "readdir", Path: dir, Err: fs.ErrInvalid}
 }

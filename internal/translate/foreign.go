@@ -35,7 +35,7 @@ func (t *Translator) WriteForeign(w *chain.Writer, err error, verb rune) {
 	if w.Searched += cost; w.Searched > maxSearched || len(f.Text.Text) > match.MaxText {
 		w.Text(f.Text.Text)
 	} else {
-		t.writeForeign(w, f)
+		t.writeForeign(w, &f)
 	}
 	w.Searched -= cost
 }
@@ -74,7 +74,7 @@ func textOf(w *chain.Writer, err error, verb rune) string {
 	return text
 }
 
-func (t *Translator) writeForeign(w *chain.Writer, f foreign) {
+func (t *Translator) writeForeign(w *chain.Writer, f *foreign) {
 	text := f.Text
 	part, isPart := f.err.(*match.Text)
 	if isPart {

@@ -2,6 +2,7 @@ package translate
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/chain"
@@ -48,10 +49,14 @@ func (l *lookup) in(s *source, m *chain.Message) []format.Part {
 		parts = l.byKey(s, &asFormat, asFormat.Text)
 	}
 	// The English files of other tools repeat the source, which is no translation.
-	if parts != nil && s.isSource && (format.Format{Parts: parts}).String() == (format.Format{Parts: m.Source().Parts}).String() {
+	if parts != nil && s.isSource && slices.EqualFunc(parts, m.Source().Parts, printsAlike) {
 		return nil
 	}
 	return parts
+}
+
+func printsAlike(a, b format.Part) bool {
+	return a.Text == b.Text && a.Arg == b.Arg && a.Needs == b.Needs
 }
 
 func (l *lookup) byKey(s *source, m *chain.Message, key string) []format.Part {

@@ -113,7 +113,7 @@ func (t *Translator) chooseTables() (problems []error) {
 			break // every message exists in English
 		}
 		if spoken {
-			add(shipped(), true)
+			add(shipped, true)
 		}
 	}
 	return problems

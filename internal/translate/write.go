@@ -56,6 +56,9 @@ func (t *Translator) writeParts(w *chain.Writer, parts []format.Part, args []any
 }
 
 func (t *Translator) followsLocale(w *chain.Writer, p *format.Part, arg any, st style) bool {
+	if st.matched {
+		return false
+	}
 	switch arg.(type) {
 	case string, error:
 		return false
@@ -65,8 +68,6 @@ func (t *Translator) followsLocale(w *chain.Writer, p *format.Part, arg any, st 
 		}
 	}
 	switch kind := format.KindOf(arg); {
-	case st.matched:
-		return false
 	case kind == format.Other:
 		return (st.source != nil || !w.InError()) && p.Verb != 'T' && format.IsLocaleDependent(arg)
 	case st.source == nil, p.Verb == 'v' && p.Flags&format.Sharp != 0:

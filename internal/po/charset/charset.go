@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/language"
@@ -29,7 +30,7 @@ func Refuse(name string) (Converter, error) {
 
 // Declared returns the charset that follows "charset=" in text, or "".
 func Declared(text string) string {
-	_, name, _ := strings.Cut(strings.ToUpper(text), "CHARSET=")
+	_, name, _ := strings.Cut(strings.Map(unicode.ToUpper, text), "CHARSET=")
 	name = strings.TrimLeft(name, ` '"\`)
 	if end := strings.IndexAny(name, " \t\r\n;'\"\\"); end >= 0 {
 		return name[:end]
