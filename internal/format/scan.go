@@ -113,9 +113,14 @@ func (s *Scanner) Accepts(n int) bool {
 	return !s.Malformed && (s.NumArgs == n || s.Indexed && s.NumArgs < n)
 }
 
+var isVerb = [256]bool{
+	'v': true, 'T': true, 't': true, 'b': true, 'c': true, 'd': true, 'o': true, 'O': true, 'q': true, 'x': true, 'X': true,
+	'U': true, 'e': true, 'E': true, 'f': true, 'F': true, 'g': true, 'G': true, 's': true, 'p': true, 'w': true,
+}
+
 func (s *Scanner) scanDirective() bool {
 	p := &s.Part
-	if s.rest != "" && 'a' <= s.rest[0] && s.rest[0] <= 'z' {
+	if s.rest != "" && isVerb[s.rest[0]] {
 		p.Verb, s.rest = rune(s.rest[0]), s.rest[1:]
 		return true
 	}
@@ -156,7 +161,7 @@ func (s *Scanner) scanDirective() bool {
 	if verb == '%' {
 		return !indexed && !cIndexed && p.Width != Star && p.Precision != Star
 	}
-	return verb < utf8.RuneSelf && strings.IndexByte("vTtbcdoOqxXUeEfFgGspw", byte(verb)) >= 0
+	return verb < utf8.RuneSelf && isVerb[verb]
 }
 
 func (s *Scanner) takeArg() int {

@@ -83,7 +83,7 @@ func entryOf(m *model.Message) *entry {
 
 func (e *encoder) entry(m *model.Message) *tree.Node {
 	old := entryOf(m)
-	if old != nil && old.sameSource(m) && old.sameTranslation(m) && !old.needsEscapes() {
+	if old != nil && old.sameSource(m) && old.sameTranslation(m) && !(hasKey(old.node) && old.needsEscapes()) {
 		node := old.node.CopyAs("")
 		writeRemarks(node, m)
 		return node
@@ -145,7 +145,7 @@ func (old *entry) survivesPlural(m *model.Message, c *codec) bool {
 // needsEscapes reports whether the translator has typed a brace that we print
 // and gotext cannot compile.
 func (old *entry) needsEscapes() bool {
-	if old.read.Fault != nil || !hasKey(old.node) {
+	if old.read.Fault != nil {
 		return false
 	}
 	braces := 0

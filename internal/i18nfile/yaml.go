@@ -145,10 +145,23 @@ func (d *document) spellYAML(top *yaml.Node, text string) {
 		if byLine {
 			u.text = strings.Join(lines[starts[i]:starts[i+1]], "")
 		} else {
+			spellNulls(part)
 			data, _ := yaml.Marshal(part) // it has been parsed
 			u.text = string(data)
 		}
 		u.comments = yamlComments(u.text, part)
+	}
+}
+
+// spellNulls keeps package yaml from writing a missing value as an empty string.
+func spellNulls(y *yaml.Node) {
+	if y.Kind == yaml.ScalarNode && y.Value == "" && kindOfScalar(y) == tree.Null {
+		y.Value = "null"
+	}
+	for i, child := range y.Content {
+		if isKey := y.Kind == yaml.MappingNode && i%2 == 0; !isKey {
+			spellNulls(child)
+		}
 	}
 }
 

@@ -96,7 +96,7 @@ func (p *parser) toUTF8(data string) (string, error) {
 
 // declaredCharset searches the first entry without parsing it, since in some
 // charsets a backslash may be half of a character.
-func declaredCharset(text string) string {
+func declaredCharset(text string) (declared string) {
 	entries := 0
 	for line := range strings.Lines(text) {
 		line = strings.TrimSpace(line)
@@ -105,11 +105,11 @@ func declaredCharset(text string) string {
 				break
 			}
 		}
-		if name := charset.Declared(line); name != "" && line[0] != '#' {
-			return name
+		if name := charset.Declared(line); name != "" && line[0] != '#' && (declared == "" || strings.Contains(line, "Content-Type")) {
+			declared = name
 		}
 	}
-	return ""
+	return declared
 }
 
 // pluralFormsLine returns the line of the Plural-Forms field, or else of the header.

@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/po/charset"
 	"github.com/errlingo/errlingo/internal/po/header"
 )
 
@@ -29,7 +31,23 @@ func Encode(f *model.File) []byte {
 		}
 	}
 	w.raw(src.tail)
-	return w.Bytes()
+	return repairComments(w.Bytes())
+}
+
+// repairComments makes the comments valid UTF-8. A damaged entry keeps its
+// bytes, so that it stays unused until someone looks at it.
+func repairComments(text []byte) (repaired []byte) {
+	if utf8.Valid(text) {
+		return text
+	}
+	for line := range bytes.Lines(text) {
+		if before, comment, ok := bytes.Cut(line, []byte("#")); ok && utf8.Valid(before) && !bytes.HasPrefix(comment, []byte("~")) &&
+			(bytes.Count(before, []byte(`"`))-bytes.Count(before, []byte(`\"`)))%2 == 0 {
+			line = charset.Repair(line)
+		}
+		repaired = append(repaired, line...)
+	}
+	return repaired
 }
 
 type writer struct {

@@ -23,17 +23,20 @@ func Text(path string, lang language.Tag, data []byte) (text string, crlf bool, 
 	}
 	crlf = strings.Contains(text, "\r\n")
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	if utf8.ValidString(text) {
+	if isText(text) {
 		return text, crlf, nil
 	}
 	problem = &model.Problem{Path: path, Err: errors.New("the text is not UTF-8; save the file as UTF-8")}
 	for line := range strings.Lines(text) {
-		if problem.Line++; !utf8.ValidString(line) {
+		if problem.Line++; !isText(line) {
 			break
 		}
 	}
 	return "", false, problem
 }
+
+// isText refuses NUL, which is a sign of UTF-16 that was not recognized.
+func isText(s string) bool { return utf8.ValidString(s) && !strings.Contains(s, "\x00") }
 
 // WithNewlines gives data back the line ends that Text found.
 func WithNewlines(data []byte, crlf bool) []byte {

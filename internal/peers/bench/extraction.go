@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"testing/fstest"
 	"time"
 )
 
@@ -49,7 +50,31 @@ func extractionRows() []row {
 			root := strings.TrimSpace(string(check(exec.Command("go", "env", "GOROOT").Output())))
 			return []figure{ours(filepath.Join(root, "src", "cmd"), 3, false, "./go/...").bothFigure("")}
 		}},
+		{"extracting 1,000 packages of 20 messages", 0, func() []figure {
+			generated := func(packages int) cost {
+				dir := generateModule(packages)
+				defer os.RemoveAll(dir)
+				return ours(dir, 3, false, "-lang", "de", "./...")
+			}
+			return []figure{generated(1000).bothFigure(""), generated(100).bothFigure("100 packages")}
+		}},
 	}
+}
+
+func generateModule(packages int) (dir string) {
+	const perPackage = 20
+	all := messages(packages * perPackage)
+	files := fstest.MapFS{"go.mod": {Data: []byte("module generated\n\ngo 1.26\n")}}
+	for p := range packages {
+		source := []byte("package p\n\nimport \"fmt\"\n")
+		for _, m := range all[p*perPackage:][:perPackage] {
+			source = fmt.Appendf(source, "\nfunc _(a any) error { return fmt.Errorf(%q%s) }\n", m[0], strings.Repeat(", a", strings.Count(m[0], "%")))
+		}
+		files[fmt.Sprintf("p%d/p.go", p)] = &fstest.MapFile{Data: source}
+	}
+	dir = check(os.MkdirTemp("", "bench"))
+	must(os.CopyFS(dir, files))
+	return dir
 }
 
 // costOf builds an extractor and gives the median of its runs in dir.

@@ -126,3 +126,19 @@ func fromWindows1252(text string) string {
 	}
 	return string(out)
 }
+
+// Repair returns text as valid UTF-8. It takes stray bytes, as an editor leaves
+// them in a comment, for Windows-1252.
+func Repair(text []byte) []byte {
+	var out []byte
+	for len(text) > 0 {
+		r, size := utf8.DecodeRune(text)
+		if r == utf8.RuneError && size == 1 {
+			out = append(out, fromWindows1252(string(text[:1]))...)
+		} else {
+			out = append(out, text[:size]...)
+		}
+		text = text[size:]
+	}
+	return out
+}

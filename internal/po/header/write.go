@@ -29,7 +29,7 @@ Content-Transfer-Encoding: 8bit
 // a plural message. The header that f was read with changes only where it must.
 func For(f *model.File) (h Header, slots int) {
 	if native, ok := f.Native.(interface{ header() Header }); ok {
-		h = native.header()
+		h = Header(strings.ToValidUTF8(string(native.header()), "\ufffd"))
 	}
 	isNew := h == ""
 	if isNew {
