@@ -57,7 +57,11 @@ func TestPackedFilesAreCurrent(t *testing.T) {
 		}
 		require.True(t, *update, "packed/%s is out of date; run go generate ./locales", name)
 		var stored bytes.Buffer
-		w, err := flate.NewWriter(&stored, flate.BestCompression)
+		var dictionary []byte
+		if name != packed.Template {
+			dictionary = stripped(t, packed.Template)
+		}
+		w, err := flate.NewWriterDict(&stored, flate.BestCompression, dictionary)
 		require.NoError(t, err)
 		_, err = w.Write([]byte(packed.Reduce(name, string(want))))
 		require.NoError(t, err)

@@ -11,9 +11,17 @@ import (
 
 // Message writes m, translated if it can be.
 func (w *Writer) Message(m *Message) {
+	if last := w.message(m); last != nil {
+		w.Error(last)
+	}
+}
+
+// message is Message, but may leave a final cause for its caller to write. A
+// long chain so takes a loop, and no deep stack.
+func (w *Writer) message(m *Message) (last *Deferred) {
 	if w.translator != nil {
-		if _, ok := w.translator.WriteMessage(w, m, false); ok {
-			return
+		if last, ok := w.translator.WriteMessage(w, m, false); ok {
+			return AsDeferred(last)
 		}
 	}
 	switch {
@@ -23,9 +31,13 @@ func (w *Writer) Message(m *Message) {
 		w.parts(m.Source().Parts, m.Args)
 	default:
 		for s := format.Scan(m.Text); s.Next(); {
+			if s.AtEnd() {
+				return AsDeferred(w.LastPart(&s.Part, m.Args))
+			}
 			w.Part(&s.Part, m.Args)
 		}
 	}
+	return nil
 }
 
 // head writes m without a final error after a colon, and returns that error.
@@ -44,6 +56,18 @@ func (w *Writer) parts(parts []format.Part, args []any) {
 	for i := range parts {
 		w.Part(&parts[i], args)
 	}
+}
+
+// LastPart is Part, but returns a Wrap that p prints as it is, unwritten.
+func (w *Writer) LastPart(p *format.Part, args []any) error {
+	if p.Arg != format.None && p.Verb != 'q' && p.IsBare() {
+		if last, ok := args[p.Arg].(Wrap); ok {
+			w.Text(p.Text)
+			return last
+		}
+	}
+	w.Part(p, args)
+	return nil
 }
 
 // Part writes the text of p, and its value as fmt would.

@@ -6,7 +6,8 @@ import "golang.org/x/xerrors"
 // translation needs is behind it, so that errfmt alone links none of that.
 type Translator interface {
 	// WriteMessage writes m, or reports false to have it written in English.
-	// With withoutTail it leaves out a final error after a colon, and returns that.
+	// With withoutTail it leaves out a final colon and error, and returns that
+	// error. Without, it returns what Writer.LastPart does.
 	WriteMessage(w *Writer, m *Message, withoutTail bool) (tail error, ok bool)
 	// WriteOperand writes an operand of Print if it depends on the locale.
 	WriteOperand(w *Writer, operand any) bool

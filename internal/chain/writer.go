@@ -27,6 +27,8 @@ type Writer struct {
 	// Searched is the cost of the enclosing errors whose text is being matched.
 	Searched int
 	Outline  *Outline
+	// Scratch is memory that the Translator reuses along with the Writer.
+	Scratch any
 
 	translator   Translator // nil for English
 	depth, steps int
@@ -48,8 +50,8 @@ func newWriter(t Translator) *Writer {
 // finish returns the text and gives up w.
 func (w *Writer) finish() string {
 	text := string(w.Buf)
-	if cap(w.Buf) <= 64<<10 {
-		*w = Writer{Buf: w.Buf[:0]}
+	if cap(w.Buf) <= 1<<20 {
+		*w = Writer{Buf: w.Buf[:0], Scratch: w.Scratch}
 		writers.Put(w)
 	}
 	return text
@@ -85,17 +87,21 @@ const ByErrorMethod rune = 0
 func (w *Writer) Error(err error) { w.error(err, ByErrorMethod) }
 
 func (w *Writer) error(err error, verb rune) {
-	inline, enclosing := w.inline, len(w.noted)
+	inline, enclosing, depth := w.inline, len(w.noted), w.depth
 	if inline != nil && !inline.collect(err) || !w.enter() {
 		return
 	}
 	w.inline = nil
 	if e := AsDeferred(err); e != nil {
-		w.Message(&e.Message)
+		for e != nil {
+			if e = w.message(&e.Message); e != nil && !w.enter() {
+				break
+			}
+		}
 	} else if err, done := w.unwrapNotes(err); !done {
 		w.bareError(err, verb)
 	}
-	w.depth, w.inline, w.noted = w.depth-1, inline, w.noted[:enclosing]
+	w.depth, w.inline, w.noted = depth, inline, w.noted[:enclosing]
 }
 
 // enter goes one level down, or writes the mark and reports false.

@@ -108,6 +108,9 @@ func (s *Scanner) Next() bool {
 	return true
 }
 
+// AtEnd reports whether Part is the last.
+func (s *Scanner) AtEnd() bool { return s.rest == "" }
+
 // Accepts reports whether the format, once scanned to its end, takes n arguments.
 func (s *Scanner) Accepts(n int) bool {
 	return !s.Malformed && (s.NumArgs == n || s.Indexed && s.NumArgs < n)

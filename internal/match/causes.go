@@ -50,17 +50,27 @@ func (t *Text) slice(start, end int) error {
 	return &Text{t.Text[start:end], inside}
 }
 
-// Causes returns the errors that err wraps and whose text is part of text.
-func Causes(err error, text string) []Cause {
+// Set makes err, whose text is given, the subject of s.
+func (s *Search) Set(err error, text string) {
+	if part, ok := err.(*Text); ok {
+		s.Text = *part
+		return
+	}
 	// Nearly every wrapper has one cause, at its end.
 	if cause := chain.UnwrapOne(err); cause != nil {
 		causeText := chain.Text(cause)
 		head, ok := strings.CutSuffix(text, causeText)
 		if ok && causeText != "" && (head == "" || strings.HasSuffix(head, ": ") && !strings.HasPrefix(head, causeText)) {
-			return []Cause{{len(head), len(text), cause}}
+			s.cause[0] = Cause{len(head), len(text), cause}
+			s.Text.Text, s.Causes = text, s.cause[:]
+			return
 		}
 	}
+	s.Text.Text, s.Causes = text, findCauses(err, text)
+}
 
+// findCauses returns the errors that err wraps and whose text is part of text.
+func findCauses(err error, text string) []Cause {
 	errs := below(err)
 	if len(errs) == 0 {
 		return nil

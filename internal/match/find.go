@@ -3,7 +3,6 @@ package match
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/errlingo/errlingo/internal/chain"
 )
@@ -19,39 +18,33 @@ type reading struct {
 	ambiguous bool
 }
 
-// Find calls use with the messages that t can have been made from, until use
-// returns true. They differ in their verbs alone. There are none if t matches
-// no format, or if the most specific match is ambiguous.
-//
-// A value is a *format.Frozen. An error is one of t's causes, or else a *Text.
-// With whole, t is all of an error that wraps nothing. The message is only
-// valid during the call of use.
-func (m Matcher) Find(t Text, whole bool, use func(*chain.Message) bool) bool {
-	if len(t.Text) > MaxText {
-		return false
-	}
-	s := searches.Get().(*search)
-	s.steps = 4096 + 64*len(t.Text)
-	found := m.find(s, t, whole, use)
-	s.message = smallMessage{}
-	searches.Put(s)
-	return found
-}
-
-// A search is the memory of one call of Find.
-type search struct {
+// A Search is the memory for matching one text. It can be used again.
+type Search struct {
+	Text
+	cause    [1]Cause
 	steps    int // what is left of its budget
+	splitter splitter
 	readings [2]reading
 	message  smallMessage
 }
 
-var searches = sync.Pool{New: func() any { return new(search) }}
+// Clear drops what s holds of errors.
+func (s *Search) Clear() { s.Text, s.cause, s.message.args = Text{}, [1]Cause{}, [3]any{} }
 
-func (m Matcher) find(s *search, t Text, whole bool, use func(*chain.Message) bool) bool {
-	readings := m.read(s.readings[:0], t, &s.steps, true)
+// Find calls use with the messages that the text of s can have been made from,
+// until use returns true. They differ in their verbs alone. There are none if
+// it matches no format, or if the most specific match is ambiguous.
+//
+// A value is a *format.Frozen. An error is one of the text's causes, or else a
+// *Text. With whole, the text is all of an error that wraps nothing. The
+// message is valid only during the call of use.
+func (m Matcher) Find(s *Search, whole bool, use func(*chain.Message) bool) bool {
+	t := &s.Text
+	s.steps = 4096 + 64*len(t.Text)
+	readings := m.read(s.readings[:0], &s.splitter, t, &s.steps, true)
 	if len(readings) == 0 && t.hasDoubtfulCause() {
-		t.Causes = nil
-		readings = m.read(readings, t, &s.steps, true)
+		t = &Text{Text: t.Text}
+		readings = m.read(readings, &s.splitter, t, &s.steps, true)
 	}
 	if len(t.Causes) == 0 {
 		if op, rank := m.flattenedOperation(t); op != nil && (len(readings) == 0 || rank >= readings[0].rank) && use(op) {
@@ -78,9 +71,8 @@ func (m Matcher) IsExact(text string) bool {
 }
 
 // read appends the patterns that can print t, the most specific first.
-func (m Matcher) read(readings []reading, t Text, steps *int, decide bool) []reading {
+func (m Matcher) read(readings []reading, s *splitter, t *Text, steps *int, decide bool) []reading {
 	var room [8]*pattern
-	var s splitter
 	s.text, s.steps = t, steps
 	for _, p := range m.candidates(room[:0], t, steps) {
 		s.pattern, s.found, s.others = p, 0, nil
@@ -91,7 +83,7 @@ func (m Matcher) read(readings []reading, t Text, steps *int, decide bool) []rea
 		r := &readings[len(readings)-1]
 		r.pattern, r.split = p, s.first
 		if s.found > 1 && decide {
-			chosen, ok := s.choose(func(part Text) bool { return m.isKnown(part, steps) })
+			chosen, ok := s.choose(func(part *Text) bool { return m.isKnown(part, steps) })
 			if r.ambiguous = !ok; ok {
 				r.split = chosen
 			}
@@ -105,7 +97,7 @@ func (m Matcher) read(readings []reading, t Text, steps *int, decide bool) []rea
 }
 
 // specificity is the pattern's score, less for what makes this reading of t unlikely.
-func (r *reading) specificity(t Text) int {
+func (r *reading) specificity(t *Text) int {
 	taken := r.split[:len(r.captures)]
 	for _, cause := range t.Causes {
 		if !slices.ContainsFunc(taken, func(at span) bool { return int(at.start) <= cause.Start && cause.End <= int(at.end) }) {
@@ -124,7 +116,7 @@ func (r *reading) specificity(t Text) int {
 	return r.score
 }
 
-func (m Matcher) candidates(found []*pattern, t Text, steps *int) []*pattern {
+func (m Matcher) candidates(found []*pattern, t *Text, steps *int) []*pattern {
 	text := t.Text
 	if text == "" {
 		return nil
@@ -157,14 +149,14 @@ func (m Matcher) candidates(found []*pattern, t Text, steps *int) []*pattern {
 	return found
 }
 
-func (m Matcher) isKnown(t Text, steps *int) bool {
+func (m Matcher) isKnown(t *Text, steps *int) bool {
 	if len(t.Causes) > 0 || m.IsExact(t.Text) {
 		return true
 	}
 	if op, _ := m.flattenedOperation(t); op != nil {
 		return true
 	}
-	return *steps > 0 && slices.ContainsFunc(m.read(nil, t, steps, false), func(r reading) bool { return r.rank > 0 })
+	return *steps > 0 && slices.ContainsFunc(m.read(nil, new(splitter), t, steps, false), func(r reading) bool { return r.rank > 0 })
 }
 
 // mostSpecific returns the leading readings if they agree, and otherwise none.

@@ -31,7 +31,8 @@ func FuzzFind(f *testing.F) {
 			{Key: model.Key{ID: first}}, {Key: model.Key{ID: second}, Args: []model.Arg{{Wrapped: true}}},
 			{Key: model.Key{ID: second}, Plural: first}, {Key: model.Key{ID: "EOF"}},
 		})}
-		whole := match.Text{Text: text, Causes: match.Causes(wrapper{text, errors.New(cause)}, text)}
+		whole := new(match.Search)
+		whole.Set(wrapper{text, errors.New(cause)}, text)
 		for _, c := range whole.Causes {
 			require.Equal(t, cause, text[c.Start:c.End])
 		}

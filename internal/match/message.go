@@ -16,7 +16,7 @@ type smallMessage struct {
 }
 
 // fill makes m the message that r reads t as.
-func (r *reading) fill(m *smallMessage, t Text) {
+func (r *reading) fill(m *smallMessage, t *Text) {
 	m.Message = chain.Message{Text: r.message.ID, Plural: r.message.Plural, IsPlural: r.isPlural}
 	clear(m.args[:])
 	if r.numArgs <= len(m.args) {
@@ -49,7 +49,7 @@ func (r *reading) fill(m *smallMessage, t Text) {
 
 // isUnmarkedCause reports whether Unwrap shows a capture to be an error,
 // although the catalog does not say so.
-func (r *reading) isUnmarkedCause(c *capture, t Text, start, end int) bool {
+func (r *reading) isUnmarkedCause(c *capture, t *Text, start, end int) bool {
 	return !r.hasCause && c.isFree() && c.IsBare() && c.kind != format.String &&
 		slices.ContainsFunc(t.Causes, func(cause Cause) bool { return cause.Start == start && cause.End == end })
 }

@@ -14,7 +14,7 @@ import (
 
 // Operation returns the message for err, of the type pkg.name, if it is one of the
 // standard library's errors that name an operation, and nil otherwise.
-func Operation(err error, pkg, name string, t Text) *chain.Message {
+func Operation(err error, pkg, name string, t *Text) *chain.Message {
 	if pkg != "io/fs" && pkg != "os" && pkg != "net" && pkg != "net/url" {
 		return nil
 	}
@@ -58,7 +58,7 @@ func Operation(err error, pkg, name string, t Text) *chain.Message {
 // flattenedOperation is Operation for a text whose error is gone, with the
 // rank that it has among patterns. It asks for a second sign beside the word:
 // a network's name, a quoted URL, or a cause that is a known message.
-func (m Matcher) flattenedOperation(t Text) (_ *chain.Message, rank int) {
+func (m Matcher) flattenedOperation(t *Text) (_ *chain.Message, rank int) {
 	if !strings.Contains(t.Text, ": ") {
 		return nil, 0
 	}

@@ -18,7 +18,7 @@ const maxSplits = 64
 // A splitter finds the ways in which a pattern can print a text.
 type splitter struct {
 	*pattern
-	text    Text
+	text    *Text
 	steps   *int // what is left of the search's budget
 	current split
 	first   split
@@ -124,7 +124,7 @@ func (s *splitter) record() {
 // choose picks among several splits. A chain that was flattened to text has a
 // colon at each level, so the first split whose errors are known messages is
 // taken, unless its values can be split in another way too.
-func (s *splitter) choose(isKnown func(Text) bool) (split, bool) {
+func (s *splitter) choose(isKnown func(*Text) bool) (split, bool) {
 	if !s.hasCause || s.found >= maxSplits && len(s.captures) > 2 {
 		return split{}, false
 	}
@@ -134,7 +134,7 @@ func (s *splitter) choose(isKnown func(Text) bool) (split, bool) {
 		for j := range s.captures {
 			if at := candidate[j]; s.captures[j].isError && known {
 				part, isText := s.text.slice(int(at.start), int(at.end)).(*Text)
-				known = !isText || isKnown(*part)
+				known = !isText || isKnown(part)
 			}
 		}
 		if known {

@@ -1,6 +1,6 @@
 // Package packed stores a template and its translations in little space, and
 // serves them as PO files. A language keeps only its header and its msgstr
-// lines, compressed; the rest is the template's.
+// lines, compressed with the template as the dictionary.
 package packed
 
 import (
@@ -60,9 +60,11 @@ func (f folder) Open(name string) (fs.File, error) {
 	if dir, ok := opened.(fs.ReadDirFile); ok && name == "." {
 		return listing{dir}, nil
 	}
-	text, err := inflate(opened)
-	if err == nil && name != Template {
-		text, err = f.complete(text)
+	var text string
+	if name == Template {
+		text, err = inflate(opened, "")
+	} else {
+		text, err = f.complete(opened)
 	}
 	if err != nil {
 		opened.Close()
@@ -71,19 +73,23 @@ func (f folder) Open(name string) (fs.File, error) {
 	return &file{opened, strings.NewReader(text)}, nil
 }
 
-func inflate(r io.Reader) (string, error) {
-	text, err := io.ReadAll(flate.NewReader(r))
+func inflate(r io.Reader, dictionary string) (string, error) {
+	text, err := io.ReadAll(flate.NewReaderDict(r, []byte(dictionary)))
 	return string(text), err
 }
 
-// complete undoes Reduce.
-func (f folder) complete(reduced string) (string, error) {
+// complete inflates a language and undoes Reduce.
+func (f folder) complete(language io.Reader) (string, error) {
 	stored, err := f.fsys.Open(path.Join(f.dir, Template+Suffix))
 	if err != nil {
 		return "", err
 	}
 	defer stored.Close()
-	template, err := inflate(stored)
+	template, err := inflate(stored, "")
+	if err != nil {
+		return "", err
+	}
+	reduced, err := inflate(language, template)
 	entries, sources := strings.Split(strings.ReplaceAll(reduced, shortGap, usualGap), entryEnd), strings.Split(template, entryEnd)
 	for i := 1; i < min(len(entries), len(sources)); i++ {
 		source, _, _ := strings.Cut(sources[i], translationStart)

@@ -26,25 +26,32 @@ func (t *Translator) WriteForeign(w *chain.Writer, err error, verb rune) {
 		w.OwnText(err, verb)
 		return
 	}
-	f := foreign{err: err, Text: match.Text{Text: textOf(w, err, verb)}}
-	f.pkg, f.name = typeName(err)
-	cost := 1 + len(f.Text.Text)/1024
-	if f.pkg == "fmt" && !chain.IsOwn(chain.UnwrapOne(err)) {
+	text := textOf(w, err, verb)
+	pkg, name := typeName(err)
+	cost := 1 + len(text)/1024
+	if pkg == "fmt" && !chain.IsOwn(chain.UnwrapOne(err)) {
 		cost = 0 // fmt stores the text
 	}
-	if w.Searched += cost; w.Searched > maxSearched || len(f.Text.Text) > match.MaxText {
-		w.Text(f.Text.Text)
-	} else {
-		t.writeForeign(w, &f)
+	if w.Searched+cost > maxSearched || len(text) > match.MaxText {
+		w.Text(text)
+		return
 	}
-	w.Searched -= cost
+	s, _ := w.Scratch.(*search)
+	if s == nil {
+		s = new(search)
+	}
+	w.Searched, w.Scratch = w.Searched+cost, s.spare
+	s.Set(err, text)
+	t.writeForeign(w, &s.Search, err, pkg, name)
+	s.Clear()
+	s.spare, _ = w.Scratch.(*search)
+	w.Searched, w.Scratch = w.Searched-cost, s
 }
 
-// A foreign is an error, the name of its type, and its text.
-type foreign struct {
-	err       error
-	pkg, name string
-	match.Text
+// A search is part of a Writer's list of those that are free.
+type search struct {
+	match.Search
+	spare *search
 }
 
 // The commonest types, whose names are too slow to ask for each time.
@@ -74,25 +81,20 @@ func textOf(w *chain.Writer, err error, verb rune) string {
 	return text
 }
 
-func (t *Translator) writeForeign(w *chain.Writer, f *foreign) {
-	text := f.Text
-	part, isPart := f.err.(*match.Text)
-	if isPart {
-		text = *part
-	} else {
-		text.Causes = match.Causes(f.err, text.Text)
-	}
+func (t *Translator) writeForeign(w *chain.Writer, s *match.Search, err error, pkg, name string) {
+	text := &s.Text
+	_, isPart := err.(*match.Text)
 	if len(text.Causes) == 1 && text.Causes[0].End-text.Causes[0].Start == len(text.Text) {
 		w.Error(text.Causes[0].Err) // the wrapper adds nothing to the text
 		return
 	}
-	if op := match.Operation(f.err, f.pkg, f.name, text); op != nil && t.writeMatched(w, op) {
+	if op := match.Operation(err, pkg, name, text); op != nil && t.writeMatched(w, op) {
 		return
 	}
 	// What stands before the cause of a PathError is a path, whatever it looks like.
-	mayMatch := f.pkg != "io/fs" && (!t.NoMatching || isPart || f.pkg == "syscall")
-	if mayMatch && t.writeText(w, text, !isPart && len(text.Causes) == 0) ||
-		mayMatch && f.pkg == "github.com/pkg/errors" && t.writeHead(w, text) {
+	mayMatch := pkg != "io/fs" && (!t.NoMatching || isPart || pkg == "syscall")
+	if mayMatch && t.writeText(w, s, !isPart && len(text.Causes) == 0) ||
+		mayMatch && pkg == "github.com/pkg/errors" && t.writeHead(w, text) {
 		return
 	}
 	if t.OnProblem != nil && mayMatch {
@@ -108,7 +110,8 @@ func (t *Translator) writeForeign(w *chain.Writer, f *foreign) {
 }
 
 // writeText writes the translation of text, if it has one.
-func (t *Translator) writeText(w *chain.Writer, text match.Text, whole bool) bool {
+func (t *Translator) writeText(w *chain.Writer, s *match.Search, whole bool) bool {
+	text := &s.Text
 	// Trying the text as it is spares most programs the building of an index.
 	// With a percent sign it might be taken for a format.
 	isLeaf := len(text.Causes) == 0
@@ -123,7 +126,7 @@ func (t *Translator) writeText(w *chain.Writer, text match.Text, whole bool) boo
 	if isLeaf && matcher.IsExact(text.Text) {
 		return writePlain()
 	}
-	return matcher.Find(text, whole, func(m *chain.Message) bool { return t.writeMatched(w, m) }) ||
+	return matcher.Find(s, whole, func(m *chain.Message) bool { return t.writeMatched(w, m) }) ||
 		!isLeaf && matcher.IsExact(text.Text) && writePlain()
 }
 
@@ -143,13 +146,13 @@ func (t *Translator) matcherOfTables() match.Matcher {
 }
 
 // writeHead serves catalogs that have the "x" of a pkg/errors "x: cause" by itself.
-func (t *Translator) writeHead(w *chain.Writer, text match.Text) bool {
+func (t *Translator) writeHead(w *chain.Writer, text *match.Text) bool {
 	if len(text.Causes) != 1 || text.Causes[0].End != len(text.Text) {
 		return false
 	}
 	cause := text.Causes[0]
 	head, ok := strings.CutSuffix(text.Text[:cause.Start], ": ")
-	if !ok || !t.writeText(w, match.Text{Text: head}, true) {
+	if !ok || !t.writeText(w, &match.Search{Text: match.Text{Text: head}}, true) {
 		return false
 	}
 	w.Separator()

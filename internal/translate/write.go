@@ -12,8 +12,9 @@ import (
 
 // A style says how the values of a message are written.
 type style struct {
-	source  *source // that of the translation, or nil for English
-	matched bool    // the values were cut out of a text, and stay as they are
+	source     *source // that of the translation, or nil for English
+	matched    bool    // the values were cut out of a text, and stay as they are
+	leavesLast bool    // a final cause may be left to the caller
 }
 
 // WriteMessage writes the first translation of m that fits its arguments.
@@ -33,7 +34,9 @@ func (t *Translator) WriteMessage(w *chain.Writer, m *chain.Message, withoutTail
 	if withoutTail {
 		parts, tail = chain.SplitTail(parts, m.Args, "\u00a0: ", "\u202f: ", ": ", "：")
 	}
-	t.writeParts(w, parts, m.Args, style{source: s})
+	if last := t.writeParts(w, parts, m.Args, style{source: s, leavesLast: !withoutTail}); last != nil {
+		return last, true
+	}
 	return tail, true
 }
 
@@ -43,16 +46,19 @@ func (t *Translator) hasLocaleOperands(w *chain.Writer, m *chain.Message) bool {
 	return !w.InError() && slices.ContainsFunc(m.Args, format.IsLocaleDependent)
 }
 
-func (t *Translator) writeParts(w *chain.Writer, parts []format.Part, args []any, st style) {
+func (t *Translator) writeParts(w *chain.Writer, parts []format.Part, args []any, st style) (last error) {
 	decorated := w.Outline != nil || st.source != nil && st.source.isolate
 	for i := range parts {
 		p := &parts[i]
 		if p.Arg != format.None && (decorated || t.followsLocale(w, p, args[p.Arg], st)) {
 			t.writeValue(w, p, args, st)
+		} else if st.leavesLast && i == len(parts)-1 {
+			return w.LastPart(p, args)
 		} else {
 			w.Part(p, args)
 		}
 	}
+	return nil
 }
 
 func (t *Translator) followsLocale(w *chain.Writer, p *format.Part, arg any, st style) bool {

@@ -38,7 +38,8 @@ func main() {
 
 	fmt.Printf("%s, %s/%s, %d CPUs\n\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
 	fmt.Println("| work | errlingo | against | ratio | target | others |\n|---|---|---|---|---|---|")
-	for _, r := range slices.Concat(timedRows(), sizeRows(), extractionRows()) {
+	// Extraction goes first, since a child's peak memory starts at that of this process.
+	for _, r := range slices.Concat(extractionRows(), sizeRows(), timedRows()) {
 		if selected.MatchString(r.work) {
 			fmt.Println(r.line())
 		}
