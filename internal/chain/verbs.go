@@ -21,11 +21,11 @@ func Format(err error, s fmt.State, verb rune) {
 	if translatorFor := StateTranslator.Load(); translatorFor != nil {
 		t = (*translatorFor)(s)
 	}
-	FormatIn(t, err, s, verb)
+	formatIn(t, err, s, verb)
 }
 
-// FormatIn is Format in the language of t.
-func FormatIn(t Translator, err error, s fmt.State, verb rune) {
+// formatIn is Format in the language of t.
+func formatIn(t Translator, err error, s fmt.State, verb rune) {
 	w := newWriter(t)
 	switch {
 	case verb == 'v' && s.Flag('#'):

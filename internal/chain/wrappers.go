@@ -2,8 +2,6 @@ package chain
 
 import (
 	"fmt"
-	"reflect"
-	"sync/atomic"
 
 	"golang.org/x/xerrors"
 )
@@ -100,51 +98,4 @@ func Branches(err error) []error {
 		}
 	}
 	return nil
-}
-
-// TypeName returns the package and the name of err's type, or of what it
-// points to. A type can so be known that is neither exported nor linked.
-func TypeName(err error) (pkg, name string) {
-	if e, ok := err.(*Remote); ok {
-		return e.Package, e.Type
-	}
-	t := reflect.TypeOf(err)
-	if t.Kind() == reflect.Pointer {
-		t = t.Elem()
-	}
-	return t.PkgPath(), t.Name()
-}
-
-// Remote stands for an error of another process that had kept only its text.
-type Remote struct {
-	Text, Package, Type string
-	Causes              []error
-}
-
-func (e *Remote) Error() string   { return e.Text }
-func (e *Remote) Unwrap() []error { return e.Causes }
-
-// Localized is an error whose text is the translation of Err.
-type Localized struct {
-	Err        error
-	Translator Translator
-	text       atomic.Pointer[string] // kept, since a wrapper asks for it several times
-}
-
-func (e *Localized) Error() string {
-	if e.text.Load() == nil {
-		e.text.Store(new(Sprint(e.Translator, e.Err)))
-	}
-	return *e.text.Load()
-}
-
-func (e *Localized) Format(s fmt.State, verb rune) { FormatIn(e.Translator, e.Err, s, verb) }
-func (e *Localized) Unwrap() error                 { return e.Err }
-
-// English returns the error that err is the translation of, or else err.
-func English(err error) error {
-	for e, ok := err.(*Localized); ok; e, ok = err.(*Localized) {
-		err = e.Err
-	}
-	return err
 }

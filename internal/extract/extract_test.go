@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -199,6 +200,12 @@ func TestSameOnEveryHost(t *testing.T) {
 	t.Setenv("GOOS", "windows")
 	t.Setenv("GOARCH", "arm64")
 	t.Setenv("CGO_ENABLED", "0")
+	assert.Equal(t, want, describe(Run(t.Context(), c)))
+
+	// For this pattern the go command reads the go.mod of every dependency.
+	if exec.Command("go", "-C", c.Dir, "list", "example.com/app/...").Run() != nil {
+		t.Skip("not all modules have been downloaded")
+	}
 	c.Patterns = []string{"example.com/app/..."}
 	assert.Equal(t, want, describe(Run(t.Context(), c)))
 }
