@@ -134,7 +134,7 @@ func TestFileErrors(t *testing.T) {
 		io.EOF, io.ErrUnexpectedEOF, io.ErrShortWrite, io.ErrShortBuffer, io.ErrClosedPipe, io.ErrNoProgress, bufio.ErrTooLong,
 		context.Canceled, context.DeadlineExceeded, exec.ErrDot,
 		exec.Command("0").Run(), exec.Command("./3").Run(), exec.Command("").Run(), exec.Command("0").Wait(),
-		exec.Command("sh", "-c", "exit 3").Run(), exec.Command("sh", "-c", "kill -9 $$").Run(),
+		exec.Command("/bin/sh", "-c", "exit 3").Run(), exec.Command("/bin/sh", "-c", "kill -9 $$").Run(),
 	} {
 		c.check(err, "")
 	}
