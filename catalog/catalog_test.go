@@ -59,6 +59,15 @@ msgstr "unterminated
 	assert.Regexp(t, `^de.po:14: [^\n]*\n$`, problems)
 }
 
+func TestManyContextsDoNotHideAnEntry(t *testing.T) {
+	po := entry
+	for i := range 40 {
+		po += fmt.Sprintf("\nmsgctxt \"menu %d\"\nmsgid \"x\"\nmsgstr \"other\"\n", i)
+	}
+	text, _ := german(fstest.MapFS{"de.po": file(po)}, errfmt.New("x"))
+	assert.Equal(t, "X", text)
+}
+
 func TestProblemsNameTheCauseAndTheFix(t *testing.T) {
 	for want, fsys := range map[string]fs.FS{
 		"use gotext.New":     fstest.MapFS{"de/messages.gotext.json": file("{}")},

@@ -117,6 +117,27 @@ func TestFormatErrorThatSaysLessThanError(t *testing.T) {
 	assert.Equal(t, "X", p.Sprint(&custom{next: errfmt.New("x")}))
 }
 
+// inFileWithFormat also has a Format of its own, which comes back to the printer.
+type inFileWithFormat struct{ inFile }
+
+func (e inFileWithFormat) Format(s fmt.State, verb rune) { errfmt.FormatError(e, s, verb) }
+
+// relaying hands its fmt.State on to its cause.
+type relaying struct{ err error }
+
+func (e relaying) Error() string { return "via: " + e.err.Error() }
+func (e relaying) Unwrap() error { return e.err }
+func (e relaying) Format(s fmt.State, verb rune) {
+	io.WriteString(s, "via: ")
+	e.err.(fmt.Formatter).Format(s, verb)
+}
+
+func TestAnErrorsOwnTextIsEnglish(t *testing.T) {
+	p := printer.New(speaking("de", "x => X", "top: %w => TOP: %w", "via: %w => VIA: %w"))
+	assert.Equal(t, "TOP: VIA: X", p.Sprint(errfmt.Errorf("top: %w", relaying{errfmt.New("x")})))
+	assert.Equal(t, "TOP: X", p.Sprint(errfmt.Errorf("top: %w", inFileWithFormat{inFile{&custom{format: "x"}}})))
+}
+
 func TestSprintFamily(t *testing.T) {
 	p, err := printer.New(speaking("de", "x => X", "Error: %v => Fehler: %v", "tried %d times => %d Versuche")), errfmt.New("x")
 	assert.Equal(t, "xX 1 <nil>", p.Sprint("x", err, 1, nil))

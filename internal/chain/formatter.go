@@ -92,10 +92,7 @@ func (w *Writer) oneFormatter(err error, verb rune) (next error, ok bool) {
 
 func (w *Writer) afterPanic(err error, verb rune, panicked any) {
 	if v := reflect.ValueOf(err); w.translator != nil {
-		translator := w.translator
-		w.translator = nil
 		w.OwnText(err, verb)
-		w.translator = translator
 	} else if v.Kind() == reflect.Pointer && v.IsNil() {
 		w.Text("<nil>")
 	} else {

@@ -180,7 +180,7 @@ func (w *Writer) list(err error, branches []error) {
 	}
 }
 
-// OwnText writes err as fmt prints it, panics included.
+// OwnText writes err as fmt prints it: in English, panics included.
 func (w *Writer) OwnText(err error, verb rune) {
 	start := len(w.Buf)
 	// Such an Error is mostly fmt.Sprint, whose new Writer would not see a cycle.
@@ -188,7 +188,10 @@ func (w *Writer) OwnText(err error, verb rune) {
 		verb = 'v'
 	}
 	if f, ok := err.(fmt.Formatter); ok && verb != ByErrorMethod {
-		if Guard(func() { f.Format((*state)(w), verb) }) == nil {
+		translator := w.translator
+		w.translator = nil // Format may come back to w
+		panicked := Guard(func() { f.Format((*state)(w), verb) })
+		if w.translator = translator; panicked == nil {
 			return
 		}
 	} else if text, ok := errorText(err); ok {

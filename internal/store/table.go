@@ -48,9 +48,9 @@ func (t *Table) Load() []error {
 		t.slots = make([]int32, 2<<bits.Len(uint(size)))
 		for number := range size {
 			key, duplicates := t.key(number), 0
-			slot := t.firstSlot(key.ID)
+			slot := t.firstSlot(key)
 			for ; t.slots[slot] != 0 && duplicates < maxDuplicates; slot = t.nextSlot(slot) {
-				if t.key(int(t.slots[slot]-1)).ID == key.ID {
+				if t.key(int(t.slots[slot]-1)) == key {
 					duplicates++
 				}
 			}
@@ -62,9 +62,14 @@ func (t *Table) Load() []error {
 	return t.problems
 }
 
-func (t *Table) firstSlot(id string) int {
-	return int(maphash.String(t.seed, id) & uint64(len(t.slots)-1))
+func (t *Table) firstSlot(key model.Key) int {
+	hash := maphash.String(t.seed, key.ID)
+	if key.Context != "" {
+		hash += 31 * maphash.String(t.seed, key.Context)
+	}
+	return int(hash & uint64(len(t.slots)-1))
 }
+
 func (t *Table) nextSlot(slot int) int { return (slot + 1) & (len(t.slots) - 1) }
 
 // locate returns the file of a message, and its index among the file's
@@ -105,7 +110,7 @@ func (t *Table) entry(number int) *Entry {
 // Entry returns the first live entry with the key that comes after the given
 // one, or the first of all if that is nil. It returns nil if there is none.
 func (t *Table) Entry(key model.Key, after *Entry) *Entry {
-	for slot := t.firstSlot(key.ID); t.slots[slot] != 0; slot = t.nextSlot(slot) {
+	for slot := t.firstSlot(key); t.slots[slot] != 0; slot = t.nextSlot(slot) {
 		number := int(t.slots[slot] - 1)
 		if t.key(number) != key {
 			continue
