@@ -125,16 +125,16 @@ func (e inFileWithFormat) Format(s fmt.State, verb rune) { errfmt.FormatError(e,
 // relaying hands its fmt.State on to its cause.
 type relaying struct{ err error }
 
-func (e relaying) Error() string { return "via: " + e.err.Error() }
+func (e relaying) Error() string { return "relay: " + e.err.Error() }
 func (e relaying) Unwrap() error { return e.err }
 func (e relaying) Format(s fmt.State, verb rune) {
-	io.WriteString(s, "via: ")
+	io.WriteString(s, "relay: ")
 	e.err.(fmt.Formatter).Format(s, verb)
 }
 
 func TestAnErrorsOwnTextIsEnglish(t *testing.T) {
-	p := printer.New(speaking("de", "x => X", "top: %w => TOP: %w", "via: %w => VIA: %w"))
-	assert.Equal(t, "TOP: VIA: X", p.Sprint(errfmt.Errorf("top: %w", relaying{errfmt.New("x")})))
+	p := printer.New(speaking("de", "x => X", "top: %w => TOP: %w", "relay: %w => RELAY: %w"))
+	assert.Equal(t, "TOP: RELAY: X", p.Sprint(errfmt.Errorf("top: %w", relaying{errfmt.New("x")})))
 	assert.Equal(t, "TOP: X", p.Sprint(errfmt.Errorf("top: %w", inFileWithFormat{inFile{&custom{format: "x"}}})))
 }
 
