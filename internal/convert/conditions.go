@@ -21,6 +21,7 @@ func (c *conversion) toConditions(hasExact bool) {
 	if !hasExact || len(exact) > maxExact {
 		exact = nil
 	}
+	samples := plural.For(f.Language).Samples()
 	for _, m := range f.Messages {
 		switch {
 		case !m.HasTranslation():
@@ -29,7 +30,7 @@ func (c *conversion) toConditions(hasExact bool) {
 			c.checkSlots(m, l, exact, hasExact)
 			c.setForms(m, c.formsOfSlots(m, l, exact, hasExact), false)
 		case !hasExact:
-			c.keepCategories(m)
+			c.keepCategories(m, samples)
 		}
 	}
 }
@@ -66,7 +67,7 @@ func (c *conversion) checkSlots(m *model.Message, l *layout, exact []uint64, has
 			return
 		}
 	}
-	for slot, samples := range l.rule.Samples() {
+	for slot, samples := range l.samples {
 		if !hasExact && len(samples) > 0 && slotText(m, slot) == "" && slotText(m, l.catchAll()) != "" {
 			c.reportCount(m, samples[0]) // go-i18n falls back to "other"
 			return
@@ -100,13 +101,14 @@ func (c *conversion) formsOfSlots(m *model.Message, l *layout, exact []uint64, h
 	return append(forms, model.Form{Text: other})
 }
 
-// keepCategories leaves m one form for each category of its count.
-func (c *conversion) keepCategories(m *model.Message) {
+// keepCategories leaves m one form for each category of its count. The
+// samples are those of the language's own rule.
+func (c *conversion) keepCategories(m *model.Message, samples [][]uint64) {
 	if len(m.Forms) == 1 && len(m.Forms[0].When) == 0 {
 		return
 	}
 	s := selector{c.file.Language, m, store.SignatureOf(m).Count}
-	samples, used := plural.For(s.lang).Samples(), plural.Categories(s.lang)
+	used := plural.Categories(s.lang)
 	texts := map[plural.Category]string{}
 	for _, category := range categories {
 		texts[category], _ = s.ofCategory(category)

@@ -17,8 +17,9 @@ const maxExact = 32
 
 // A layout relates the slots of a rule to the CLDR categories of a language.
 type layout struct {
-	rule   *plural.Rule
-	slotOf map[plural.Category]int
+	rule    *plural.Rule
+	samples [][]uint64 // by slot
+	slotOf  map[plural.Category]int
 	// spare holds the categories that no integer of the language is in. They
 	// house the slots that no other category leads to, such as Czech's for fractions.
 	spare map[int]plural.Category
@@ -37,7 +38,7 @@ func counts(yield func(uint64) bool) {
 }
 
 func newLayout(lang language.Tag, rule *plural.Rule) *layout {
-	l := &layout{rule: rule, slotOf: map[plural.Category]int{}, spare: map[int]plural.Category{}}
+	l := &layout{rule: rule, samples: rule.Samples(), slotOf: map[plural.Category]int{}, spare: map[int]plural.Category{}}
 	votes := map[plural.Category][]int{}
 	for n := range counts {
 		category := plural.CategoryOf(lang, n)
@@ -58,7 +59,7 @@ func newLayout(lang language.Tag, rule *plural.Rule) *layout {
 			l.odd = append(l.odd, n)
 		}
 	}
-	for slot, samples := range rule.Samples() {
+	for slot, samples := range l.samples {
 		if !taken[slot] {
 			l.house(slot, samples, plural.Categories(lang))
 		}

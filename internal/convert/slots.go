@@ -11,16 +11,6 @@ import (
 	"github.com/errlingo/errlingo/internal/store"
 )
 
-// A slotting turns conditional forms into the slots of one rule.
-type slotting struct {
-	*layout
-	samples [][]uint64
-}
-
-func (c *conversion) slotting(rule *plural.Rule) slotting {
-	return slotting{newLayout(c.file.Language, rule), rule.Samples()}
-}
-
 // toSlots serves PO and MO. A count that an =N or a <N singles out gets a slot
 // of its own, in the whole file.
 func (c *conversion) toSlots() {
@@ -40,14 +30,14 @@ func (c *conversion) toSlots() {
 	if len(plurals) == 0 {
 		return
 	}
-	s := c.slotting(cmp.Or(f.Rule, plural.For(f.Language)))
+	l := newLayout(f.Language, cmp.Or(f.Rule, plural.For(f.Language)))
 	if !hasSlots {
-		s = c.withExactSlots(c.withFractionSlot(s, plurals), plurals)
+		l = c.withExactSlots(c.withFractionSlot(l, plurals), plurals)
 	}
-	f.Rule = s.rule
+	f.Rule = l.rule
 	for _, p := range plurals {
-		forms := s.forms(p)
-		if odd := s.misses(p, forms); len(odd) > 0 && p.message.IsLive() {
+		forms := l.forms(p)
+		if odd := l.misses(p, forms); len(odd) > 0 && p.message.IsLive() {
 			c.reportCount(p.message, odd[0])
 		}
 		p.message.Plural = cmp.Or(p.message.Plural, p.message.ID)
@@ -55,24 +45,25 @@ func (c *conversion) toSlots() {
 	}
 }
 
-func (s slotting) forms(p selector) []model.Form {
-	forms := make([]model.Form, s.rule.Slots())
-	for slot, samples := range s.samples {
+// forms turns conditional forms into the slots of the rule.
+func (l *layout) forms(p selector) []model.Form {
+	forms := make([]model.Form, l.rule.Slots())
+	for slot, samples := range l.samples {
 		var ok bool
-		if category, isSpare := s.spare[slot]; isSpare {
+		if category, isSpare := l.spare[slot]; isSpare {
 			forms[slot].Text, ok = p.ofCategory(category)
 		}
 		if !ok && len(samples) > 0 {
-			forms[slot].Text = p.usual(samples, func(n uint64) bool { got, _ := s.rule.Slot(n); return got == slot })
+			forms[slot].Text = p.usual(samples, func(n uint64) bool { got, _ := l.rule.Slot(n); return got == slot })
 		}
 	}
 	return forms
 }
 
 // misses returns the counts of an =N or a <N for which forms do not say what p does.
-func (s slotting) misses(p selector, forms []model.Form) (odd []uint64) {
+func (l *layout) misses(p selector, forms []model.Form) (odd []uint64) {
 	for _, n := range p.named() {
-		if slot, _ := s.rule.Slot(n); forms[slot].Text != p.ofCount(n) {
+		if slot, _ := l.rule.Slot(n); forms[slot].Text != p.ofCount(n) {
 			odd = append(odd, n)
 		}
 	}
@@ -81,45 +72,45 @@ func (s slotting) misses(p selector, forms []model.Form) (odd []uint64) {
 
 // withFractionSlot turns to the language's customary rule with one more slot,
 // if that saves a wording.
-func (c *conversion) withFractionSlot(s slotting, plurals []selector) slotting {
-	rule := plural.Infer(c.file.Language, s.rule.Slots()+1)
+func (c *conversion) withFractionSlot(l *layout, plurals []selector) *layout {
+	rule := plural.Infer(c.file.Language, l.rule.Slots()+1)
 	if rule == nil {
-		return s
+		return l
 	}
-	wider := c.slotting(rule)
+	wider := newLayout(c.file.Language, rule)
 	for _, p := range plurals {
-		if len(wider.odd) == 0 && len(lost(p.message.Forms, wider.forms(p))) < len(lost(p.message.Forms, s.forms(p))) {
+		if len(wider.odd) == 0 && len(lost(p.message.Forms, wider.forms(p))) < len(lost(p.message.Forms, l.forms(p))) {
 			return wider
 		}
 	}
-	return s
+	return l
 }
 
-func (c *conversion) withExactSlots(s slotting, plurals []selector) slotting {
+func (c *conversion) withExactSlots(l *layout, plurals []selector) *layout {
 	var odd []uint64
 	for _, p := range plurals {
-		odd = append(odd, s.misses(p, s.forms(p))...)
+		odd = append(odd, l.misses(p, l.forms(p))...)
 	}
 	slices.Sort(odd)
 	if odd = slices.Compact(odd); len(odd) == 0 {
-		return s
+		return l
 	}
 	odd = odd[:min(len(odd), maxExact)]
-	header := fmt.Sprintf("nplurals=%d; plural=", s.rule.Slots()+len(odd))
+	header := fmt.Sprintf("nplurals=%d; plural=", l.rule.Slots()+len(odd))
 	for i, n := range odd {
-		header += fmt.Sprintf("n == %d ? %d : ", n, s.rule.Slots()+i)
+		header += fmt.Sprintf("n == %d ? %d : ", n, l.rule.Slots()+i)
 	}
-	_, usual, _ := strings.Cut(s.rule.String(), "; plural=")
+	_, usual, _ := strings.Cut(l.rule.String(), "; plural=")
 	rule, err := plural.Parse(header + usual)
 	if err != nil { // over a limit; each message that suffers is reported
-		return s
+		return l
 	}
-	wider := c.slotting(rule)
-	wider.spare = s.spare
+	wider := newLayout(c.file.Language, rule)
+	wider.spare = l.spare
 	for i, n := range odd {
-		wider.samples[s.rule.Slots()+i] = []uint64{n}
+		wider.samples[l.rule.Slots()+i] = []uint64{n}
 	}
-	for slot, samples := range s.samples {
+	for slot, samples := range l.samples {
 		if len(wider.samples[slot]) == 0 {
 			wider.samples[slot] = samples
 		}
