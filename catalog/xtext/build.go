@@ -70,14 +70,18 @@ func cases(lang language.Tag, file *model.File, m *model.Message, s store.Signat
 	counts = slices.DeleteFunc(slices.Compact(counts), func(n int) bool { return n > largestExact })
 	categoryOf := func(n int) plural.Form { return plural.Cardinal.MatchPlural(lang, n, 0, 0, 0, 0) }
 
-	typical := map[plural.Form]textcatalog.Message{plural.Other: text(file, m, s, counts[len(counts)-1])}
-	for _, n := range counts {
-		typical[categoryOf(n)] = text(file, m, s, n)
+	messages, typical := make([]textcatalog.Message, len(counts)), map[plural.Form]textcatalog.Message{}
+	for i, n := range counts {
+		messages[i] = text(file, m, s, n)
+		typical[categoryOf(n)] = messages[i]
+	}
+	if typical[plural.Other] == nil {
+		typical[plural.Other] = messages[len(counts)-1]
 	}
 	var cases []any
-	for _, n := range counts {
-		if message := text(file, m, s, n); message != typical[categoryOf(n)] {
-			cases = append(cases, "="+strconv.Itoa(n), message)
+	for i, n := range counts {
+		if messages[i] != typical[categoryOf(n)] {
+			cases = append(cases, "="+strconv.Itoa(n), messages[i])
 		}
 	}
 	for _, category := range []plural.Form{plural.Zero, plural.One, plural.Two, plural.Few, plural.Many, plural.Other} {

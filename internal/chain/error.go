@@ -51,7 +51,7 @@ func Errorf(frame Frame, text string, args []any) error {
 		e.Text, e.Frame = text, frame
 		return e.shaped(w)
 	}
-	if m, ok := Capture(text, args); ok {
+	if m, ok := freeze(text, args); ok {
 		return New(frame, m)
 	}
 	return nil
@@ -160,13 +160,13 @@ func (e *Deferred) FormatError(p xerrors.Printer) error {
 		e.Frame.Format(p)
 		return nil
 	}
-	w := newWriter(nil)
-	next := w.head(&e.Message)
-	head := w.finish()
+	head, next := SplitTail(e.Source().Parts, e.Args, ": ")
 	if text, args, ok := e.printfOf(next != nil); ok {
 		p.Printf(text, args...) //errlingo:ignore
 	} else {
-		p.Print(head)
+		w := newWriter(nil)
+		w.parts(head, e.Args)
+		p.Print(w.finish())
 	}
 	e.Frame.Format(p)
 	return next

@@ -31,7 +31,8 @@ func IsFormattedByXerrors(err error) bool {
 var separator = Message{Text: ": ", Plain: true, Context: OwnWords}
 
 // formatters writes a run of errors that each return the next from FormatError.
-func (w *Writer) formatters(err error, verb rune) {
+// The method is that of the first.
+func (w *Writer) formatters(err error, method func(xerrors.Printer) error, verb rune) {
 	depth, cuts, formatting := w.depth, w.cuts, w.formatting
 	w.formatting = true
 	defer func() { w.depth, w.formatting = depth, formatting }()
@@ -44,7 +45,7 @@ func (w *Writer) formatters(err error, verb rune) {
 	}
 	for err != nil {
 		start, changes := len(w.Buf), w.Changes
-		next, ok := w.oneFormatter(err, verb)
+		next, ok := w.oneFormatter(err, method, verb)
 		if w.Changes > changes {
 			plain.err = nil
 		} else if plain.err == nil && ok {
@@ -57,6 +58,7 @@ func (w *Writer) formatters(err error, verb rune) {
 			if !w.enter() {
 				break
 			}
+			method = w.formatterOf(err)
 		}
 	}
 
@@ -73,8 +75,7 @@ func (w *Writer) formatters(err error, verb rune) {
 
 // oneFormatter writes err without the error that it returns, and reports
 // whether Error may be asked for its text.
-func (w *Writer) oneFormatter(err error, verb rune) (next error, ok bool) {
-	method := w.formatterOf(err)
+func (w *Writer) oneFormatter(err error, method func(xerrors.Printer) error, verb rune) (next error, ok bool) {
 	if method == nil {
 		w.depth-- // err is on the level that was entered for it
 		w.error(err, verb)

@@ -41,6 +41,11 @@ func Capture(text string, args []any) (Message, bool) {
 	if _, ok := scanKept(text, args); ok {
 		return Message{Text: text, Args: slices.Clone(args)}, true
 	}
+	return freeze(text, args)
+}
+
+// freeze is Capture for arguments that cannot all be kept.
+func freeze(text string, args []any) (Message, bool) {
 	f, err := format.Parse(text)
 	if err != nil {
 		return Message{}, false
@@ -84,7 +89,7 @@ func scanKept(text string, args []any) (w wrapping, ok bool) {
 			w = wrapping{w.verbs + 1, p.Arg}
 		}
 	}
-	return w, !s.Indexed && s.Accepts(len(args))
+	return w, !s.Malformed && !s.Indexed && s.NumArgs == len(args)
 }
 
 // CapturePlural returns the message that is one for a count of 1 and other

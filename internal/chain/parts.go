@@ -60,7 +60,7 @@ func (w *Writer) parts(parts []format.Part, args []any) {
 
 // LastPart is Part, but returns a Wrap that p prints as it is, unwritten.
 func (w *Writer) LastPart(p *format.Part, args []any) error {
-	if p.Arg != format.None && p.Verb != 'q' && p.IsBare() {
+	if p.Arg != format.None && p.LeavesAsIs() {
 		if last, ok := args[p.Arg].(Wrap); ok {
 			w.Text(p.Text)
 			return last
@@ -80,12 +80,12 @@ func (w *Writer) Part(p *format.Part, args []any) {
 		w.Text(text)
 	} else if err, ok := value.(error); !ok {
 		w.Buf = p.Append(w.Buf, value, args)
-	} else if p.Verb == 's' && p.IsBare() {
-		w.error(err, 's')
-	} else if p.Verb != 'q' && p.IsBare() {
-		w.error(err, 'v')
-	} else {
+	} else if !p.LeavesAsIs() {
 		w.errorWithFlags(p, err, args)
+	} else if p.Verb == 's' {
+		w.error(err, 's')
+	} else {
+		w.error(err, 'v')
 	}
 }
 
@@ -123,7 +123,7 @@ func Next(err error) (next error) {
 // SplitTail splits a message that ends in one of the colons and an error.
 func SplitTail(parts []format.Part, args []any, colons ...string) (head []format.Part, tail error) {
 	n := len(parts) - 1
-	if n < 0 || parts[n].Arg == format.None || !parts[n].IsBare() || parts[n].Verb == 'q' {
+	if n < 0 || parts[n].Arg == format.None || !parts[n].LeavesAsIs() {
 		return parts, nil
 	}
 	value, _, fixed := parts[n].Value(args)

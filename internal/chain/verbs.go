@@ -52,16 +52,18 @@ func formatIn(t Translator, err error, s fmt.State, verb rune) {
 // SprintFormatter returns the English that err's FormatError gives.
 func SprintFormatter(err error) string {
 	w := newWriter(nil)
-	w.formatters(err, 'v')
+	w.formatters(err, w.formatterOf(err), 'v')
 	return w.finish()
 }
 
 // formatted writes err on behalf of its own Format method, which therefore
 // must not be called.
 func (w *Writer) formatted(err error) {
-	if w.translator == nil && w.formatterOf(err) != nil {
-		w.formatters(err, 'v')
-		return
+	if w.translator == nil {
+		if method := w.formatterOf(err); method != nil {
+			w.formatters(err, method, 'v')
+			return
+		}
 	}
 	w.depth--
 	w.error(err, 'v')

@@ -93,10 +93,8 @@ func (w *Writer) error(err error, verb rune) {
 	}
 	w.inline = nil
 	if e := AsDeferred(err); e != nil {
-		for e != nil {
-			if e = w.message(&e.Message); e != nil && !w.enter() {
-				break
-			}
+		for e = w.message(&e.Message); e != nil && w.enter(); {
+			e = w.message(&e.Message)
 		}
 	} else if err, done := w.unwrapNotes(err); !done {
 		w.bareError(err, verb)
@@ -157,8 +155,8 @@ func (w *Writer) bareError(err error, verb rune) {
 		w.list(err, branches)
 	} else if w.translator == nil {
 		w.OwnText(err, verb)
-	} else if w.translator.Formatter(err) != nil {
-		w.formatters(err, verb)
+	} else if method := w.translator.Formatter(err); method != nil {
+		w.formatters(err, method, verb)
 	} else {
 		w.translator.WriteForeign(w, err, verb)
 	}

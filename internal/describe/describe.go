@@ -72,9 +72,11 @@ func (d *describer) message(err error, nesting int) *report.Message {
 		m.Text = d.text(facts.headline)
 	}
 	if d.Original {
-		original := (&chain.Outline{SplitLists: outline.SplitLists}).Sprint(english, err)
+		var original string
 		if facts.headline != nil {
 			original = chain.SprintMessage(english, new(chain.Outline), facts.headline)
+		} else {
+			original = (&chain.Outline{SplitLists: outline.SplitLists}).Sprint(english, err)
 		}
 		if original != m.Text {
 			m.Notes = append(m.Notes, report.Note{Role: report.Original, Label: d.own("in English"), Text: original})

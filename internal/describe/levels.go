@@ -9,10 +9,9 @@ import (
 
 // A level is an error and the wrappers that give it notes.
 type level struct {
-	errs   []error        // the outermost first
-	notes  []*chain.Note  // in the order given, explanations last
-	noted  []*chain.Noted // those of errs that have notes
-	inFork bool           // it is one of several causes, or comes after one
+	errs   []error       // the outermost first
+	notes  []*chain.Note // in the order given, explanations last
+	inFork bool          // it is one of several causes, or comes after one
 
 	call, cause *chain.Note // the nearest, for explanations
 }
@@ -33,9 +32,6 @@ func (d *describer) levels(err error, lists []error) []*level {
 		}
 		l := levels[len(levels)-1]
 		l.errs = append(l.errs, err)
-		if noted, ok := err.(*chain.Noted); ok {
-			l.noted = append(l.noted, noted)
-		}
 		open = chain.IsWrapper(err)
 		d.work += 16
 		return true
@@ -75,7 +71,11 @@ func nameOf(err error, lists []error) (name string) {
 }
 
 func (l *level) collectNotes() {
-	for _, noted := range slices.Backward(l.noted) {
+	for _, err := range slices.Backward(l.errs) {
+		noted, ok := err.(*chain.Noted)
+		if !ok {
+			continue
+		}
 		for i := range noted.Notes {
 			note := &noted.Notes[i]
 			l.notes = append(l.notes, note)

@@ -66,6 +66,9 @@ func (s Spec) Suits() Kind {
 // IsCharacter reports whether s prints an integer as a character.
 func (s Spec) IsCharacter() bool { return s.Verb == 'c' || s.Verb == 'q' || s.Verb == 'U' }
 
+// LeavesAsIs reports whether s neither pads, cuts nor quotes an error's text.
+func (s Spec) LeavesAsIs() bool { return s.IsBare() && s.Verb != 'q' }
+
 // PrintsMessage reports whether s prints an error's one-line message.
 func (s Spec) PrintsMessage() bool {
 	switch s.Verb {

@@ -111,11 +111,6 @@ func (s *Scanner) Next() bool {
 // AtEnd reports whether Part is the last.
 func (s *Scanner) AtEnd() bool { return s.rest == "" }
 
-// Accepts reports whether the format, once scanned to its end, takes n arguments.
-func (s *Scanner) Accepts(n int) bool {
-	return !s.Malformed && (s.NumArgs == n || s.Indexed && s.NumArgs < n)
-}
-
 var isVerb = [256]bool{
 	'v': true, 'T': true, 't': true, 'b': true, 'c': true, 'd': true, 'o': true, 'O': true, 'q': true, 'x': true, 'X': true,
 	'U': true, 'e': true, 'E': true, 'f': true, 'F': true, 'g': true, 'G': true, 's': true, 'p': true, 'w': true,

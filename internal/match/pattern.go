@@ -61,7 +61,7 @@ func newPattern(m *model.Message, f format.Format, isPlural bool) *pattern {
 			c.kind, c.isError = m.Args[part.Arg].Kind(), c.isError || m.Args[part.Arg].Wrapped
 			c.isWord = m.Args[part.Arg].Type == "word"
 		}
-		c.isError = c.isError && c.IsBare() && c.Verb != 'q' && c.PrintsMessage()
+		c.isError = c.isError && c.LeavesAsIs() && c.PrintsMessage()
 		switch {
 		case c.isFree():
 			needed = minLettersFree

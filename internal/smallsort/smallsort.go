@@ -1,5 +1,5 @@
 // Package smallsort sorts with the code that x/text links anyway. Each use of
-// slices.SortStableFunc would add about 20 KiB to a user's program.
+// slices.SortStableFunc would add a copy of that algorithm to a user's program.
 package smallsort
 
 import "sort"

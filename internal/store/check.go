@@ -31,17 +31,11 @@ func Check(file *model.File, m *model.Message) []error {
 	reached := make([]bool, len(m.Forms))
 	var missing error
 	for _, n := range Counts(file, m) {
-		form, err := selectForm(file, m, slices.Repeat([]any{n}, len(s.Kinds)), s.Count)
-		switch {
-		case err != nil && missing == nil:
+		if form, source, err := s.formFor(file, m, n); err == nil {
+			check(form, source, s.Count)
+			reached[form] = true
+		} else if missing == nil {
 			missing = err
-		case err != nil:
-		case n == 1:
-			check(form, s.One, s.Count)
-			reached[form] = true
-		default:
-			check(form, s.Other, s.Count)
-			reached[form] = true
 		}
 	}
 	for form := range m.Forms {
@@ -82,17 +76,23 @@ func Counts(file *model.File, m *model.Message) []int {
 
 // Translation returns the form of m for the count n, parsed.
 func (s Signature) Translation(file *model.File, m *model.Message, n int) (format.Format, error) {
-	form, source, count := 0, s.Other, format.None
-	if isPlural(m) {
-		var err error
-		if form, err = selectForm(file, m, slices.Repeat([]any{n}, len(s.Kinds)), s.Count); err != nil {
-			return format.Format{}, err
-		}
-		if count = s.Count; n == 1 {
-			source = s.One
-		}
+	if !isPlural(m) {
+		return s.translate(s.Other, m.Forms[0].Text, format.None)
 	}
-	return s.translate(source, m.Forms[form].Text, count)
+	form, source, err := s.formFor(file, m, n)
+	if err != nil {
+		return format.Format{}, err
+	}
+	return s.translate(source, m.Forms[form].Text, s.Count)
+}
+
+// formFor returns the plural form of m for the count n, and the English that it translates.
+func (s Signature) formFor(file *model.File, m *model.Message, n int) (form int, source format.Format, err error) {
+	form, err = selectForm(file, m, slices.Repeat([]any{n}, len(s.Kinds)), s.Count)
+	if n == 1 {
+		return form, s.One, err
+	}
+	return form, s.Other, err
 }
 
 func (s Signature) translate(source format.Format, text string, count int) (format.Format, error) {

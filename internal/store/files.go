@@ -164,7 +164,7 @@ func ReadFile(fsys fs.FS, name string) (string, error) {
 }
 
 // walk yields the files below dir in order, but not hidden ones, which include
-// the lock and swap files of editors. fs.WalkDir would add 20 KiB to a program.
+// the lock and swap files of editors. fs.WalkDir would link a sort of its own.
 func walk(fsys fs.FS, dir string, yield func(name string, err error)) {
 	entries, err := readDir(fsys, dir)
 	if err != nil {

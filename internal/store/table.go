@@ -15,8 +15,8 @@ import (
 // A Table is one language of a Catalog. Call Load before its other methods.
 //
 // Its messages are numbered through all its files. They are found by an
-// open-addressed hash table of these numbers, which takes a tenth of the memory
-// of a map, and become entries only when they are looked up: most programs
+// open-addressed hash table of these numbers, which is smaller than a map,
+// and become entries only when they are looked up: most programs
 // print one error and end.
 type Table struct {
 	Language language.Tag

@@ -93,8 +93,7 @@ func (t *Translator) writeForeign(w *chain.Writer, s *match.Search, err error, p
 	}
 	// What stands before the cause of a PathError is a path, whatever it looks like.
 	mayMatch := pkg != "io/fs" && (!t.NoMatching || isPart || pkg == "syscall")
-	if mayMatch && t.writeText(w, s, !isPart && len(text.Causes) == 0) ||
-		mayMatch && pkg == "github.com/pkg/errors" && t.writeHead(w, text) {
+	if mayMatch && (t.writeText(w, s, !isPart && len(text.Causes) == 0) || pkg == "github.com/pkg/errors" && t.writeHead(w, text)) {
 		return
 	}
 	if t.OnProblem != nil && mayMatch {
