@@ -50,6 +50,9 @@ func Files(d *folder.Folder, minCoverage float64) (findings []Finding) {
 			continue
 		}
 		findings = append(findings, Findings(OutOfDate, lagging(d, l)...)...)
+		if minCoverage == 0 {
+			continue // a tally would judge each translation again
+		}
 		if t := tally(d, l); t.Percent() < minCoverage {
 			findings = append(findings, Findings(Coverage, &model.Problem{Path: t.Path, Line: 1, Err: errfmt.Errorf(
 				"coverage is %d of %d, below %v%%; translate more messages", t.Translated, t.total(), minCoverage)})...)

@@ -84,10 +84,11 @@ func hasStrayPercent(f format.Format) bool {
 
 // emitMarked gives the arguments of s to the message of the keyword that is its format.
 func (r *resolver) emitMarked(s *step) {
+	if s.plain {
+		return
+	}
 	for _, f := range text.Sprintf(s.id, s.args).ConstantFormats() {
-		if !s.plain {
-			r.found.add(s, f, "")
-		}
+		r.found.add(s, f, "")
 	}
 }
 

@@ -28,7 +28,6 @@ type File struct {
 // A View is a package as one platform sees it. It may have type errors.
 type View struct {
 	Files []*File // those whose functions were checked
-	Types *types.Package
 	Info  *types.Info
 }
 
@@ -99,7 +98,7 @@ func (p *Program) check(view *View, pkg *Package, syntax []*ast.File, platform i
 		Implicits:  map[ast.Node]types.Object{},
 		Selections: map[*ast.SelectorExpr]*types.Selection{},
 	}
-	view.Types, _ = typesConfig(platform, p.importer(pkg, platform)).Check(pkg.Path, p.Fset, syntax, view.Info)
+	_, _ = typesConfig(platform, p.importer(pkg, platform)).Check(pkg.Path, p.Fset, syntax, view.Info)
 }
 
 func withoutBodies(file *ast.File) *ast.File {
