@@ -38,7 +38,7 @@ func counts(yield func(uint64) bool) {
 }
 
 func newLayout(lang language.Tag, rule *plural.Rule) *layout {
-	l := &layout{rule: rule, samples: rule.Samples(), slotOf: map[plural.Category]int{}, spare: map[int]plural.Category{}}
+	l := &layout{rule: rule, samples: slices.Clone(rule.Samples()), slotOf: map[plural.Category]int{}, spare: map[int]plural.Category{}}
 	votes := map[plural.Category][]int{}
 	for n := range counts {
 		category := plural.CategoryOf(lang, n)

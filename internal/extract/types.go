@@ -5,6 +5,8 @@ import (
 	"go/types"
 	"slices"
 	"strings"
+
+	"github.com/errlingo/errlingo/internal/model"
 )
 
 // namedType returns the named type that t is or points to, or nil.
@@ -116,7 +118,7 @@ func typeName(t types.Type) string {
 	name := types.TypeString(t, (*types.Package).Name)
 	if _, isPredeclared := t.(*types.Basic); !isPredeclared && isBasic(t, types.IsInteger) &&
 		methodOf(t, "String", false) == nil && !isError(t) {
-		return shorten(name) + ", an integer"
+		return shorten(name) + model.IntegerSuffix
 	}
 	return shorten(name)
 }

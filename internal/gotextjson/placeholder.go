@@ -16,8 +16,6 @@ import (
 const (
 	// leftBrace names the placeholder that prints "{", which gotext has no escape for.
 	leftBrace = "LeftBrace"
-	// integerSuffix ends the model.Arg.Type of an integer of a named type.
-	integerSuffix = ", an integer"
 	// maxArgs keeps a wild argNum from costing much.
 	maxArgs = 1000
 )
@@ -86,7 +84,7 @@ func (h placeholders) args() (args []model.Arg) {
 	for _, p := range h {
 		arg := model.Arg{Expr: p.node.TextOf("expr"), Type: p.node.TextOf("type")}
 		if underlying := p.node.TextOf("underlyingType"); isInteger(underlying) && !isInteger(arg.Type) && arg.Type != "" {
-			arg.Type += integerSuffix
+			arg.Type += model.IntegerSuffix
 		}
 		wrapped := p.node.TextOf("wrapped")
 		arg.Wrapped = wrapped == "true" || wrapped == "" && arg.Type == "error"
@@ -190,7 +188,7 @@ func makePlaceholders(m *model.Message, old placeholders) (holders placeholders)
 // describing returns p with a node that says what arg is.
 func (p placeholder) describing(arg model.Arg) placeholder {
 	node := p.node.CopyAs("")
-	typ, isNamedInteger := strings.CutSuffix(arg.Type, integerSuffix)
+	typ, isNamedInteger := strings.CutSuffix(arg.Type, model.IntegerSuffix)
 	underlying := typ
 	switch {
 	case typ == node.TextOf("type") && isInteger(node.TextOf("underlyingType")) == (isNamedInteger || isInteger(typ)):
@@ -238,7 +236,7 @@ func nameOf(arg model.Arg, index int) string {
 	if name != "Get" {
 		name = strings.TrimPrefix(name, "Get")
 	}
-	typ := strings.TrimSuffix(arg.Type, integerSuffix)
+	typ := strings.TrimSuffix(arg.Type, model.IntegerSuffix)
 	if len(name) <= 2 && (typ == "error" || strings.ContainsFunc(typ, unicode.IsUpper) && !strings.ContainsAny(typ, "*[(")) {
 		name = last(typ)
 	}

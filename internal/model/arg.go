@@ -6,6 +6,9 @@ import (
 	"github.com/errlingo/errlingo/internal/format"
 )
 
+// IntegerSuffix ends the Type of an argument that is an integer of a named type.
+const IntegerSuffix = ", an integer"
+
 // Kind returns the kinds of value that an argument of a's Type may be.
 func (a Arg) Kind() format.Kind {
 	switch a.Type {
@@ -23,7 +26,7 @@ func (a Arg) Kind() format.Kind {
 	case "", "any", "interface{}":
 		return format.Any
 	}
-	if strings.HasSuffix(a.Type, ", an integer") {
+	if strings.HasSuffix(a.Type, IntegerSuffix) {
 		return format.Int
 	}
 	return format.Any &^ format.Int

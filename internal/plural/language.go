@@ -51,7 +51,7 @@ func Infer(lang language.Tag, slots int) *Rule {
 func (f *family) parsed() *Rule {
 	f.once.Do(func() {
 		root, _ := parseExpression(f.expression) // the tests parse them all
-		f.rule = &Rule{len(f.categories), f.expression, root}
+		f.rule = &Rule{slots: len(f.categories), source: f.expression, root: root}
 	})
 	return f.rule
 }

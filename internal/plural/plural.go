@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // MaxSlots is the largest nplurals that a header may have.
@@ -17,6 +18,9 @@ type Rule struct {
 	slots  int
 	source string
 	root   *node
+
+	sample  sync.Once
+	samples [][]uint64
 }
 
 // Parse parses the value of a Plural-Forms header.
@@ -33,7 +37,7 @@ func Parse(header string) (*Rule, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Rule{slots, strings.Join(strings.Fields(source), " "), root}, nil
+	return &Rule{slots: slots, source: strings.Join(strings.Fields(source), " "), root: root}, nil
 }
 
 // field returns the value of "name=value" in a header.
@@ -60,7 +64,13 @@ func (r *Rule) Slot(n uint64) (int, bool) {
 }
 
 // Samples returns, for each slot, a few small counts that reach it; none for a slot that no integer reaches.
+// The result must not be changed.
 func (r *Rule) Samples() [][]uint64 {
+	r.sample.Do(func() { r.samples = r.findSamples() })
+	return r.samples
+}
+
+func (r *Rule) findSamples() [][]uint64 {
 	const perSlot = 4
 	samples := make([][]uint64, r.slots)
 	try := func(n uint64) {
