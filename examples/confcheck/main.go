@@ -34,7 +34,12 @@ func main() {
 	frames := flags.Bool("frames", false, "add the places in the program")
 	flagErr := flags.Parse(os.Args[1:])
 
-	opts := []printer.Option{printer.Catalog(catalog.New(files)), printer.ExplainName("BadAddress", explainAddress)}
+	opts := []printer.Option{
+		printer.Catalog(catalog.New(files)),
+		printer.ExplainName("BadAddress", explainAddress),
+		printer.ExplainType(explainUsage),
+		printer.LimitValues(2, 24),
+	}
 	if *english {
 		opts = append(opts, printer.ShowOriginal())
 	}
@@ -47,8 +52,11 @@ func main() {
 		if flagErr == nil && flags.NArg() != 1 {
 			flagErr = errfmt.Errorf("expected one file, got %d", flags.NArg())
 		}
+		if flagErr == nil && *brief && *english {
+			flagErr = errfmt.With(os.ErrInvalid, errfmt.BadArg("-english", "cannot be used with %s", "-brief"))
+		}
 		if flagErr != nil {
-			return errfmt.With(usageError{flagErr}, errfmt.Line("usage: confcheck [-brief] [-english] [-frames] file"))
+			return usageError{flagErr}
 		}
 		warnings, err := checkFile(flags.Arg(0))
 		if *brief && err != nil {
@@ -70,14 +78,19 @@ type usageError struct{ error }
 func (usageError) ExitCode() int   { return 2 }
 func (e usageError) Unwrap() error { return e.error }
 
+func explainUsage(usageError, errfmt.Failure) []errfmt.Note {
+	return []errfmt.Note{errfmt.Line("usage: confcheck [-brief] [-english] [-frames] file")}
+}
+
 func checkFile(path string) (warnings []error, err error) {
 	data, err := os.ReadFile(path)
 	if err != nil {
-		err = errfmt.Errorf("cannot load the configuration: %w", err)
-		if errors.Is(err, os.ErrNotExist) {
-			err = errfmt.With(err, errfmt.Hint("check the spelling of %q", path))
-		}
-		return nil, err
+		return nil, errfmt.With(errfmt.Errorf("cannot load the configuration: %w", err), errfmt.Explain(func(f errfmt.Failure) []errfmt.Note {
+			if !errors.Is(f.Err, os.ErrNotExist) {
+				return nil
+			}
+			return []errfmt.Note{errfmt.Hint("check the spelling of %q", path)}
+		}))
 	}
 	c := checker{path: path, source: strings.TrimPrefix(string(data), "\ufeff")}
 	c.check()
