@@ -21,28 +21,28 @@ import (
 	"path"
 	"strings"
 
-	"github.com/errlingo/errlingo/internal/mo"
-	"github.com/errlingo/errlingo/internal/po"
-	"github.com/errlingo/errlingo/internal/store"
+	"github.com/errlingo/errlingo/internal/catfile/mo"
+	"github.com/errlingo/errlingo/internal/catfile/po"
+	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // A Catalog is a set of translations into any number of languages. It reads a
 // language when a message is first printed in it, and keeps it from then on,
 // so make it once and share it. It is safe for concurrent use.
-type Catalog store.Catalog
+type Catalog tables.Catalog
 
 // New returns the catalog of the PO and MO files in fsys. It reads nothing yet.
 // Where a language has both, a PO file goes before an MO file.
 func New(fsys fs.FS) *Catalog {
-	return (*Catalog)(store.New(&store.Files{FS: fsys, Decoder: gettextDecoder, Compare: poFirst}))
+	return (*Catalog)(tables.New(&tables.Files{FS: fsys, Decoder: gettextDecoder, Compare: poFirst}))
 }
 
-func gettextDecoder(name string) store.Decoder {
+func gettextDecoder(name string) tables.Decoder {
 	switch path.Ext(name) {
 	case ".po":
 		return po.DecodeLive
 	case ".mo", ".gmo":
-		return store.OfBytes(mo.Decode)
+		return tables.OfBytes(mo.Decode)
 	}
 	return nil
 }

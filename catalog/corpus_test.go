@@ -17,9 +17,9 @@ import (
 
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/corpus"
+	"github.com/errlingo/errlingo/internal/catfile/mo"
 	"github.com/errlingo/errlingo/internal/locale"
-	"github.com/errlingo/errlingo/internal/mo"
+	"github.com/errlingo/errlingo/internal/testkit/corpus"
 	"github.com/errlingo/errlingo/printer"
 )
 

@@ -17,7 +17,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/seeded"
+	"github.com/errlingo/errlingo/internal/testkit/seeded"
 )
 
 // These take faulty formats without a word from vet.

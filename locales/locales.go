@@ -11,7 +11,7 @@ import (
 	"embed"
 	"io/fs"
 
-	"github.com/errlingo/errlingo/internal/packed"
+	"github.com/errlingo/errlingo/internal/translate/shipped"
 )
 
 //go:generate go test -run TestPackedFilesAreCurrent -update
@@ -23,4 +23,4 @@ var files embed.FS
 
 // FS returns the shipped files, one <language>.po each and messages.pot,
 // without their notes for translators.
-func FS() fs.FS { return packed.FS(files, "packed") }
+func FS() fs.FS { return shipped.FS(files, "packed") }

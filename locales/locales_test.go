@@ -15,10 +15,10 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/language"
 
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/packed"
-	"github.com/errlingo/errlingo/internal/po"
-	"github.com/errlingo/errlingo/internal/store"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/po"
+	"github.com/errlingo/errlingo/internal/translate/shipped"
+	"github.com/errlingo/errlingo/internal/translate/tables"
 	"github.com/errlingo/errlingo/locales"
 )
 
@@ -26,7 +26,7 @@ var update = flag.Bool("update", false, "rewrite the packed files")
 
 var languages = strings.Fields("ar de es fr it ja ko nl pl pt-BR ru tr uk zh-Hans zh-Hant")
 
-func read(t *testing.T, name string) *model.File {
+func read(t *testing.T, name string) *catfile.File {
 	data, err := os.ReadFile(name)
 	require.NoError(t, err)
 	file, problems := po.Decode(name, language.Und, data)
@@ -58,15 +58,15 @@ func TestPackedFilesAreCurrent(t *testing.T) {
 		require.True(t, *update, "packed/%s is out of date; run go generate ./locales", name)
 		var stored bytes.Buffer
 		var dictionary []byte
-		if name != packed.Template {
-			dictionary = stripped(t, packed.Template)
+		if name != shipped.Template {
+			dictionary = stripped(t, shipped.Template)
 		}
 		w, err := flate.NewWriterDict(&stored, flate.BestCompression, dictionary)
 		require.NoError(t, err)
-		_, err = w.Write([]byte(packed.Reduce(name, string(want))))
+		_, err = w.Write([]byte(shipped.Reduce(name, string(want))))
 		require.NoError(t, err)
 		require.NoError(t, w.Close())
-		require.NoError(t, os.WriteFile(filepath.Join("packed", name+packed.Suffix), stored.Bytes(), 0o666))
+		require.NoError(t, os.WriteFile(filepath.Join("packed", name+shipped.Suffix), stored.Bytes(), 0o666))
 	}
 	if !*update {
 		served, err := fs.Glob(locales.FS(), "*")
@@ -88,7 +88,7 @@ func TestEveryLanguageIsCompleteAndSound(t *testing.T) {
 			assert.Equal(t, template.Messages[i].Key, m.Key, lang)
 			assert.Equal(t, template.Messages[i].Args, m.Args, "%s: %s", lang, m.ID)
 			assert.True(t, m.IsLive(), "%s: %s", lang, m.ID)
-			assert.Empty(t, store.Check(file, m), "%s: %s", lang, m.ID)
+			assert.Empty(t, tables.Check(file, m), "%s: %s", lang, m.ID)
 		}
 	}
 }

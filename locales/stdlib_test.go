@@ -38,9 +38,9 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/catalog"
-	"github.com/errlingo/errlingo/internal/format"
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/po"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/po"
+	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/printer"
 )
 
@@ -50,13 +50,13 @@ func wordless(t *testing.T) *printer.Printer {
 	file := read(t, "messages.pot")
 	for _, m := range file.Messages {
 		text := "·"
-		if f, err := format.Parse(m.ID); err == nil && !m.Plain {
+		if f, err := printf.Parse(m.ID); err == nil && !m.Plain {
 			for i := range f.Parts {
 				f.Parts[i].Text = "·"
 			}
 			text = f.String()
 		}
-		m.Forms, m.Slots, m.Plural, m.Native = []model.Form{{Text: text}}, false, "", nil
+		m.Forms, m.Slots, m.Plural, m.Native = []catfile.Form{{Text: text}}, false, "", nil
 	}
 	files := fstest.MapFS{"sv.po": {Data: po.Encode(file)}}
 	return printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.Swedish))

@@ -15,7 +15,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/seeded"
+	"github.com/errlingo/errlingo/internal/testkit/seeded"
 	"github.com/errlingo/errlingo/printer"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/store"
 	"github.com/errlingo/errlingo/internal/translate"
+	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // An Option configures a [Printer].
@@ -20,7 +20,7 @@ func Catalog(cs ...*catalog.Catalog) Option {
 	return func(p *Printer) {
 		for _, c := range cs {
 			if c != nil {
-				p.translator.Catalogs = append(p.translator.Catalogs, (*store.Catalog)(c))
+				p.translator.Catalogs = append(p.translator.Catalogs, (*tables.Catalog)(c))
 			}
 		}
 	}

@@ -8,22 +8,22 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/describe"
-	"github.com/errlingo/errlingo/internal/display"
+	"github.com/errlingo/errlingo/internal/termtext"
 	"github.com/errlingo/errlingo/internal/translate"
+	"github.com/errlingo/errlingo/internal/translate/reporting"
 )
 
 // A Printer prints errors and messages in one user's languages. It is safe for
 // concurrent use, and cheap enough to make for each request.
 type Printer struct {
 	translator translate.Translator
-	reports    describe.Options
+	reports    reporting.Options
 	onFailure  func(error)
 }
 
 // New returns a Printer. It reads no catalog until it first prints.
 func New(opts ...Option) *Printer {
-	p := &Printer{reports: describe.Options{ValueDepth: display.DefaultDepth, ValueWidth: display.DefaultWidth}}
+	p := &Printer{reports: reporting.Options{ValueDepth: termtext.DefaultDepth, ValueWidth: termtext.DefaultWidth}}
 	for _, opt := range opts {
 		if opt != nil {
 			opt(p)

@@ -6,7 +6,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/describe"
+	"github.com/errlingo/errlingo/internal/translate/reporting"
 	"github.com/errlingo/errlingo/report"
 )
 
@@ -26,7 +26,7 @@ func (p *Printer) Describe(err error) *report.Message {
 	if err == nil {
 		return nil
 	}
-	return describe.Error(&p.translator, &p.reports, err)
+	return reporting.Error(&p.translator, &p.reports, err)
 }
 
 // ShowFrames adds to reports the places where each error was made. If keep is

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/errlingo/errlingo/internal/display"
+	"github.com/errlingo/errlingo/internal/termtext"
 )
 
 // String draws m as lines of plain text, each ended by a newline. Control
@@ -16,7 +16,7 @@ func (m *Message) String() string { return m.draw(false) }
 // WriteTo writes what String returns. It adds colour if w is a terminal,
 // unless NO_COLOR is set or TERM is dumb.
 func (m *Message) WriteTo(w io.Writer) (int64, error) {
-	n, err := io.WriteString(w, m.draw(display.TakesColor(w)))
+	n, err := io.WriteString(w, m.draw(termtext.TakesColor(w)))
 	return int64(n), err
 }
 
@@ -59,23 +59,23 @@ func (d *drawing) line(margin, text string) {
 
 // message draws m with its first line after lead and the others after margin.
 func (d *drawing) message(m *Message, lead, margin string, isRoot bool) {
-	separator, severity := cmp.Or(display.Escape(m.Separator), ": "), red
+	separator, severity := cmp.Or(termtext.Escape(m.Separator), ": "), red
 	if m.Warning {
 		severity = yellow
 	}
-	label := display.Escape(m.Label)
+	label := termtext.Escape(m.Label)
 	if !isRoot && !m.Warning && m.Name == "" {
 		label = "" // the root has said so
 	}
 	if m.Name != "" {
-		label += "[" + display.Escape(m.Name) + "]"
+		label += "[" + termtext.Escape(m.Name) + "]"
 	}
 	head := ""
 	if label != "" {
 		head = d.paint(severity, label) + separator
 	}
 	if m.Kind != "" {
-		head += display.Escape(m.Kind) + separator
+		head += termtext.Escape(m.Kind) + separator
 	}
 	if isRoot {
 		margin = "  "
@@ -113,7 +113,7 @@ func (d *drawing) message(m *Message, lead, margin string, isRoot bool) {
 // no other line has, so none can pass for a note or another report.
 func (d *drawing) text(lead, margin, style, text string) {
 	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
-		if line = display.Escape(line); style != "" {
+		if line = termtext.Escape(line); style != "" {
 			line = d.paint(style, line)
 		}
 		d.line(lead, line)
@@ -130,14 +130,14 @@ func (d *drawing) note(margin, separator string, n Note) {
 		labelStyle, style = faint, faint
 	}
 	if n.Label != "" {
-		lead += d.paint(labelStyle, display.Escape(n.Label)) + separator
+		lead += d.paint(labelStyle, termtext.Escape(n.Label)) + separator
 	}
 	d.text(lead, margin, style, n.Text)
 }
 
 func (d *drawing) position(margin, severity string, p *Position) {
 	if place := p.String(); place != "" {
-		d.line(margin, d.paint(blue, "-->")+" "+display.Escape(place))
+		d.line(margin, d.paint(blue, "-->")+" "+termtext.Escape(place))
 	}
 	if p.Source == "" {
 		return
@@ -146,7 +146,7 @@ func (d *drawing) position(margin, severity string, p *Position) {
 	if p.Line > 0 {
 		number = strconv.Itoa(p.Line)
 	}
-	shown, caret := display.Excerpt(p.Source, p.Column-1)
+	shown, caret := termtext.Excerpt(p.Source, p.Column-1)
 	d.line(margin, d.paint(blue, " "+number+" |")+" "+shown)
 	if p.Column > 0 {
 		gutter := d.paint(blue, strings.Repeat(" ", len(number)+2)+"|")

@@ -6,8 +6,8 @@ import (
 	"io/fs"
 	"testing"
 
-	"github.com/errlingo/errlingo/internal/check"
-	"github.com/errlingo/errlingo/internal/folder"
+	"github.com/errlingo/errlingo/internal/tool/check"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
 )
 
 // Check reports an error for each fault in the locale files of fsys, in any
@@ -21,7 +21,7 @@ import (
 // compare the files with the source code.
 func Check(t testing.TB, fsys fs.FS) {
 	t.Helper()
-	folders, err := folder.Read(fsys, ".")
+	folders, err := localedir.Read(fsys, ".")
 	if err != nil {
 		t.Errorf("%v", err)
 	}

@@ -7,7 +7,7 @@ import (
 	"text/template"
 	"text/template/parse"
 
-	"github.com/errlingo/errlingo/internal/i18nfile"
+	"github.com/errlingo/errlingo/internal/catfile/goi18n"
 )
 
 // A template is a program, and could otherwise run or grow without end.
@@ -18,7 +18,7 @@ const (
 
 // parseBounded parses t as go-i18n does, and starts each loop and template
 // with an empty text. A budget counts these as they are written.
-func parseBounded(t i18nfile.Template) (*template.Template, error) {
+func parseBounded(t goi18n.Template) (*template.Template, error) {
 	parsed, err := template.New("").Delims(t.Left, t.Right).Option("missingkey=error").Parse(t.Text)
 	if err != nil {
 		return nil, err

@@ -9,10 +9,10 @@ import (
 	"github.com/nicksnyder/go-i18n/v2/i18n/template"
 	"golang.org/x/text/language"
 
-	"github.com/errlingo/errlingo/internal/format"
-	"github.com/errlingo/errlingo/internal/i18nfile"
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/store"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/goi18n"
+	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 type bundleSource struct{ bundle *i18n.Bundle }
@@ -24,9 +24,9 @@ func (s bundleSource) Languages() ([]language.Tag, []error) {
 	return slices.Clone(s.bundle.LanguageTags()), nil
 }
 
-func (s bundleSource) Open(lang language.Tag) (store.Content, []error) {
+func (s bundleSource) Open(lang language.Tag) (tables.Content, []error) {
 	l := newLocalizer(func() (*i18n.Bundle, language.Tag) { return s.bundle, lang })
-	return store.Content{Find: store.Unlisted(l.find), Named: store.ByName(l.named)}, nil
+	return tables.Content{Find: tables.Unlisted(l.find), Named: tables.ByName(l.named)}, nil
 }
 
 // A localizer asks go-i18n for the wordings of one language.
@@ -45,24 +45,24 @@ func newLocalizer(open func() (*i18n.Bundle, language.Tag)) *localizer {
 
 // wording returns the unparsed form that go-i18n picks for count, which may be
 // nil. Its Text is empty if the language has no such message.
-func (l *localizer) wording(id string, count any) (i18nfile.Template, error) {
+func (l *localizer) wording(id string, count any) (goi18n.Template, error) {
 	inner, lang := l.open()
 	var c capture
 	_, found, err := inner.LocalizeWithTag(&i18n.LocalizeConfig{MessageID: id, PluralCount: count, TemplateParser: &c})
 	if _, missing := errors.AsType[*i18n.MessageNotFoundErr](err); missing || found != lang && c.Text != "" {
-		return i18nfile.Template{}, nil
+		return goi18n.Template{}, nil
 	}
 	if c.Text != "" {
 		return c.Template, nil // err may say that "other" has stood in
 	}
-	return i18nfile.Template{}, err
+	return goi18n.Template{}, err
 }
 
 // A capture is a parser that only notes its input.
-type capture struct{ i18nfile.Template }
+type capture struct{ goi18n.Template }
 
 func (c *capture) Parse(text, left, right string) (template.ParsedTemplate, error) {
-	c.Template = i18nfile.Template{Text: text, Left: left, Right: right}
+	c.Template = goi18n.Template{Text: text, Left: left, Right: right}
 	return c, nil
 }
 
@@ -72,14 +72,14 @@ func (*capture) Execute(any) (string, error) { return "", nil }
 
 func (l *localizer) find(id string, args []any, count int) (string, bool) {
 	var n any
-	if count != format.None {
-		n, _ = format.Integer(args[count])
+	if count != printf.None {
+		n, _ = printf.Integer(args[count])
 	}
-	t, _ := l.wording(i18nfile.KeyOf(id), n)
+	t, _ := l.wording(goi18n.KeyOf(id), n)
 	if !t.HasActions() {
 		return t.Text, t.Text != ""
 	}
-	source := store.SignatureOf(&model.Message{Key: model.Key{ID: id}}).Other
+	source := tables.SignatureOf(&catfile.Message{Key: catfile.Key{ID: id}}).Other
 	source.SkipCount(len(args), count)
 	source.NumArgs = len(args)
 	text, err := t.Format(source, count)

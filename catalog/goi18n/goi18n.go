@@ -21,35 +21,35 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/catalog"
-	"github.com/errlingo/errlingo/internal/i18nfile"
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/store"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/goi18n"
+	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // New returns the catalog of the go-i18n files in fsys, at any depth, such as
 // active.de.toml and zh-tw.yaml. It reads nothing yet. The translate.* files of
 // "goi18n merge" are left out.
 func New(fsys fs.FS) *catalog.Catalog {
-	return (*catalog.Catalog)(store.New(files{&store.Files{FS: fsys, Decoder: decoder}}))
+	return (*catalog.Catalog)(tables.New(files{&tables.Files{FS: fsys, Decoder: decoder}}))
 }
 
 // FromBundle returns the catalog of the messages in bundle, which must have all
 // its languages before the first message is printed. A message that a language
 // lacks is not taken from the bundle's default language.
 func FromBundle(bundle *i18n.Bundle) *catalog.Catalog {
-	return (*catalog.Catalog)(store.New(bundleSource{bundle}))
+	return (*catalog.Catalog)(tables.New(bundleSource{bundle}))
 }
 
-type files struct{ *store.Files }
+type files struct{ *tables.Files }
 
-func decoder(name string) store.Decoder {
-	if !i18nfile.IsFile(name) {
+func decoder(name string) tables.Decoder {
+	if !goi18n.IsFile(name) {
 		return nil
 	}
-	return store.OfBytes(i18nfile.Decode)
+	return tables.OfBytes(goi18n.Decode)
 }
 
-func (s files) Open(lang language.Tag) (store.Content, []error) {
+func (s files) Open(lang language.Tag) (tables.Content, []error) {
 	content, problems := s.Files.Open(lang)
 	var named []*i18n.Message
 	for _, f := range slices.Backward(content.Files) {
@@ -58,7 +58,7 @@ func (s files) Open(lang language.Tag) (store.Content, []error) {
 			if !m.IsLive() || m.Context != "" {
 				continue
 			}
-			raw := i18nfile.Original(m)
+			raw := goi18n.Original(m)
 			named = append(named, raw)
 			if m.Foreign && isTemplate(m, raw) {
 				m.Forms = nil // it has no meaning without an error's attributes
@@ -69,13 +69,13 @@ func (s files) Open(lang language.Tag) (store.Content, []error) {
 		}
 		slices.Reverse(f.Messages) // of two entries with one ID, go-i18n takes the later
 	}
-	content.Named = store.ByName(newLocalizer(func() (*i18n.Bundle, language.Tag) { return bundleOf(lang, named) }).named)
+	content.Named = tables.ByName(newLocalizer(func() (*i18n.Bundle, language.Tag) { return bundleOf(lang, named) }).named)
 	return content, problems
 }
 
-func isTemplate(m *model.Message, raw *i18n.Message) bool {
-	return slices.ContainsFunc(m.Forms, func(f model.Form) bool {
-		return i18nfile.Template{Text: f.Text, Left: raw.LeftDelim}.HasActions()
+func isTemplate(m *catfile.Message, raw *i18n.Message) bool {
+	return slices.ContainsFunc(m.Forms, func(f catfile.Form) bool {
+		return goi18n.Template{Text: f.Text, Left: raw.LeftDelim}.HasActions()
 	})
 }
 

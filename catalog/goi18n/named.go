@@ -8,8 +8,8 @@ import (
 	"strings"
 	"text/template"
 
-	"github.com/errlingo/errlingo/internal/format"
-	"github.com/errlingo/errlingo/internal/i18nfile"
+	"github.com/errlingo/errlingo/internal/catfile/goi18n"
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // named is what store.ByName takes.
@@ -56,7 +56,7 @@ func pluralCount(count any, data map[string]any) any {
 	if count != nil {
 		return count
 	}
-	if n, ok := format.Integer(data["PluralCount"]); ok {
+	if n, ok := printf.Integer(data["PluralCount"]); ok {
 		return n
 	}
 	switch v := reflect.ValueOf(data["PluralCount"]); {
@@ -68,7 +68,7 @@ func pluralCount(count any, data map[string]any) any {
 	return nil
 }
 
-func (l *localizer) execute(t i18nfile.Template, data map[string]any) (string, error) {
+func (l *localizer) execute(t goi18n.Template, data map[string]any) (string, error) {
 	parsed, ok := l.templates.Load(t)
 	if !ok {
 		var err error

@@ -15,34 +15,34 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/catalog"
-	"github.com/errlingo/errlingo/internal/gotextjson"
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/store"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/gotextjson"
+	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // New returns the catalog of the *.gotext.json files in fsys, at any depth. It
 // reads nothing yet. A translation in out.gotext.json is used where the
 // language's other files have none.
 func New(fsys fs.FS) *catalog.Catalog {
-	return (*catalog.Catalog)(store.New(source{&store.Files{FS: fsys, Decoder: decoder, Compare: outputLast}}))
+	return (*catalog.Catalog)(tables.New(source{&tables.Files{FS: fsys, Decoder: decoder, Compare: outputLast}}))
 }
 
-type source struct{ *store.Files }
+type source struct{ *tables.Files }
 
-func (s source) Open(lang language.Tag) (store.Content, []error) {
+func (s source) Open(lang language.Tag) (tables.Content, []error) {
 	content, problems := s.Files.Open(lang)
-	content.Find = store.Unlisted(gotextjson.Finder(content.Files))
+	content.Find = tables.Unlisted(gotextjson.Finder(content.Files))
 	return content, problems
 }
 
-func decoder(name string) store.Decoder {
+func decoder(name string) tables.Decoder {
 	if !strings.HasSuffix(name, gotextjson.Suffix) || path.Base(name) == gotextjson.TemplateName {
 		return nil
 	}
-	return store.OfBytes(decode)
+	return tables.OfBytes(decode)
 }
 
-func decode(name string, lang language.Tag, data []byte) (*model.File, []*model.Problem) {
+func decode(name string, lang language.Tag, data []byte) (*catfile.File, []*catfile.Problem) {
 	f, problems := gotextjson.Decode(name, lang, data)
 	if f == nil {
 		return nil, problems

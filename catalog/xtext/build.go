@@ -10,9 +10,9 @@ import (
 	textcatalog "golang.org/x/text/message/catalog"
 
 	"github.com/errlingo/errlingo/catalog"
-	"github.com/errlingo/errlingo/internal/format"
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/store"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // Export returns the translations of from as a catalog for x/text's printer,
@@ -20,7 +20,7 @@ import (
 // given languages at once, or all if none is given. Faulty translations are
 // left out.
 func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalog {
-	c := (*store.Catalog)(from)
+	c := (*tables.Catalog)(from)
 	builder := textcatalog.NewBuilder(textcatalog.Fallback(language.English))
 	offered, _ := c.Languages()
 	if len(languages) == 0 {
@@ -32,7 +32,7 @@ func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalo
 			table := c.Table(rank)
 			table.Load()
 			for file, m := range table.Messages {
-				if !done[m.ID] && m.IsLive() && !m.Foreign && len(store.Check(file, m)) == 0 {
+				if !done[m.ID] && m.IsLive() && !m.Foreign && len(tables.Check(file, m)) == 0 {
 					set(builder, lang, file, m)
 					done[m.ID] = true
 				}
@@ -42,15 +42,15 @@ func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalo
 	return builder
 }
 
-func set(builder *textcatalog.Builder, lang language.Tag, file *model.File, m *model.Message) {
-	s := store.SignatureOf(m)
+func set(builder *textcatalog.Builder, lang language.Tag, file *catfile.File, m *catfile.Message) {
+	s := tables.SignatureOf(m)
 	message := text(file, m, s, 1)
-	if s.Count != format.None && (len(m.Forms) > 1 || m.Slots) {
+	if s.Count != printf.None && (len(m.Forms) > 1 || m.Slots) {
 		message = plural.Selectf(s.Count+1, "", cases(lang, file, m, s)...)
 	}
 	for _, key := range []string{m.ID, m.Plural} {
 		if s.Plain {
-			key = format.Escape(key)
+			key = printf.Escape(key)
 		}
 		if key != "" {
 			_ = builder.Set(lang, key, textcatalog.Var("dollar", textcatalog.String("$")), message) // it has only cases that lang has
@@ -60,9 +60,9 @@ func set(builder *textcatalog.Builder, lang language.Tag, file *model.File, m *m
 
 // cases gives each of x/text's plural categories the form that its counts
 // have in our file. Counts for which the two rules disagree get a case each.
-func cases(lang language.Tag, file *model.File, m *model.Message, s store.Signature) []any {
+func cases(lang language.Tag, file *catfile.File, m *catfile.Message, s tables.Signature) []any {
 	const largestExact = 1<<16 - 1
-	counts := store.Counts(file, m)
+	counts := tables.Counts(file, m)
 	for n := range 200 {
 		counts = append(counts, n)
 	}
@@ -94,7 +94,7 @@ func cases(lang language.Tag, file *model.File, m *model.Message, s store.Signat
 
 // text returns the translation for the count n as x/text's printer needs it:
 // with Go's indexes, no %w, and no "${", which would name a variable.
-func text(file *model.File, m *model.Message, s store.Signature, n int) textcatalog.Message {
+func text(file *catfile.File, m *catfile.Message, s tables.Signature, n int) textcatalog.Message {
 	f, err := s.Translation(file, m, n)
 	if err != nil {
 		f = s.Other

@@ -9,14 +9,14 @@ import (
 	textcatalog "golang.org/x/text/message/catalog"
 
 	"github.com/errlingo/errlingo/catalog"
-	"github.com/errlingo/errlingo/internal/format"
-	"github.com/errlingo/errlingo/internal/store"
+	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // New returns a Catalog that looks messages up in one of x/text, such as
 // message.DefaultCatalog. Since x/text cannot list its messages, errors that
 // are already text are found in it only if they have no values.
-func New(c textcatalog.Catalog) *catalog.Catalog { return (*catalog.Catalog)(store.New(source{c})) }
+func New(c textcatalog.Catalog) *catalog.Catalog { return (*catalog.Catalog)(tables.New(source{c})) }
 
 type source struct{ Catalog textcatalog.Catalog }
 
@@ -28,8 +28,8 @@ func (s source) Languages() ([]language.Tag, []error) {
 }
 
 // Open has x/text pick each message's form, and keeps it from printing it.
-func (s source) Open(lang language.Tag) (store.Content, []error) {
-	return store.Content{Find: store.Unlisted(func(id string, args []any, _ int) (string, bool) {
+func (s source) Open(lang language.Tag) (tables.Content, []error) {
+	return tables.Content{Find: tables.Unlisted(func(id string, args []any, _ int) (string, bool) {
 		r := recorder{args: args}
 		err := s.Catalog.Context(lang, &r).Execute(id)
 		return r.String(), err == nil
@@ -50,13 +50,13 @@ func (r *recorder) Arg(i int) any {
 		return nil
 	}
 	arg := r.args[i-1]
-	if n, ok := format.Integer(arg); ok {
+	if n, ok := printf.Integer(arg); ok {
 		return n
 	}
-	if frozen, ok := arg.(*format.Frozen); ok {
+	if frozen, ok := arg.(*printf.Frozen); ok {
 		arg = frozen.Value
 	}
-	if format.KindOf(arg) == format.Float || format.IsLocaleDependent(arg) {
+	if printf.KindOf(arg) == printf.Float || printf.IsLocaleDependent(arg) {
 		return arg
 	}
 	return nil

@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/check"
-	"github.com/errlingo/errlingo/internal/folder"
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/update"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/check"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
+	"github.com/errlingo/errlingo/internal/tool/update"
 )
 
 func (t *tool) check(flags *flag.FlagSet) (string, action) {
@@ -67,13 +67,13 @@ func parsePercentage(text string) (float64, error) {
 }
 
 // compareWithSource takes a syntax error in the source for one more finding.
-func (t *tool) compareWithSource(ctx context.Context, d *folder.Folder, patterns []string, c update.Choices) ([]check.Finding, error) {
+func (t *tool) compareWithSource(ctx context.Context, d *localedir.Folder, patterns []string, c update.Choices) ([]check.Finding, error) {
 	progress, stop := t.progress()
 	stale, err := update.Stale(ctx, d, patterns, c, progress)
 	stop()
 	findings := check.Findings(check.OutOfDate, stale...)
 	for _, e := range flatten(err) {
-		problem, ok := e.(*model.Problem)
+		problem, ok := e.(*catfile.Problem)
 		if !ok {
 			return nil, err
 		}
@@ -82,7 +82,7 @@ func (t *tool) compareWithSource(ctx context.Context, d *folder.Folder, patterns
 	return findings, nil
 }
 
-func (t *tool) printFindings(findings []check.Finding, folders []*folder.Folder, asJSON bool) error {
+func (t *tool) printFindings(findings []check.Finding, folders []*localedir.Folder, asJSON bool) error {
 	if asJSON {
 		t.printJSON(jsonReport(findings, folders))
 	} else {
@@ -108,7 +108,7 @@ type problem struct {
 	Message string     `json:"message"` // in English, whatever the locale
 }
 
-func jsonReport(findings []check.Finding, folders []*folder.Folder) report {
+func jsonReport(findings []check.Finding, folders []*localedir.Folder) report {
 	r := report{Problems: []problem{}, Languages: tallies(folders)}
 	for _, f := range findings {
 		r.Problems = append(r.Problems, problem{f.Path, f.Line, f.Kind, f.Err.Error()})

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/export"
+	"github.com/errlingo/errlingo/internal/tool/convert"
 )
 
 func (t *tool) convert(flags *flag.FlagSet) (string, action) {
@@ -30,11 +30,11 @@ that format cannot hold. The originals stay as they are. For example:
 		if len(args) != 2 {
 			return usageError{errfmt.New("name the file or folder to convert, and the one to write, as in: convert -format gotext locales json")}
 		}
-		o := export.Options{From: args[0], To: args[1], Overwrite: *force}
+		o := convert.Options{From: args[0], To: args[1], Overwrite: *force}
 		if o.Format, err = parseFormat(*format, allFormats); err != nil {
 			return err
 		}
-		switch byName := export.FormatOf(o.To); {
+		switch byName := convert.FormatOf(o.To); {
 		case o.Format == nil && byName == nil:
 			return usageError{errfmt.Errorf("cannot tell the format from the name %s; give -format", o.To)}
 		case o.Format == nil:
@@ -43,7 +43,7 @@ that format cannot hold. The originals stay as they are. For example:
 			return usageError{errfmt.Errorf("%s is no name for a file in the format %s; name a folder, or a file such as %s",
 				o.To, o.Format.Name, o.Format.Path(language.German))}
 		}
-		copies, losses, err := export.Run(o)
+		copies, losses, err := convert.Run(o)
 		if err != nil {
 			return err
 		}

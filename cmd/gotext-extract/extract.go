@@ -10,10 +10,10 @@ import (
 	"sync/atomic"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/extract/load"
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/pseudo"
-	"github.com/errlingo/errlingo/internal/update"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/pseudo"
+	"github.com/errlingo/errlingo/internal/tool/update"
 )
 
 func (t *tool) extract(flags *flag.FlagSet) (string, action) {
@@ -113,7 +113,7 @@ func (t *tool) update(ctx context.Context, run func(context.Context, update.Opti
 // explainMissing says what was probably meant, if err is about a bare word that
 // the go command has taken for a package of the standard library.
 func explainMissing(err error, args []string) error {
-	problem, ok := errors.AsType[*model.Problem](err)
+	problem, ok := errors.AsType[*catfile.Problem](err)
 	if !ok || !slices.Contains(args, problem.Path) || !load.IsStandard(problem.Path) || filepath.IsAbs(problem.Path) {
 		return err
 	}

@@ -11,9 +11,9 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/extract"
-	"github.com/errlingo/errlingo/internal/fileformat"
-	"github.com/errlingo/errlingo/internal/update"
+	"github.com/errlingo/errlingo/internal/tool/extract"
+	"github.com/errlingo/errlingo/internal/tool/fileformat"
+	"github.com/errlingo/errlingo/internal/tool/update"
 )
 
 // A command defines its flags, and returns its help and what to do once they are parsed.

@@ -32,13 +32,13 @@ import (
 
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/console"
-	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/tool/console"
 	"github.com/errlingo/errlingo/printer"
 )
 
-//go:generate go run . -lang de . ../../internal/atomicfile ../../internal/check ../../internal/convert ../../internal/export ../../internal/extract/... ../../internal/folder ../../internal/format ../../internal/gotextjson ../../internal/i18nfile ../../internal/mo ../../internal/model ../../internal/plural ../../internal/po/... ../../internal/preview ../../internal/rewrite ../../internal/store ../../internal/tree ../../internal/update
+//go:generate go run . -lang de . ../../internal/tool/... ../../internal/catfile/... ../../internal/plural ../../internal/printf ../../internal/translate/tables
 
 //go:embed locales/*.po
 var locales embed.FS
@@ -92,7 +92,7 @@ func (t *tool) run(ctx context.Context, args []string) int {
 // report prints each of the errors in err on a line of its own.
 func (t *tool) report(err error) {
 	for _, e := range flatten(err) {
-		if problem, ok := e.(*model.Problem); ok {
+		if problem, ok := e.(*catfile.Problem); ok {
 			t.printProblem(t.stderr, problem)
 		} else {
 			fmt.Fprintln(t.stderr, "gotext-extract:", t.Sprint(e))
@@ -113,12 +113,12 @@ func flatten(err error) (errs []error) {
 }
 
 // printProblem keeps "file:line: " as editors know it, in every language.
-func (t *tool) printProblem(w *console.Writer, p *model.Problem) {
+func (t *tool) printProblem(w *console.Writer, p *catfile.Problem) {
 	fmt.Fprintf(w, "%s: %s\n", p.Position(), t.Sprint(p.Err))
 }
 
-func (t *tool) warn(problems []*model.Problem) {
+func (t *tool) warn(problems []*catfile.Problem) {
 	for _, p := range problems {
-		t.printProblem(t.stderr, &model.Problem{Path: p.Path, Line: p.Line, Err: errfmt.Errorf("warning: %w", p.Err)})
+		t.printProblem(t.stderr, &catfile.Problem{Path: p.Path, Line: p.Line, Err: errfmt.Errorf("warning: %w", p.Err)})
 	}
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/errlingo/errlingo/catalog/catalogtest"
-	"github.com/errlingo/errlingo/internal/console"
+	"github.com/errlingo/errlingo/internal/tool/console"
 	"github.com/errlingo/errlingo/printer"
 )
 

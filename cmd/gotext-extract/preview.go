@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/folder"
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/preview"
-	"github.com/errlingo/errlingo/internal/pseudo"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
+	"github.com/errlingo/errlingo/internal/tool/preview"
+	"github.com/errlingo/errlingo/internal/tool/pseudo"
 )
 
 func (t *tool) preview(flags *flag.FlagSet) (string, action) {
@@ -42,8 +42,8 @@ English, then as a program prints it, and why if the translation goes unused.`)
 }
 
 // filesToShow leaves out the pseudo-locales, unless they were asked for.
-func filesToShow(s selection) (files []*folder.File) {
-	var languages []*folder.Language
+func filesToShow(s selection) (files []*localedir.File) {
+	var languages []*localedir.Language
 	for _, d := range s.folders {
 		languages = append(languages, d.Languages(nil)...)
 	}
@@ -55,12 +55,12 @@ func filesToShow(s selection) (files []*folder.File) {
 	return files
 }
 
-func (t *tool) previewFile(file *model.File) {
+func (t *tool) previewFile(file *catfile.File) {
 	for _, m := range file.Messages {
 		if m.Obsolete {
 			continue
 		}
-		fmt.Fprintf(t.stdout, "%s: %q\n", (&model.Problem{Path: file.Path, Line: m.Line}).Position(), m.ID)
+		fmt.Fprintf(t.stdout, "%s: %q\n", (&catfile.Problem{Path: file.Path, Line: m.Line}).Position(), m.ID)
 		var reasons []string
 		for _, sample := range preview.Message(file, m) {
 			t.printSample("en", sample.English)

@@ -9,8 +9,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/diff"
 
-	"github.com/errlingo/errlingo/internal/atomicfile"
-	"github.com/errlingo/errlingo/internal/rewrite"
+	"github.com/errlingo/errlingo/internal/tool/atomicfile"
+	"github.com/errlingo/errlingo/internal/tool/rewrite"
 )
 
 func (t *tool) rewrite(flags *flag.FlagSet) (string, action) {

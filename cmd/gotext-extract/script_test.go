@@ -11,7 +11,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/stretchr/testify/require"
 
-	"github.com/errlingo/errlingo/internal/corpus"
+	"github.com/errlingo/errlingo/internal/testkit/corpus"
 )
 
 var updateScripts = flag.Bool("update", false, "write the actual output into the scripts")

@@ -7,14 +7,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/errlingo/errlingo/internal/fileformat"
-	"github.com/errlingo/errlingo/internal/folder"
-	"github.com/errlingo/errlingo/internal/update"
+	"github.com/errlingo/errlingo/internal/tool/fileformat"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
+	"github.com/errlingo/errlingo/internal/tool/update"
 )
 
 // A selection is what the command line of check, stats or preview names.
 type selection struct {
-	folders   []*folder.Folder
+	folders   []*localedir.Folder
 	languages []update.Language // nil for all
 	packages  []string
 }
@@ -51,7 +51,7 @@ func (t *tool) selectionFlags(flags *flag.FlagSet) func(args []string) (selectio
 		if s.languages, err = parseLanguages(names); err != nil {
 			return s, err
 		}
-		s.folders, err = folder.Select(paths, format, tagsOf(s.languages))
+		s.folders, err = localedir.Select(paths, format, tagsOf(s.languages))
 		return s, err
 	}
 }
@@ -86,6 +86,6 @@ func isPackage(arg string, hasDir bool) bool {
 	if !slices.ContainsFunc(entries, func(e os.DirEntry) bool { return strings.HasSuffix(e.Name(), ".go") }) {
 		return false
 	}
-	_, noLocales := folder.OpenAll(arg)
+	_, noLocales := localedir.OpenAll(arg)
 	return hasDir || noLocales != nil
 }

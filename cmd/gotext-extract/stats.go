@@ -8,8 +8,8 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/errlingo/errlingo/internal/check"
-	"github.com/errlingo/errlingo/internal/folder"
+	"github.com/errlingo/errlingo/internal/tool/check"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
 )
 
 func (t *tool) stats(flags *flag.FlagSet) (string, action) {
@@ -39,7 +39,7 @@ untranslated, and broken (translated in a way that would go unused).`)
 }
 
 // unreadable returns the faults that keep messages from being counted.
-func unreadable(folders []*folder.Folder) (findings []check.Finding) {
+func unreadable(folders []*localedir.Folder) (findings []check.Finding) {
 	for _, d := range folders {
 		for _, f := range d.Files {
 			findings = append(findings, check.Findings(check.Syntax, f.Problems()...)...)
@@ -48,7 +48,7 @@ func unreadable(folders []*folder.Folder) (findings []check.Finding) {
 	return findings
 }
 
-func tallies(folders []*folder.Folder) []check.Tally {
+func tallies(folders []*localedir.Folder) []check.Tally {
 	all := []check.Tally{}
 	for _, d := range folders {
 		all = append(all, check.Tallies(d)...)

@@ -7,7 +7,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // A decoder keeps its first failure, and gives placeholders from then on.
@@ -85,18 +85,18 @@ func (d *decoder) message(encoded *message, depth int) chain.Message {
 // printedSize returns about how long the values of m are when printed.
 func printedSize(m *chain.Message) (size int) {
 	for _, p := range m.Source().Parts {
-		if p.Arg == format.None || size > maxPrinted {
+		if p.Arg == printf.None || size > maxPrinted {
 			continue
 		}
-		if frozen, ok := m.Args[p.Arg].(*format.Frozen); ok {
+		if frozen, ok := m.Args[p.Arg].(*printf.Frozen); ok {
 			size += len(frozen.Texts)
 		}
 		value, text, _ := p.Value(m.Args)
 		s, _ := value.(string)
 		size += 100 + len(text) + len(s) + max(p.Width, 0) + max(p.Precision, 0)
 		for _, star := range []struct{ size, arg int }{{p.Width, p.WidthArg}, {p.Precision, p.PrecisionArg}} {
-			if star.size == format.Star {
-				n, _ := format.Integer(m.Args[star.arg])
+			if star.size == printf.Star {
+				n, _ := printf.Integer(m.Args[star.arg])
 				size += int(max(n, -n))
 			}
 		}

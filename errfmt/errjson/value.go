@@ -10,14 +10,14 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/display"
-	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/termtext"
 )
 
 // argument encodes a captured argument of a message.
 func (e *encoder) argument(arg any, at place) *value {
 	switch arg := arg.(type) {
-	case *format.Frozen:
+	case *printf.Frozen:
 		v := e.argument(arg.Value, at)
 		v.Texts = map[int]text{}
 		for _, t := range arg.Texts {
@@ -34,24 +34,24 @@ func (e *encoder) argument(arg any, at place) *value {
 
 // asPrinted returns args[i], or only its texts if source shows less than all of
 // it, as %.4s and %T do.
-func asPrinted(source format.Format, args []any, i int) any {
+func asPrinted(source printf.Format, args []any, i int) any {
 	if source.IsStar(i) {
 		return args[i]
 	}
-	frozen := new(format.Frozen)
+	frozen := new(printf.Frozen)
 	for _, p := range source.Parts {
 		if p.Arg != i {
 			continue
 		}
 		value, text, fixed := p.Value(args)
-		isCut := p.Precision != format.None && format.KindOf(value)&(format.Int|format.Float) == 0
+		isCut := p.Precision != printf.None && printf.KindOf(value)&(printf.Int|printf.Float) == 0
 		if !isCut && p.Verb != 'T' && p.Verb != 'p' {
 			return args[i]
 		}
 		if !fixed {
 			text = string(p.Append(nil, value, args))
 		}
-		frozen.Texts = append(frozen.Texts, format.FrozenText{Origin: p.Origin, Text: text})
+		frozen.Texts = append(frozen.Texts, printf.FrozenText{Origin: p.Origin, Text: text})
 	}
 	return frozen
 }
@@ -60,19 +60,19 @@ func asPrinted(source format.Format, args []any, i int) any {
 func basic(arg any) *value {
 	v := reflect.ValueOf(arg)
 	var s string
-	switch format.KindOf(arg) {
-	case format.String:
+	switch printf.KindOf(arg) {
+	case printf.String:
 		s = v.String()
-	case format.Bool:
+	case printf.Bool:
 		s = strconv.FormatBool(v.Bool())
-	case format.Float:
+	case printf.Float:
 		s = strconv.FormatFloat(v.Float(), 'g', -1, v.Type().Bits())
-	case format.Int:
+	case printf.Int:
 		s = fmt.Sprintf("%d", arg)
 	default:
 		return &value{Type: nilValue}
 	}
-	if format.IsCount(arg) {
+	if printf.IsCount(arg) {
 		return &value{Type: countValue, Value: text(s)}
 	}
 	return &value{Type: v.Kind().String(), Value: text(s)}
@@ -80,7 +80,7 @@ func basic(arg any) *value {
 
 // isBasic reports whether basic loses nothing of v that its type would print.
 func isBasic(v any) bool {
-	return v == nil || format.KindOf(v)&(format.Error|format.Other) == 0 && reflect.TypeOf(v).NumMethod() == 0
+	return v == nil || printf.KindOf(v)&(printf.Error|printf.Other) == 0 && reflect.TypeOf(v).NumMethod() == 0
 }
 
 func attribute(v any) *value {
@@ -93,16 +93,16 @@ func attribute(v any) *value {
 		return basic(chain.Text(e))
 	}
 	if chain.Guard(func() { data, err = json.Marshal(v) }) != nil || err != nil {
-		return basic(display.Value(v, display.DefaultDepth, display.DefaultWidth))
+		return basic(termtext.Value(v, termtext.DefaultDepth, termtext.DefaultWidth))
 	}
 	return &value{Type: jsonValue, JSON: data}
 }
 
 func callArgument(arg any) *value {
-	if _, shown := arg.(display.Shown); !shown && isBasic(arg) {
+	if _, shown := arg.(termtext.Shown); !shown && isBasic(arg) {
 		return basic(arg)
 	}
-	return &value{Type: shownValue, Value: text(display.Value(arg, display.DefaultDepth, display.DefaultWidth))}
+	return &value{Type: shownValue, Value: text(termtext.Value(arg, termtext.DefaultDepth, termtext.DefaultWidth))}
 }
 
 func (d *decoder) value(v *value, depth int) any {
@@ -116,7 +116,7 @@ func (d *decoder) value(v *value, depth int) any {
 	case errorValue:
 		decoded = d.error(v.Error, depth+1)
 	case shownValue:
-		decoded = display.Shown(v.Value)
+		decoded = termtext.Shown(v.Value)
 	case jsonValue:
 		err = json.Unmarshal(v.JSON, &decoded)
 	default:
@@ -136,9 +136,9 @@ func (d *decoder) argument(v *value, depth int) any {
 	if v == nil || len(v.Texts) == 0 {
 		return arg
 	}
-	frozen := &format.Frozen{Value: arg}
+	frozen := &printf.Frozen{Value: arg}
 	for _, origin := range slices.Sorted(maps.Keys(v.Texts)) {
-		frozen.Texts = append(frozen.Texts, format.FrozenText{Origin: origin, Text: string(v.Texts[origin])})
+		frozen.Texts = append(frozen.Texts, printf.FrozenText{Origin: origin, Text: string(v.Texts[origin])})
 	}
 	return frozen
 }

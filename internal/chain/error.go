@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/xerrors"
 
-	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // Deferred is an error whose message is put together when it is printed.
@@ -27,7 +27,7 @@ type (
 	WrapAll struct{ *Deferred }
 )
 
-func (e Wrap) Unwrap() error      { return format.AsError(e.Args[e.cause]) }
+func (e Wrap) Unwrap() error      { return printf.AsError(e.Args[e.cause]) }
 func (e WrapAll) Unwrap() []error { return e.Wrapped() }
 
 // AsDeferred returns the Deferred that err is, or nil.
@@ -90,7 +90,7 @@ func New(frame Frame, m Message) error {
 	var w wrapping
 	if len(m.Args) > 0 {
 		for _, p := range m.Source().Parts {
-			if p.Arg != format.None && p.Verb == 'w' {
+			if p.Arg != printf.None && p.Verb == 'w' {
 				w = wrapping{w.verbs + 1, p.Arg}
 			}
 		}

@@ -5,7 +5,7 @@ package chain
 import (
 	"slices"
 
-	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // A Context keeps the shipped messages that are no program's own words apart
@@ -46,7 +46,7 @@ func Capture(text string, args []any) (Message, bool) {
 
 // freeze is Capture for arguments that cannot all be kept.
 func freeze(text string, args []any) (Message, bool) {
-	f, err := format.Parse(text)
+	f, err := printf.Parse(text)
 	if err != nil {
 		return Message{}, false
 	}
@@ -60,7 +60,7 @@ func CaptureNow(text string, args []any) (Message, bool) {
 	if _, ok := scanKept(text, args); ok {
 		return Message{Text: text, Args: args}, true
 	}
-	f, err := format.Parse(text)
+	f, err := printf.Parse(text)
 	if err != nil || !f.Takes(args) {
 		return Message{}, false
 	}
@@ -73,13 +73,13 @@ type wrapping struct{ verbs, arg int }
 // scanKept reports whether text takes args and can keep them all as they are.
 // It is the common case, and needs no allocation.
 func scanKept(text string, args []any) (w wrapping, ok bool) {
-	if wraps, last, ok := format.KeepsBare(text, args); ok {
+	if wraps, last, ok := printf.KeepsBare(text, args); ok {
 		return wrapping{wraps, last}, true
 	}
-	s := format.Scan(text)
+	s := printf.Scan(text)
 	for s.Next() {
 		p := &s.Part
-		if p.Arg == format.None {
+		if p.Arg == printf.None {
 			continue
 		}
 		if p.Arg >= len(args) || p.HasStar() || !p.Keeps(args[p.Arg]) {
@@ -98,8 +98,8 @@ func CapturePlural(one, other string, args []any) (Message, bool) {
 	m := Message{Text: one, Plural: other, Args: args, IsPlural: true}
 	var n int64
 	count := m.Count()
-	if count != format.None {
-		n, _ = format.Integer(args[count])
+	if count != printf.None {
+		n, _ = printf.Integer(args[count])
 		m.IsPlural = n != 1 && n != -1
 	}
 	f, err := m.parse()
@@ -107,7 +107,7 @@ func CapturePlural(one, other string, args []any) (Message, bool) {
 		return m, false
 	}
 	var ok bool
-	if m.Args, ok = f.Capture(args); ok && count != format.None && m.Args[count] == nil {
+	if m.Args, ok = f.Capture(args); ok && count != printf.None && m.Args[count] == nil {
 		m.Args[count] = n // only a translation prints it
 	}
 	return m, ok
@@ -122,17 +122,17 @@ func (m *Message) English() string {
 }
 
 // Source returns the English form, parsed.
-func (m *Message) Source() format.Format {
+func (m *Message) Source() printf.Format {
 	f, _ := m.parse() // it parsed when m was captured
 	f.NumArgs = len(m.Args)
 	return f
 }
 
-func (m *Message) parse() (format.Format, error) {
+func (m *Message) parse() (printf.Format, error) {
 	if m.Plain {
-		return format.Plain(m.Text), nil
+		return printf.Plain(m.Text), nil
 	}
-	f, err := format.Parse(m.English())
+	f, err := printf.Parse(m.English())
 	if m.Plural != "" {
 		f.SkipCount(len(m.Args), m.Count())
 	}
@@ -151,7 +151,7 @@ func (m *Message) Count() int {
 	if text == "" {
 		text = m.Text
 	}
-	f, _ := format.Parse(text)
+	f, _ := printf.Parse(text)
 	return f.Count(m.Args)
 }
 
@@ -159,7 +159,7 @@ func (m *Message) Count() int {
 func (m *Message) Wrapped() []error {
 	var errs []error
 	for _, arg := range m.Source().Wrapped() {
-		errs = append(errs, format.AsError(m.Args[arg]))
+		errs = append(errs, printf.AsError(m.Args[arg]))
 	}
 	return errs
 }

@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/xerrors"
 
-	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // Message writes m, translated if it can be.
@@ -30,7 +30,7 @@ func (w *Writer) message(m *Message) (last *Deferred) {
 	case m.Plural != "":
 		w.parts(m.Source().Parts, m.Args)
 	default:
-		for s := format.Scan(m.Text); s.Next(); {
+		for s := printf.Scan(m.Text); s.Next(); {
 			if s.AtEnd() {
 				return AsDeferred(w.LastPart(&s.Part, m.Args))
 			}
@@ -52,15 +52,15 @@ func (w *Writer) head(m *Message) (tail error) {
 	return tail
 }
 
-func (w *Writer) parts(parts []format.Part, args []any) {
+func (w *Writer) parts(parts []printf.Part, args []any) {
 	for i := range parts {
 		w.Part(&parts[i], args)
 	}
 }
 
 // LastPart is Part, but returns a Wrap that p prints as it is, unwritten.
-func (w *Writer) LastPart(p *format.Part, args []any) error {
-	if p.Arg != format.None && p.LeavesAsIs() {
+func (w *Writer) LastPart(p *printf.Part, args []any) error {
+	if p.Arg != printf.None && p.LeavesAsIs() {
 		if last, ok := args[p.Arg].(Wrap); ok {
 			w.Text(p.Text)
 			return last
@@ -71,8 +71,8 @@ func (w *Writer) LastPart(p *format.Part, args []any) error {
 }
 
 // Part writes the text of p, and its value as fmt would.
-func (w *Writer) Part(p *format.Part, args []any) {
-	if w.Text(p.Text); p.Arg == format.None {
+func (w *Writer) Part(p *printf.Part, args []any) {
+	if w.Text(p.Text); p.Arg == printf.None {
 		return
 	}
 	value, text, fixed := p.Value(args)
@@ -89,11 +89,11 @@ func (w *Writer) Part(p *format.Part, args []any) {
 	}
 }
 
-func (w *Writer) errorWithFlags(p *format.Part, err error, args []any) {
+func (w *Writer) errorWithFlags(p *printf.Part, err error, args []any) {
 	start, changes, cuts := len(w.Buf), w.Changes, w.cuts
 	var value any = err
 	if _, walks := err.(xerrors.Formatter); walks || w.translator != nil {
-		if p.Verb == 'v' && p.Flags&format.Plus != 0 {
+		if p.Verb == 'v' && p.Flags&printf.Plus != 0 {
 			w.detail(err)
 		} else {
 			w.error(err, 'v')
@@ -121,9 +121,9 @@ func Next(err error) (next error) {
 }
 
 // SplitTail splits a message that ends in one of the colons and an error.
-func SplitTail(parts []format.Part, args []any, colons ...string) (head []format.Part, tail error) {
+func SplitTail(parts []printf.Part, args []any, colons ...string) (head []printf.Part, tail error) {
 	n := len(parts) - 1
-	if n < 0 || parts[n].Arg == format.None || !parts[n].LeavesAsIs() {
+	if n < 0 || parts[n].Arg == printf.None || !parts[n].LeavesAsIs() {
 		return parts, nil
 	}
 	value, _, fixed := parts[n].Value(args)
@@ -131,7 +131,7 @@ func SplitTail(parts []format.Part, args []any, colons ...string) (head []format
 		for _, colon := range colons {
 			if text, ok := strings.CutSuffix(parts[n].Text, colon); ok {
 				head = slices.Clone(parts)
-				head[n].Text, head[n].Arg = text, format.None
+				head[n].Text, head[n].Arg = text, printf.None
 				return head, tail
 			}
 		}

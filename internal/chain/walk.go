@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/xerrors"
 
-	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // Walk visits err and the errors below it in the order of errors.Is, until
@@ -82,7 +82,7 @@ func UnwrapOne(err error) (cause error) {
 func Shown(err error) (errs []error) {
 	if e := AsDeferred(err); e != nil {
 		for _, arg := range e.Args {
-			if cause := format.AsError(arg); cause != nil {
+			if cause := printf.AsError(arg); cause != nil {
 				errs = append(errs, cause)
 			}
 		}

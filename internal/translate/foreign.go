@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/match"
+	"github.com/errlingo/errlingo/internal/translate/match"
 )
 
 // Most wrappers build their text anew from that of their cause, so asking each

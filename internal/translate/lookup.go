@@ -5,15 +5,15 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/format"
-	"github.com/errlingo/errlingo/internal/model"
 	"github.com/errlingo/errlingo/internal/plural"
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // find returns the first translation of m that fits its arguments, and its
 // source. If that is nil, faulty tells whether a problem was reported.
-func (t *Translator) find(m *chain.Message) (_ []format.Part, _ *source, faulty bool) {
+func (t *Translator) find(m *chain.Message) (_ []printf.Part, _ *source, faulty bool) {
 	l := lookup{reporter: t}
 	for _, s := range t.tables() {
 		t.load(s)
@@ -37,7 +37,7 @@ func (l *lookup) fault(problem error) {
 }
 
 // in looks for m under each key that a catalog may have for it.
-func (l *lookup) in(s *source, m *chain.Message) []format.Part {
+func (l *lookup) in(s *source, m *chain.Message) []printf.Part {
 	parts := l.byKey(s, m, m.Text)
 	switch {
 	case parts != nil:
@@ -45,7 +45,7 @@ func (l *lookup) in(s *source, m *chain.Message) []format.Part {
 		parts = l.byKey(s, m, m.Plural)
 	case m.Plain && strings.Contains(m.Text, "%"):
 		// Another tool's catalog has the format that prints this text.
-		asFormat := chain.Message{Text: format.Escape(m.Text), Context: m.Context}
+		asFormat := chain.Message{Text: printf.Escape(m.Text), Context: m.Context}
 		parts = l.byKey(s, &asFormat, asFormat.Text)
 	}
 	// The English files of other tools repeat the source, which is no translation.
@@ -55,12 +55,12 @@ func (l *lookup) in(s *source, m *chain.Message) []format.Part {
 	return parts
 }
 
-func printsAlike(a, b format.Part) bool {
+func printsAlike(a, b printf.Part) bool {
 	return a.Text == b.Text && a.Arg == b.Arg && a.Needs == b.Needs
 }
 
-func (l *lookup) byKey(s *source, m *chain.Message, key string) []format.Part {
-	fullKey := model.Key{Context: m.Context.String(), ID: key}
+func (l *lookup) byKey(s *source, m *chain.Message, key string) []printf.Part {
+	fullKey := catfile.Key{Context: m.Context.String(), ID: key}
 	for entry := s.Entry(fullKey, nil); entry != nil; entry = s.Entry(fullKey, entry) {
 		if m.Plural != "" && !entry.IsPlural() && key != m.English() && plural.For(s.Language).Slots() > 1 {
 			continue // it translates the other English form

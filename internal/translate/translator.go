@@ -16,15 +16,15 @@ import (
 	"golang.org/x/xerrors"
 
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/format"
 	"github.com/errlingo/errlingo/internal/locale"
-	"github.com/errlingo/errlingo/internal/match"
-	"github.com/errlingo/errlingo/internal/store"
+	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/translate/match"
+	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // Options are a Translator's settings. They must not change after Init.
 type Options struct {
-	Catalogs       []*store.Catalog
+	Catalogs       []*tables.Catalog
 	Languages      []language.Tag
 	LanguagesGiven bool // Languages holds, even if empty
 	// Formatters each return the method for an error, or nil. The last wins.
@@ -49,7 +49,7 @@ type Translator struct {
 
 // A source is a table, and the user's language that it serves.
 type source struct {
-	*store.Table
+	*tables.Table
 	numbers   *numbers
 	isSource  bool // the language is English
 	isShipped bool
@@ -93,7 +93,7 @@ func (t *Translator) chooseTables() (problems []error) {
 	}
 	for i, pref := range prefs[:min(len(prefs), maxLanguages)] {
 		numbers, isSource, spoken := &numbers{lang: pref}, locale.IsSource(pref), len(t.Catalogs) == 0
-		add := func(c *store.Catalog, isShipped bool) {
+		add := func(c *tables.Catalog, isShipped bool) {
 			_, found := c.Languages()
 			if i == 0 {
 				problems = append(problems, found...)
@@ -159,7 +159,7 @@ func (t *Translator) reportMissing(text string) {
 
 // hasWords reports whether a format has anything to translate.
 func hasWords(text string) bool {
-	s := format.Scan(text)
+	s := printf.Scan(text)
 	for s.Next() {
 		if strings.ContainsFunc(s.Part.Text, unicode.IsLetter) {
 			return true

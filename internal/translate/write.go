@@ -7,7 +7,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/format"
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // A style says how the values of a message are written.
@@ -43,14 +43,14 @@ func (t *Translator) WriteMessage(w *chain.Writer, m *chain.Message, withoutTail
 // hasLocaleOperands reports whether m is no error's message, and so free to
 // differ from what fmt prints, and has values that fmt cannot print.
 func (t *Translator) hasLocaleOperands(w *chain.Writer, m *chain.Message) bool {
-	return !w.InError() && slices.ContainsFunc(m.Args, format.IsLocaleDependent)
+	return !w.InError() && slices.ContainsFunc(m.Args, printf.IsLocaleDependent)
 }
 
-func (t *Translator) writeParts(w *chain.Writer, parts []format.Part, args []any, st style) (last error) {
+func (t *Translator) writeParts(w *chain.Writer, parts []printf.Part, args []any, st style) (last error) {
 	decorated := w.Outline != nil || st.source != nil && st.source.isolate
 	for i := range parts {
 		p := &parts[i]
-		if p.Arg != format.None && (decorated || t.followsLocale(w, p, args[p.Arg], st)) {
+		if p.Arg != printf.None && (decorated || t.followsLocale(w, p, args[p.Arg], st)) {
 			t.writeValue(w, p, args, st)
 		} else if st.leavesLast && i == len(parts)-1 {
 			return w.LastPart(p, args)
@@ -61,7 +61,7 @@ func (t *Translator) writeParts(w *chain.Writer, parts []format.Part, args []any
 	return nil
 }
 
-func (t *Translator) followsLocale(w *chain.Writer, p *format.Part, arg any, st style) bool {
+func (t *Translator) followsLocale(w *chain.Writer, p *printf.Part, arg any, st style) bool {
 	if st.matched {
 		return false
 	}
@@ -73,20 +73,20 @@ func (t *Translator) followsLocale(w *chain.Writer, p *format.Part, arg any, st 
 			return false
 		}
 	}
-	switch kind := format.KindOf(arg); {
-	case kind == format.Other:
-		return (st.source != nil || !w.InError()) && p.Verb != 'T' && format.IsLocaleDependent(arg)
-	case st.source == nil, p.Verb == 'v' && p.Flags&format.Sharp != 0:
+	switch kind := printf.KindOf(arg); {
+	case kind == printf.Other:
+		return (st.source != nil || !w.InError()) && p.Verb != 'T' && printf.IsLocaleDependent(arg)
+	case st.source == nil, p.Verb == 'v' && p.Flags&printf.Sharp != 0:
 		return false
-	case kind == format.Int:
-		return (p.Verb == 'd' || p.Verb == 'v') && (p.IsCount || t.AllIntegers || format.IsCount(arg))
+	case kind == printf.Int:
+		return (p.Verb == 'd' || p.Verb == 'v') && (p.IsCount || t.AllIntegers || printf.IsCount(arg))
 	default:
-		return kind == format.Float && (p.Verb == 'v' || p.Suits() == format.Float)
+		return kind == printf.Float && (p.Verb == 'v' || p.Suits() == printf.Float)
 	}
 }
 
 // writeValue is Writer.Part for a value that is localized, isolated or escaped.
-func (t *Translator) writeValue(w *chain.Writer, p *format.Part, args []any, st style) {
+func (t *Translator) writeValue(w *chain.Writer, p *printf.Part, args []any, st style) {
 	start, changes := len(w.Buf)+len(p.Text), w.Changes
 	value, _, fixed := p.Value(args)
 	if t.followsLocale(w, p, args[p.Arg], st) {
@@ -111,10 +111,10 @@ func isBreak(c byte) bool { return c == '\n' || c == '\t' }
 
 // WriteOperand writes x/text's numbers, which fmt cannot print.
 func (t *Translator) WriteOperand(w *chain.Writer, operand any) bool {
-	if !format.IsLocaleDependent(operand) {
+	if !printf.IsLocaleDependent(operand) {
 		return false
 	}
-	w.Buf = t.numbers(nil).append(w.Buf, &format.Part{Spec: format.Bare('v')}, operand, nil)
+	w.Buf = t.numbers(nil).append(w.Buf, &printf.Part{Spec: printf.Bare('v')}, operand, nil)
 	return true
 }
 

@@ -17,17 +17,17 @@ import (
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/catalog/goi18n"
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/corpus"
-	"github.com/errlingo/errlingo/internal/i18nfile"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/goi18n"
 	"github.com/errlingo/errlingo/internal/locale"
-	"github.com/errlingo/errlingo/internal/model"
+	"github.com/errlingo/errlingo/internal/testkit/corpus"
 	"github.com/errlingo/errlingo/printer"
 )
 
 func TestCorpusPrintsAsInGoI18n(t *testing.T) {
 	field := regexp.MustCompile(`\{\{ *\.(\w+)`)
 	for _, path := range corpus.Files(t, ".json", ".toml", ".yaml") {
-		if !i18nfile.IsFile(filepath.ToSlash(path)) {
+		if !goi18n.IsFile(filepath.ToSlash(path)) {
 			continue
 		}
 		name, _ := filepath.Rel(corpus.Dir(t), path)
@@ -88,19 +88,19 @@ func TestMergeAcceptsWhatWeWrite(t *testing.T) {
 	})
 }
 
-func decodeI18n(t *testing.T, path string) *model.File {
+func decodeI18n(t *testing.T, path string) *catfile.File {
 	data, err := os.ReadFile(path)
 	require.NoError(t, err)
 	lang, _ := locale.OfFile(filepath.Base(path))
-	f, problems := i18nfile.Decode(path, lang, data)
+	f, problems := goi18n.Decode(path, lang, data)
 	require.Empty(t, problems)
 	return f
 }
 
 // liveForms returns the catch-all form of each translation. "goi18n merge"
 // drops the categories that a language does not have.
-func liveForms(f *model.File) map[model.Key]string {
-	forms := map[model.Key]string{}
+func liveForms(f *catfile.File) map[catfile.Key]string {
+	forms := map[catfile.Key]string{}
 	for _, m := range f.Messages {
 		if m.IsLive() {
 			forms[m.Key] = m.Forms[len(m.Forms)-1].Text

@@ -22,7 +22,7 @@ import (
 	"golang.org/x/text/message/pipeline"
 
 	"github.com/errlingo/errlingo/catalog/gotext"
-	"github.com/errlingo/errlingo/internal/corpus"
+	"github.com/errlingo/errlingo/internal/testkit/corpus"
 	"github.com/errlingo/errlingo/printer"
 )
 

@@ -11,12 +11,12 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/errlingo/errlingo/internal/convert"
-	"github.com/errlingo/errlingo/internal/corpus"
-	"github.com/errlingo/errlingo/internal/fileformat"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/po"
 	"github.com/errlingo/errlingo/internal/locale"
-	"github.com/errlingo/errlingo/internal/model"
-	"github.com/errlingo/errlingo/internal/po"
+	"github.com/errlingo/errlingo/internal/testkit/corpus"
+	"github.com/errlingo/errlingo/internal/tool/convert/adapt"
+	"github.com/errlingo/errlingo/internal/tool/fileformat"
 )
 
 // french holds what is awkward for the other tools.
@@ -76,7 +76,7 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-func decodePO(t *testing.T, name string, data []byte) *model.File {
+func decodePO(t *testing.T, name string, data []byte) *catfile.File {
 	lang, _ := locale.OfFile(filepath.ToSlash(name))
 	f, problems := po.Decode(name, lang, data)
 	require.Empty(t, problems)
@@ -84,17 +84,17 @@ func decodePO(t *testing.T, name string, data []byte) *model.File {
 }
 
 // writeProject returns a folder with f and its template in the named format.
-func writeProject(t *testing.T, formatName string, f *model.File) string {
+func writeProject(t *testing.T, formatName string, f *catfile.File) string {
 	format, _ := fileformat.ByName(formatName)
-	template := &model.File{Settings: map[string]string{"Deps": "all"}}
+	template := &catfile.File{Settings: map[string]string{"Deps": "all"}}
 	for _, m := range f.Messages {
 		if !m.Obsolete {
-			template.Messages = append(template.Messages, &model.Message{Key: m.Key, Plural: m.Plural, Plain: m.Plain, Args: m.Args})
+			template.Messages = append(template.Messages, &catfile.Message{Key: m.Key, Plural: m.Plural, Plain: m.Plain, Args: m.Args})
 		}
 	}
 	dir := t.TempDir()
-	for name, file := range map[string]*model.File{format.TemplatePath: template, format.Path(f.Language): f} {
-		converted, _ := convert.To(format, file)
+	for name, file := range map[string]*catfile.File{format.TemplatePath: template, format.Path(f.Language): f} {
+		converted, _ := adapt.To(format, file)
 		converted.Path = filepath.Join(dir, name)
 		data, err := format.Encode(converted)
 		require.NoError(t, err)

@@ -1,0 +1,139 @@
+// Package catfile is the one in-memory form of a locale file, shared by the run
+// time, the extractor, the merger, the checker and every file format.
+package catfile
+
+import (
+	"slices"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/plural"
+)
+
+// Limits on what a locale file may hold.
+const (
+	MaxFileSize = 64 << 20
+	MaxNesting  = 100
+)
+
+// A File is the messages of one language, or a template that has no translations.
+type File struct {
+	Path     string
+	Language language.Tag // language.Und in a template
+	// Rule picks the slot of a message that has Slots. It is nil if the file's
+	// Plural-Forms header cannot be used.
+	Rule     *plural.Rule
+	Messages []*Message
+	// Stubs are further messages, which a decoder for the run time has left for
+	// ReadStub to read if they are needed.
+	Stubs    []Stub
+	ReadStub func(Stub) *Message
+	// Settings are the extractor's choices that a later run must repeat, such
+	// as "Deps" and "Keywords". Only a template has them.
+	Settings map[string]string
+	// Native is what the file's format needs to write it back unchanged, such
+	// as a PO header. Other formats ignore it.
+	Native Native
+}
+
+// A Stub is the place of a sound message that has no context.
+type Stub struct {
+	ID           string
+	Offset, Line int32
+}
+
+// Native is data that only the file format that made it understands.
+type Native interface {
+	// FileFormat names that format: "po", "gotext" or "go-i18n".
+	FileFormat() string
+}
+
+// A Key identifies a message within a File.
+type Key struct {
+	Context string // PO's msgctxt; empty for a program's messages
+	ID      string // the Go format, or the text itself if the message is Plain
+}
+
+// A Message is a source text and its translation.
+type Message struct {
+	Key
+	Plural string // the source's plural form, if the message has one
+
+	// Forms holds the translation. With Slots it is indexed by the file's
+	// Rule. Otherwise the first form whose conditions hold is the one to print.
+	Forms []Form
+	Slots bool
+
+	Fuzzy    bool // a suggestion: kept, but not printed
+	Obsolete bool // no longer in the source: kept, but not printed
+	// Previous and PreviousPlural are the source that a Fuzzy translation was made for.
+	Previous, PreviousPlural string
+
+	// Foreign marks a message that an application knows by an ID of its own.
+	// The ID is no format, so the message is not ours to merge or to judge.
+	Foreign bool
+	// Fault is why the translation cannot be used, where only its file format
+	// can tell, as with an unknown placeholder. It does not stop a merge.
+	Fault error
+
+	// What the extractor knows. It is replaced by each extraction.
+	Plain     bool     // ID is no format: % has no special meaning
+	Args      []Arg    // by argument index; may be short or empty
+	Module    string   // the dependency that the message is from; empty for the program's own
+	Notes     []string // lines for the translator, from the source
+	Positions []string // as "cmd/app/main.go:31"
+
+	// What the translator owns.
+	Comments []string
+	Flags    []string // PO flags other than fuzzy and go-format
+
+	Line   int // where the message starts in its file, or 0
+	Native Native
+}
+
+// An Arg describes an argument of a format. Any field may be unknown.
+type Arg struct {
+	Expr string // as written in the source
+	Type string // as "int" or "errfmt.Count"; an integer of a named type is "Port, an integer"
+	// Wrapped says that the value is an error or an error's text, and so may be
+	// translated in turn.
+	Wrapped bool
+}
+
+// A Form is one wording of a translation, as a Go format or, for a Plain
+// message, as text. An empty one is untranslated.
+type Form struct {
+	Text string
+	When []Condition // all must hold
+}
+
+// A Condition tests a numeric argument.
+type Condition struct {
+	Arg  int // argument index from 0, or TheCount
+	Test Test
+	N    int // for Equal and Less
+	// Category is the CLDR category for InCategory. A catch-all form has no
+	// Condition, so plural.Other here means that category alone.
+	Category plural.Category
+}
+
+// TheCount as a Condition's Arg stands for the message's count.
+const TheCount = -1
+
+// A Test is the kind of a Condition.
+type Test uint8
+
+// The tests.
+const (
+	InCategory Test = iota
+	Equal
+	Less
+)
+
+// HasTranslation reports whether any form of m has text.
+func (m *Message) HasTranslation() bool {
+	return slices.ContainsFunc(m.Forms, func(f Form) bool { return f.Text != "" })
+}
+
+// IsLive reports whether m has a translation that is meant to be printed.
+func (m *Message) IsLive() bool { return !m.Fuzzy && !m.Obsolete && m.HasTranslation() }

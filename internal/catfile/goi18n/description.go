@@ -1,0 +1,221 @@
+package goi18n
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/plural"
+)
+
+// The line "errlingo: KIND" marks a description as ours.
+const (
+	marker       = "errlingo"
+	formatKind   = "Go format"
+	plainKind    = "plain text"
+	settingsKind = "settings" // no message
+)
+
+const (
+	argSeparator = " | "
+	maxArgs      = 1000
+	ruleSetting  = "Plural-Forms" // of the PO file that was converted, for the way back
+)
+
+// A description has one "label: value" a line. Any other line is a comment.
+type description struct {
+	message  *catfile.Message
+	file     *catfile.File
+	kind     string
+	withheld wordings // a fuzzy or obsolete translation
+}
+
+func (d *description) read(text string) {
+	if text == "" {
+		return
+	}
+	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
+	isOurs := slices.ContainsFunc(lines, func(line string) bool { return strings.HasPrefix(line, marker+": ") })
+	for _, line := range lines {
+		if !isOurs || !d.readLine(line) {
+			d.message.Comments = append(d.message.Comments, line)
+		}
+	}
+}
+
+func (d *description) readLine(line string) bool {
+	label, value, ok := strings.Cut(line, ": ")
+	if !ok {
+		return false
+	}
+	if unquoted, err := strconv.Unquote(value); err == nil && value[0] == '"' {
+		value = unquoted
+	}
+	m := d.message
+	if text := textField(m, label); text != nil {
+		*text = value
+		return true
+	}
+	if list := listField(m, label); list != nil {
+		*list = append(*list, value)
+		return true
+	}
+	switch label, detail, _ := strings.Cut(label, " "); label {
+	case marker:
+		d.kind, m.Plain = value, value == plainKind
+	case "state":
+		m.Fuzzy, m.Obsolete = strings.Contains(value, "fuzzy"), strings.Contains(value, "obsolete")
+		return m.Fuzzy || m.Obsolete
+	case "unused":
+		category, ok := plural.ParseCategory(detail)
+		if ok {
+			d.withheld[category] = value
+		}
+		return ok
+	case "argument":
+		return d.readArg(detail, value)
+	case "setting":
+		d.readSetting(detail, value)
+	default:
+		return false
+	}
+	return true
+}
+
+func textField(m *catfile.Message, label string) *string {
+	switch label {
+	case "id":
+		return &m.ID
+	case "context":
+		return &m.Context
+	case "plural":
+		return &m.Plural
+	case "module":
+		return &m.Module
+	case "previous":
+		return &m.Previous
+	case "previous plural":
+		return &m.PreviousPlural
+	}
+	return nil
+}
+
+func listField(m *catfile.Message, label string) *[]string {
+	switch label {
+	case "note":
+		return &m.Notes
+	case "source":
+		return &m.Positions
+	case "flag":
+		return &m.Flags
+	case "comment":
+		return &m.Comments
+	}
+	return nil
+}
+
+func (d *description) readArg(number, value string) bool {
+	n, err := strconv.Atoi(number)
+	if err != nil || n < 1 || n > maxArgs {
+		return false
+	}
+	var arg catfile.Arg
+	arg.Expr, arg.Wrapped = strings.CutSuffix(value, argSeparator+"wrapped")
+	if i := strings.LastIndex(arg.Expr, argSeparator); i >= 0 {
+		arg.Expr, arg.Type = arg.Expr[:i], arg.Expr[i+len(argSeparator):]
+	}
+	m := d.message
+	m.Args = append(m.Args, make([]catfile.Arg, max(n-len(m.Args), 0))...)
+	m.Args[n-1] = arg
+	return true
+}
+
+func (d *description) readSetting(name, value string) {
+	switch f := d.file; {
+	case name == ruleSetting:
+		if rule, err := plural.Parse(value); err == nil {
+			f.Rule = rule
+		}
+	case f.Language != language.Und: // "goi18n merge" has copied it from the template
+	case f.Settings == nil:
+		f.Settings = map[string]string{name: value}
+	default:
+		f.Settings[name] = value
+	}
+}
+
+type lines []string
+
+func (l *lines) add(label string, values ...string) {
+	for _, value := range values {
+		if value == "" || value[0] == '"' || strings.TrimSpace(value) != value || !isPrintable(value) {
+			value = strconv.Quote(value)
+		}
+		*l = append(*l, label+": "+value)
+	}
+}
+
+func isPrintable(text string) bool {
+	return utf8.ValidString(text) && !strings.ContainsFunc(text, unicode.IsControl)
+}
+
+// describe returns the description of m, which is stored under key.
+func describe(m *catfile.Message, key string, withheld wordings) string {
+	var l lines
+	if m.Plain {
+		l.add(marker, plainKind)
+	} else {
+		l.add(marker, formatKind)
+	}
+	if key != m.ID {
+		l.add("id", m.ID)
+	}
+	for _, label := range []string{"context", "plural", "module", "previous", "previous plural"} {
+		if value := *textField(m, label); value != "" {
+			l.add(label, value)
+		}
+	}
+	l.add("note", m.Notes...)
+	for i, arg := range m.Args {
+		if value := arg.Expr + argSeparator + arg.Type; arg.Wrapped {
+			l.add("argument "+strconv.Itoa(i+1), value+argSeparator+"wrapped")
+		} else if arg != (catfile.Arg{}) {
+			l.add("argument "+strconv.Itoa(i+1), value)
+		}
+	}
+	l.add("source", m.Positions...)
+	l.add("flag", m.Flags...)
+	l.add("comment", m.Comments...)
+	switch {
+	case m.Fuzzy && m.Obsolete:
+		l.add("state", "fuzzy, obsolete")
+	case m.Fuzzy:
+		l.add("state", "fuzzy")
+	case m.Obsolete:
+		l.add("state", "obsolete")
+	}
+	for _, category := range categories {
+		if withheld[category] != "" {
+			l.add("unused "+category.String(), withheld[category])
+		}
+	}
+	return strings.Join(l, "\n")
+}
+
+// describeSettings returns the lines that hold what belongs to the file as a whole.
+func describeSettings(f *catfile.File) string {
+	var l lines
+	for _, name := range slices.Sorted(maps.Keys(f.Settings)) {
+		l.add("setting "+name, f.Settings[name])
+	}
+	if f.Rule != nil && f.Language != language.Und && f.Rule.String() != plural.For(f.Language).String() {
+		l.add("setting "+ruleSetting, f.Rule.String())
+	}
+	return strings.Join(l, "\n")
+}

@@ -1,0 +1,119 @@
+package goi18n
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/plural"
+	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/translate/tables"
+)
+
+// categories are in the order of a file, and of model.Message.Forms.
+var categories = [...]plural.Category{plural.Zero, plural.One, plural.Two, plural.Few, plural.Many, plural.Other}
+
+// wordings holds a message's texts, by plural.Category.
+type wordings [len(categories)]string
+
+func wordingsOf(m *i18n.Message) wordings {
+	return wordings{plural.Zero: m.Zero, plural.One: m.One, plural.Two: m.Two, plural.Few: m.Few, plural.Many: m.Many, plural.Other: m.Other}
+}
+
+// english returns the wordings of m in the template.
+func english(m *catfile.Message) wordings {
+	if m.Plural == "" {
+		return wordings{plural.Other: m.ID}
+	}
+	return wordings{plural.One: m.ID, plural.Other: m.Plural}
+}
+
+// forms leaves the empty wordings out, so that "other" stands in for them.
+func (w wordings) forms() (forms []catfile.Form) {
+	for _, category := range categories {
+		switch {
+		case w[category] == "":
+		case category == plural.Other:
+			forms = append(forms, catfile.Form{Text: w[category]})
+		default:
+			forms = append(forms, catfile.Form{Text: w[category], When: []catfile.Condition{{Arg: catfile.TheCount, Category: category}}})
+		}
+	}
+	return forms
+}
+
+// wordingsOfForms reports false if a form has a condition that is no category of the count.
+func wordingsOfForms(m *catfile.Message) (w wordings, ok bool) {
+	for _, form := range slices.Backward(m.Forms) {
+		switch {
+		case form.Text == "":
+		case m.Slots, len(form.When) > 1:
+			return w, false
+		case len(form.When) == 0:
+			w[plural.Other] = form.Text
+		case form.When[0].Test != catfile.InCategory:
+			return w, false
+		default:
+			w[form.When[0].Category] = form.Text
+		}
+	}
+	return w, true
+}
+
+// readMessage also returns the kind that the description states, and puts the
+// settings that it holds into file.
+func readMessage(raw *i18n.Message, file *catfile.File) (*catfile.Message, string) {
+	m := &catfile.Message{Key: catfile.Key{ID: raw.ID}}
+	d := description{message: m, file: file}
+	d.read(raw.Description)
+	m.Foreign = d.kind == "" && !hasVerb(m.ID)
+
+	texts := wordingsOf(raw)
+	switch {
+	case file.Language == language.Und && !m.Foreign && texts == english(m):
+		texts = wordings{}
+	case texts == wordings{}:
+		texts = d.withheld
+	default: // the translator has written one since
+		if m.Fuzzy {
+			m.Previous, m.PreviousPlural = "", ""
+		}
+		m.Fuzzy, m.Obsolete = false, false
+	}
+	setForms(m, texts, raw)
+	return m, d.kind
+}
+
+// setForms gives m texts, with verbs for their actions if they are to be printed as formats.
+func setForms(m *catfile.Message, texts wordings, raw *i18n.Message) {
+	m.Forms, m.Fault = texts.forms(), nil
+	if !m.Foreign && m.IsLive() {
+		for i := range m.Forms {
+			m.Forms[i].Text, m.Fault = withVerbs(m, m.Forms[i].Text, raw, m.Fault)
+		}
+	}
+}
+
+func withVerbs(m *catfile.Message, text string, raw *i18n.Message, fault error) (string, error) {
+	t := Template{text, raw.LeftDelim, raw.RightDelim}
+	if !t.HasActions() {
+		return text, fault
+	}
+	s := tables.SignatureOf(m)
+	converted, err := t.Format(s.Other, s.Count)
+	if err != nil {
+		return text, err
+	}
+	return converted, fault
+}
+
+func hasVerb(id string) bool {
+	if !strings.Contains(id, "%") {
+		return false
+	}
+	f, err := printf.Parse(id)
+	return err == nil && f.NumArgs > 0 && !f.IsProse()
+}

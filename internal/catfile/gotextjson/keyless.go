@@ -1,0 +1,97 @@
+package gotextjson
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/translate/tables"
+)
+
+// gotext writes no key, and its message has lost the white space around the
+// format and the spelling of its indexes. Such an entry stands for every
+// format with the same canonical form.
+func canonical(id string) string {
+	id = strings.TrimSpace(id)
+	if !strings.Contains(id, "%") {
+		return id
+	}
+	f, err := printf.Parse(id)
+	if err != nil || f.IsProse() {
+		return printf.Escape(id)
+	}
+	return f.String()
+}
+
+func isKeyless(m *catfile.Message) bool {
+	old, ok := m.Native.(*entry)
+	return ok && !hasKey(old.node) && m.Context == ""
+}
+
+// Align gives the entries of f that gotext wrote the formats that they stand
+// for in template. The rest of them are the application's other text, and
+// become Foreign. gotext has no English plural, so the present one is taken.
+func Align(f, template *catfile.File) {
+	present := map[catfile.Key]bool{}
+	for _, m := range f.Messages {
+		present[m.Key] = true
+	}
+	sources, missing := map[catfile.Key]*catfile.Message{}, map[string]*catfile.Message{}
+	for _, t := range template.Messages {
+		sources[t.Key] = t
+		if t.Context == "" && !present[t.Key] {
+			missing[canonical(t.ID)] = t
+		}
+	}
+	for _, m := range f.Messages {
+		if !isKeyless(m) {
+			continue
+		}
+		t := sources[m.Key]
+		if t == nil {
+			t = missing[canonical(m.ID)]
+			delete(missing, canonical(m.ID))
+			m.Foreign = t == nil
+		}
+		if t == nil || t.ID == m.ID && t.Plural == "" {
+			continue
+		}
+		old := *m.Native.(*entry)
+		m.ID, m.Plural, m.Plain = t.ID, t.Plural, t.Plain
+		m.Forms, m.Fault = newCodec(m, readPlaceholders(old.node.Get("placeholders"))).readForms(old.translation(), false)
+		old.read.Forms = slices.Clone(m.Forms)
+		m.Native = &old
+	}
+}
+
+// Finder returns the store.Content.Find that serves a format from an entry
+// with no key that spells it otherwise, or nil if files have no such entries.
+func Finder(files []*catfile.File) func(id string, args []any, count int) (string, bool) {
+	entries := map[string]*tables.Entry{}
+	for _, f := range slices.Backward(files) {
+		for _, m := range slices.Backward(f.Messages) {
+			if isKeyless(m) && m.IsLive() {
+				entries[canonical(m.ID)] = &tables.Entry{File: f, Message: m}
+			}
+		}
+	}
+	if len(entries) == 0 {
+		return nil
+	}
+	return func(id string, args []any, _ int) (string, bool) {
+		e := entries[canonical(id)]
+		if e == nil || e.Message.ID == id { // the entry itself has been tried
+			return "", false
+		}
+		source := chain.Message{Text: e.Message.ID, Args: args, Plain: e.Message.Plain}
+		if !source.Valid() {
+			return "", false
+		}
+		wording, err := e.Wording(&source)
+		text := printf.Format{Parts: wording, NumArgs: len(args)}.String()
+		c := newCodec(&catfile.Message{Key: catfile.Key{ID: id}}, nil)
+		return c.lead + c.trim(text) + c.trail, err == nil
+	}
+}

@@ -1,0 +1,125 @@
+// Package po reads and writes gettext's PO files.
+//
+// A file that is decoded and encoded again keeps the bytes of all that was not
+// changed in between: callers only edit or copy the fields of the model.
+package po
+
+import (
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/charset"
+)
+
+// Decode is a model.Decoder that keeps everything in the file. It reads
+// Unicode and Latin-1; package anycharset reads the other charsets.
+func Decode(path string, lang language.Tag, data []byte) (*catfile.File, []*catfile.Problem) {
+	return DecodeWith(charset.Refuse, path, lang, data)
+}
+
+// DecodeWith is like Decode, and asks find for the charsets that Decode refuses.
+func DecodeWith(find charset.Finder, path string, lang language.Tag, data []byte) (*catfile.File, []*catfile.Problem) {
+	p := parser{file: &catfile.File{Path: path, Language: lang}, find: find, keepRest: (*parser).readRest}
+	return p.decode(string(data))
+}
+
+// DecodeLive is a faster Decode that keeps only what printing needs, and most
+// of that as Stubs. It drops obsolete entries, comments, notes, positions and
+// flags, so its result must not be written back.
+func DecodeLive(path string, lang language.Tag, data string) (*catfile.File, []*catfile.Problem) {
+	const typicalEntrySize = 128
+	p := parser{file: &catfile.File{Path: path, Language: lang}, find: charset.Refuse, makesStubs: true}
+	p.file.Stubs = make([]catfile.Stub, 0, min(len(data), catfile.MaxFileSize)/typicalEntrySize)
+	file, problems := p.decode(data)
+	if file != nil {
+		text, source := p.text, p.source
+		file.ReadStub = func(stub catfile.Stub) *catfile.Message { return readStub(text, source, stub) }
+	}
+	return file, problems
+}
+
+func readStub(text string, source *source, stub catfile.Stub) *catfile.Message {
+	var file catfile.File
+	start := int(stub.Offset)
+	p := parser{scanner: scanner{text: text, pos: start, lineStart: start, line: int(stub.Line)}, file: &file, source: source, kept: start}
+	p.skip()
+	_ = p.entry(start) // it was sound when the stub was made
+	return file.Messages[0]
+}
+
+func (p *parser) decode(data string) (*catfile.File, []*catfile.Problem) {
+	text, err := p.toUTF8(data)
+	if err != nil {
+		p.report(0, err)
+		return nil, p.problems
+	}
+	p.parse(text)
+	if len(p.problems) > 0 && len(p.file.Messages)+len(p.file.Stubs) == 0 && p.headerLine == 0 && p.dropped == 0 {
+		return nil, p.problems
+	}
+	if err := p.source.Apply(p.file); err != nil {
+		p.report(p.pluralFormsLine(), err)
+	}
+	if p.keepRest != nil {
+		p.file.Native = p.source
+	}
+	return p.file, p.problems
+}
+
+// toUTF8 returns the file's text, with lines that end in LF or CRLF.
+func (p *parser) toUTF8(data string) (string, error) {
+	if err := catfile.CheckSize(int64(len(data))); err != nil {
+		return "", err
+	}
+	text, isUnicode := charset.Unicode(data)
+	if strings.Contains(text[:min(len(text), 64)], "\x00") {
+		return "", errors.New("the file is not text; save it as a PO file in UTF-8")
+	}
+	if returns := strings.Count(text, "\r"); returns > 0 && returns > 2*strings.Count(text, "\n") {
+		text = strings.ReplaceAll(text, "\r", "\n")
+	}
+	declared := declaredCharset(text)
+	if p.damaged = !utf8.ValidString(text); !isUnicode && (p.damaged || declared != "UTF-8") {
+		convert, err := charset.Detect(text, declared, p.file.Language, p.find)
+		if err != nil {
+			return "", err
+		}
+		text = convert(text)
+		p.damaged = !utf8.ValidString(text)
+	}
+	return text, nil
+}
+
+// declaredCharset searches the first entry without parsing it, since in some
+// charsets a backslash may be half of a character.
+func declaredCharset(text string) (declared string) {
+	entries := 0
+	for line := range strings.Lines(text) {
+		line = strings.TrimSpace(line)
+		if strings.HasPrefix(line, "msgid") {
+			if entries++; entries > 1 || strings.Trim(line[len("msgid"):], "\" \t") != "" {
+				break
+			}
+		}
+		if name := charset.Declared(line); name != "" && line[0] != '#' && (declared == "" || strings.Contains(line, "Content-Type")) {
+			declared = name
+		}
+	}
+	return declared
+}
+
+// pluralFormsLine returns the line of the Plural-Forms field, or else of the header.
+func (p *parser) pluralFormsLine() int {
+	if p.source.head == nil {
+		return 0
+	}
+	before, _, found := strings.Cut(p.source.head.body, "Plural-Forms")
+	if !found {
+		return p.headerLine
+	}
+	return p.headerLine + strings.Count(before, "\n")
+}

@@ -1,0 +1,127 @@
+package po
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/printf"
+)
+
+// What the extractor knows is kept in "#." comments, which msgmerge carries over.
+const (
+	plainNote     = "Plain text: % has no special meaning here."
+	modulePrefix  = "From module "
+	wrappedSuffix = ", a wrapped error"
+	unknownType   = "unknown type"
+)
+
+// readExtracted sets Args, Plain, Module and Notes.
+func (p *parser) readExtracted(m *catfile.Message) {
+	args := make([]catfile.Arg, 0, 8)
+	for _, line := range p.commentLines {
+		kind, text := splitComment(line)
+		if kind != extractedComment {
+			continue
+		}
+		fact := strings.TrimSpace(text)
+		// The bound keeps a short comment from claiming much memory.
+		if i, arg, ok := parseArg(fact); ok && i < len(m.ID)+len(m.Plural)+16 {
+			for len(args) <= i {
+				args = append(args, catfile.Arg{})
+			}
+			args[i] = arg
+		} else if module, ok := parseModule(fact); ok {
+			m.Module = module
+		} else if fact == plainNote {
+			m.Plain = hasPercent(m)
+		} else if p.keepRest != nil {
+			m.Notes = append(m.Notes, text)
+		}
+	}
+	if len(args) > 0 {
+		m.Args = p.args.take(len(args))
+		copy(m.Args, args)
+	}
+}
+
+func hasPercent(m *catfile.Message) bool {
+	return strings.Contains(m.ID, "%") || strings.Contains(m.Plural, "%")
+}
+
+func parseModule(text string) (string, bool) {
+	text, ok := strings.CutPrefix(text, modulePrefix)
+	module, ends := strings.CutSuffix(text, ".")
+	return module, ok && ends && module != "" && !strings.Contains(module, " ")
+}
+
+// parseArg reads a line such as "%[2]v: err (error), a wrapped error".
+func parseArg(text string) (index int, arg catfile.Arg, ok bool) {
+	if text, ok = strings.CutPrefix(text, "%["); !ok {
+		return 0, arg, false
+	}
+	number, text, _ := strings.Cut(text, "]")
+	n, err := strconv.Atoi(number)
+	if err != nil || n < 1 || text == "" || !strings.HasPrefix(text[1:], ": ") {
+		return 0, arg, false
+	}
+	text, arg.Wrapped = strings.CutSuffix(text[2:], wrappedSuffix)
+	open := openingParenthesis(text)
+	if open < 1 || text[open-1] != ' ' {
+		return 0, arg, false
+	}
+	arg.Expr, arg.Type = strings.TrimSpace(text[:open]), text[open+1:len(text)-1]
+	if arg.Type == unknownType {
+		arg.Type = ""
+	}
+	return n - 1, arg, true
+}
+
+// openingParenthesis returns the index of the partner of the ) that ends text, or -1.
+func openingParenthesis(text string) int {
+	depth := 0
+	for i := len(text) - 1; i >= 0; i-- {
+		switch text[i] {
+		case ')':
+			depth++
+		case '(':
+			if depth--; depth == 0 {
+				return i
+			}
+		}
+		if depth <= 0 {
+			break
+		}
+	}
+	return -1
+}
+
+// extractedLines is the inverse of readExtracted.
+func extractedLines(m *catfile.Message) []string {
+	lines := slices.Clone(m.Notes)
+	source, _ := printf.Parse(cmp.Or(m.Plural, m.ID)) // with no directives, each argument is a %v
+	for i, arg := range m.Args {
+		if arg == (catfile.Arg{}) {
+			continue
+		}
+		verb := 'v'
+		if part := source.Directive(i); part != nil && 'A' <= part.Verb && part.Verb <= 'z' {
+			verb = part.Verb
+		}
+		about := strings.TrimSpace(oneLine(arg.Expr) + " (" + cmp.Or(oneLine(arg.Type), unknownType) + ")")
+		if arg.Wrapped {
+			about += wrappedSuffix
+		}
+		lines = append(lines, fmt.Sprintf("%%[%d]%c: %s", i+1, verb, about))
+	}
+	if m.Plain && hasPercent(m) {
+		lines = append(lines, plainNote)
+	}
+	if m.Module != "" {
+		lines = append(lines, modulePrefix+m.Module+".")
+	}
+	return lines
+}

@@ -1,7 +1,0 @@
-//go:build !windows
-
-package display
-
-import "golang.org/x/term"
-
-func takesEscapeCodes(fd uintptr) bool { return term.IsTerminal(int(fd)) }

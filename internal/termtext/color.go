@@ -1,0 +1,21 @@
+package termtext
+
+import (
+	"io"
+	"os"
+)
+
+// TakesColor reports whether w is a terminal whose user has not asked for plain text.
+func TakesColor(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	if !ok || os.Getenv("NO_COLOR") != "" || os.Getenv("TERM") == "dumb" {
+		return false
+	}
+	// Fd would put the file in blocking mode.
+	conn, err := file.SyscallConn()
+	if err != nil {
+		return false
+	}
+	takes := false
+	return conn.Control(func(fd uintptr) { takes = takesEscapeCodes(fd) }) == nil && takes
+}

@@ -1,0 +1,96 @@
+// Package extract finds the messages in Go source code.
+//
+// It works in two steps. Each package is scanned by itself, which reduces its
+// syntax to calls whose arguments are described by package text. Then the
+// functions that are known to take a message are followed out to their callers,
+// through any number of wrappers, until a message's text is known.
+package extract
+
+import (
+	"context"
+	"errors"
+	"path/filepath"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/load"
+)
+
+// A Config says what to extract.
+type Config struct {
+	Dir  string // the working directory
+	Root string // what positions are relative to; by default the root of Dir's module
+
+	Patterns []string // the packages to extract, as the go command takes them
+	Deps     []string // patterns of imported packages to extract too, module paths, "std" or "all"
+	Keywords []string // see ParseKeyword
+	Tags     []string // build tags
+
+	// OnlyErrfmt leaves out the messages of other error packages, of Error
+	// methods and of x/text.
+	OnlyErrfmt bool
+	// IsShipped names the formats to leave out of other packages' errors. It may be nil.
+	IsShipped func(id string) bool
+	// Progress is told of each package scanned, by one goroutine at a time. It may be nil.
+	Progress func(done, total int)
+}
+
+// A Result is what a run found.
+type Result struct {
+	Messages []*catfile.Message // the program's own by position, then its dependencies' by module
+	Warnings []*catfile.Problem
+
+	scope *scope
+}
+
+// Run extracts messages. A fault in the source is a *model.Problem, or several joined.
+func Run(ctx context.Context, c Config) (*Result, error) {
+	keywords, err := parseKeywords(c.Keywords)
+	if err != nil {
+		return nil, err
+	}
+	if c.Dir, err = filepath.Abs(c.Dir); err != nil {
+		return nil, err
+	}
+	if c.Root == "" {
+		c.Root = load.ModuleRoot(c.Dir)
+	} else if !filepath.IsAbs(c.Root) {
+		c.Root = filepath.Join(c.Dir, c.Root)
+	}
+	program, err := load.Load(ctx, c.Dir, c.Patterns, c.Tags)
+	if err != nil {
+		return nil, err
+	}
+	scope, err := newScope(program, c)
+	if err != nil {
+		return nil, err
+	}
+	sinks := newSinks(keywords, c.OnlyErrfmt)
+	units, err := scope.scan(ctx, sinks, c.Progress)
+	if err != nil {
+		return nil, err
+	}
+	var faults []*catfile.Problem
+	found := newCollector(units)
+	for _, u := range units {
+		faults = append(faults, u.faults...)
+		found.warnings = append(found.warnings, u.warnings...)
+	}
+	if faults != nil {
+		return nil, join(scope.tidy(faults))
+	}
+	newResolver(units, sinks, c.IsShipped, found).resolve()
+	messages := found.messages()
+	return &Result{Messages: messages, Warnings: scope.tidy(append(found.warnings, scope.warnings...)), scope: scope}, nil
+}
+
+// Covers reports whether this run would have seen a message at a position of
+// an earlier run: its package was scanned, or it is gone.
+func (r *Result) Covers(position string) bool { return r.scope != nil && r.scope.covers(position) }
+
+func join(problems []*catfile.Problem) error {
+	errs := make([]error, len(problems))
+	for i, problem := range problems {
+		errs[i] = problem
+	}
+	return errors.Join(errs...)
+}

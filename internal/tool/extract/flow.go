@@ -1,0 +1,170 @@
+package extract
+
+import (
+	"cmp"
+	"go/ast"
+	"go/token"
+	"slices"
+
+	"github.com/errlingo/errlingo/internal/tool/extract/text"
+)
+
+// A flow follows one local variable through its function, up to one use.
+// A nil value stands for code that is not reached.
+type flow struct {
+	*scanner
+	variable      *variable
+	declared, use token.Pos
+	found         *text.Value
+}
+
+// maxWrites bounds the work for each use of a variable.
+const maxWrites = 200
+
+func (f *flow) valueAtUse() *text.Value {
+	var body *ast.BlockStmt
+	switch function := f.variable.function.(type) {
+	case *ast.FuncDecl:
+		body = function.Body
+	case *ast.FuncLit:
+		body = function.Body
+	}
+	if body != nil && len(f.variable.writes) <= maxWrites {
+		f.run(body, f.variable.initial)
+	}
+	return cmp.Or(f.found, text.Unknown())
+}
+
+func holds(node ast.Node, pos token.Pos) bool { return node.Pos() <= pos && pos < node.End() }
+
+// writesIn returns the writes within node.
+func (f *flow) writesIn(node ast.Node) []write {
+	at := func(pos token.Pos) int {
+		i, _ := slices.BinarySearchFunc(f.variable.writes, pos, func(w write, pos token.Pos) int {
+			return cmp.Compare(w.node.Pos(), pos)
+		})
+		return i
+	}
+	first := at(node.Pos())
+	return f.variable.writes[first:max(first, at(node.End()))]
+}
+
+// run returns the value after node, given the value before it.
+func (f *flow) run(node ast.Node, value *text.Value) *text.Value {
+	if node == nil || value == nil || f.found != nil {
+		return value
+	}
+	hasUse := holds(node, f.use)
+	if _, returns := node.(*ast.ReturnStmt); returns && !hasUse {
+		return nil
+	}
+	if block, ok := node.(*ast.BlockStmt); ok {
+		return f.runAll(block.List, value)
+	}
+	if !hasUse && len(f.writesIn(node)) == 0 {
+		return value
+	}
+	switch node := node.(type) {
+	case *ast.LabeledStmt:
+		return f.run(node.Stmt, value)
+	case *ast.IfStmt:
+		value = f.run(node.Cond, f.run(node.Init, value))
+		return either(f.run(node.Body, value), f.run(node.Else, value))
+	case *ast.SwitchStmt:
+		return f.runClauses(node.Body, f.run(node.Tag, f.run(node.Init, value)))
+	case *ast.TypeSwitchStmt:
+		return f.runClauses(node.Body, f.run(node.Assign, f.run(node.Init, value)))
+	case *ast.SelectStmt:
+		return f.runClauses(node.Body, value)
+	case *ast.ForStmt:
+		return f.runLoop(node, node.Body, value)
+	case *ast.RangeStmt:
+		return f.runLoop(node, node.Body, value)
+	}
+	return f.runSimple(node, value)
+}
+
+func (f *flow) runAll(statements []ast.Stmt, value *text.Value) *text.Value {
+	// Nothing before the declaration matters.
+	first, _ := slices.BinarySearchFunc(statements, f.declared, func(s ast.Stmt, pos token.Pos) int {
+		return cmp.Compare(s.End(), pos)
+	})
+	for _, statement := range statements[first:] {
+		if value = f.run(statement, value); value == nil || f.found != nil {
+			break
+		}
+	}
+	return value
+}
+
+func (f *flow) runSimple(node ast.Node, value *text.Value) *text.Value {
+	if holds(node, f.use) {
+		if f.found = value; f.isUsedLater(node) {
+			f.found = text.Unknown()
+		}
+		return value
+	}
+	for _, w := range f.writesIn(node) {
+		if w.appends {
+			value = text.Concat(value, f.valueOf(w))
+		} else {
+			value = f.valueOf(w)
+		}
+	}
+	return value
+}
+
+// isUsedLater reports whether the use is in a closure that may see later writes.
+func (f *flow) isUsedLater(node ast.Node) bool {
+	if writes := f.variable.writes; writes[len(writes)-1].node.Pos() < node.End() {
+		return false
+	}
+	for inner := range ast.Preorder(node) {
+		if _, isClosure := inner.(*ast.FuncLit); isClosure && holds(inner, f.use) {
+			return true
+		}
+	}
+	return false
+}
+
+func (f *flow) runClauses(body *ast.BlockStmt, value *text.Value) *text.Value {
+	var results []*text.Value
+	unmatched := value
+	for _, clause := range body.List {
+		switch clause := clause.(type) {
+		case *ast.CaseClause:
+			if clause.List == nil {
+				unmatched = nil
+			}
+			results = append(results, f.runAll(clause.Body, value))
+		case *ast.CommClause:
+			results = append(results, f.runAll(clause.Body, f.run(clause.Comm, value)))
+		}
+	}
+	return either(append(results, unmatched)...)
+}
+
+// runLoop gives up on what a loop writes, but for a variable of its own body.
+func (f *flow) runLoop(loop ast.Node, body *ast.BlockStmt, value *text.Value) *text.Value {
+	if writes := f.writesIn(loop); len(writes) > 0 && !holds(body, f.declared) {
+		if slices.ContainsFunc(writes, func(w write) bool { return !w.appends }) {
+			value = text.Unknown()
+		} else {
+			value = text.Concat(value, text.Unknown())
+		}
+	}
+	if holds(body, f.use) {
+		f.run(body, value)
+	} else if holds(loop, f.use) {
+		f.found = value
+	}
+	return value
+}
+
+// either returns the choice of the values that are reached.
+func either(values ...*text.Value) *text.Value {
+	if values = slices.DeleteFunc(values, func(v *text.Value) bool { return v == nil }); len(values) == 0 {
+		return nil
+	}
+	return text.Choice(values...)
+}

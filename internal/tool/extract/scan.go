@@ -1,0 +1,217 @@
+package extract
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/load"
+)
+
+// A scanner adds one view of a package to its unit.
+type scanner struct {
+	unit       *unit
+	sinks      *sinks
+	program    *load.Program
+	info       *types.Info
+	sources    []*source
+	unresolved unresolvedCalls
+
+	variables map[*types.Var]*variable
+	functions map[*types.Func]*ast.FuncDecl
+	values    map[ast.Node]*text.Value // of expressions, and of the results of functions
+}
+
+func newScanner(u *unit, sinks *sinks, program *load.Program, view *load.View, sources map[*load.File]*source, unresolved unresolvedCalls) *scanner {
+	s := &scanner{
+		unit: u, sinks: sinks, program: program, info: view.Info, unresolved: unresolved,
+		variables: map[*types.Var]*variable{},
+		functions: map[*types.Func]*ast.FuncDecl{},
+		values:    map[ast.Node]*text.Value{},
+	}
+	for _, f := range view.Files {
+		s.sources = append(s.sources, sources[f])
+	}
+	return s
+}
+
+func (s *scanner) scan() {
+	for _, visit := range []func(ast.Node, []ast.Node){s.index, s.visit} {
+		for _, source := range s.sources {
+			ast.PreorderStack(source.Syntax, nil, func(node ast.Node, stack []ast.Node) bool {
+				visit(node, stack)
+				return true
+			})
+		}
+	}
+}
+
+func (s *scanner) visit(node ast.Node, stack []ast.Node) {
+	switch node := node.(type) {
+	case *ast.CallExpr:
+		s.visitCall(node, stack)
+	case *ast.FuncDecl:
+		s.visitMethod(node)
+	case *ast.ReturnStmt:
+		s.visitReturn(node, stack)
+	case *ast.CompositeLit:
+		s.visitStruct(node, stack)
+	case *ast.ValueSpec:
+		s.visitSpec(node, stack)
+	case *ast.AssignStmt:
+		for i, target := range node.Lhs {
+			if name := calleeIdent(target); name != nil {
+				s.assign(s.info.ObjectOf(name), assigned(node.Rhs, i, len(node.Lhs)), node, stack)
+			}
+		}
+	case *ast.BasicLit:
+		s.storeInErrorString(node, node, stack)
+	}
+}
+
+// assigned returns the i'th of n values, or nil if it has no expression of its own.
+func assigned(values []ast.Expr, i, n int) ast.Expr {
+	if len(values) != n {
+		return nil
+	}
+	return values[i]
+}
+
+func (s *scanner) sourceOf(pos token.Pos) *source {
+	i, found := slices.BinarySearchFunc(s.sources, pos, func(source *source, pos token.Pos) int {
+		if source.Syntax.FileStart <= pos && pos <= source.Syntax.FileEnd {
+			return 0
+		}
+		return int(source.Syntax.FileStart - pos)
+	})
+	if !found {
+		return nil
+	}
+	return s.sources[i]
+}
+
+// site returns the place of node, unless a directive says to ignore it.
+func (s *scanner) site(node ast.Node, stack []ast.Node) (site, bool) {
+	source, pos := s.sourceOf(node.Pos()), node.Pos()
+	if c, ok := node.(*ast.CallExpr); ok {
+		pos = c.Lparen
+	}
+	at := site{s.unit, source.name, source.line(pos), source.lines.Offset(pos), source.notesOn(node, stack)}
+	return at, !source.isIgnored(node, stack)
+}
+
+func (s *scanner) record(callee string, node ast.Node, stack []ast.Node, args ...*text.Value) {
+	if at, ok := s.site(node, stack); ok {
+		s.unit.calls = append(s.unit.calls, &call{at, callee, args})
+	}
+}
+
+func (s *scanner) visitCall(c *ast.CallExpr, stack []ast.Node) {
+	s.noteResolution(c, stack)
+	if s.info.Types[c.Fun].IsType() {
+		if len(c.Args) == 1 {
+			s.storeInErrorString(c, c.Args[0], stack)
+		}
+		return
+	}
+	if k := s.keyword(c); k != nil {
+		s.record(k.callee(), c, stack, s.keywordArgs(k, c)...)
+		return
+	}
+	sig := signatureOf(s.info.TypeOf(c.Fun))
+	if sig == nil {
+		return
+	}
+	s.passFunctions(c, sig)
+	if !takesText(sig) {
+		return
+	}
+	if callee := s.functionKey(c.Fun); callee != "" && s.mayTakeMessage(callee, c.Fun) {
+		s.record(callee, c, stack, s.arguments(c, sig)...)
+	}
+}
+
+// mayTakeMessage rules out the standard library's functions, but for itself.
+func (s *scanner) mayTakeMessage(callee string, function ast.Expr) bool {
+	f, ok := s.object(function).(*types.Func)
+	return !ok || s.sinks.templates[callee] != nil || s.unit.pkg.Module == nil || f.Pkg() == nil ||
+		!s.isStandard(f.Pkg())
+}
+
+func (s *scanner) isStandard(pkg *types.Package) bool {
+	return load.IsStandard(pkg.Path()) && s.program.Lookup(pkg.Path()).Module == nil
+}
+
+// arguments returns the values of c by parameter. A method's receiver is not among them.
+func (s *scanner) arguments(c *ast.CallExpr, sig *types.Signature) []*text.Value {
+	args := s.valuesOf(c.Args)
+	if last := sig.Params().Len() - 1; sig.Variadic() && !c.Ellipsis.IsValid() && len(args) >= last {
+		args = append(args[:last:last], text.List(args[last:]...))
+	}
+	if selection := s.selection(c.Fun); selection != nil && selection.Kind() == types.MethodExpr && len(args) > 0 {
+		return args[1:]
+	}
+	return args
+}
+
+func (s *scanner) keyword(c *ast.CallExpr) *Keyword {
+	if callee := s.object(c.Fun); callee != nil {
+		for i, k := range s.sinks.keywords {
+			if k.matches(callee, qualifier(c.Fun), len(c.Args)) && s.isText(c.Args[k.id-1]) {
+				return &s.sinks.keywords[i]
+			}
+		}
+	}
+	return nil
+}
+
+func (s *scanner) isText(e ast.Expr) bool {
+	t := s.info.TypeOf(e)
+	return t == nil || isString(t) || types.IsInterface(t)
+}
+
+// keywordArgs returns the ID, the plural, the context and the list of a call of k.
+func (s *scanner) keywordArgs(k *Keyword, c *ast.CallExpr) []*text.Value {
+	var args []*text.Value
+	for _, number := range []int{k.id, k.plural, k.context} {
+		if number == 0 {
+			args = append(args, text.Literal(""))
+		} else {
+			args = append(args, s.value(c.Args[number-1]))
+		}
+	}
+	if sig := signatureOf(s.info.TypeOf(c.Fun)); sig != nil && takesList(sig) {
+		if all := s.arguments(c, sig); len(all) > 0 {
+			return append(args, all[len(all)-1])
+		}
+	}
+	return append(args, text.Unknown())
+}
+
+func (s *scanner) visitReturn(r *ast.ReturnStmt, stack []ast.Node) {
+	function := enclosingFunction(stack)
+	if decl, ok := function.(*ast.FuncDecl); ok && s.isErrorMethod(decl) {
+		if result := s.returned(r, decl); result != nil {
+			s.record(errorMethod, r, stack, result)
+		}
+	} else if len(r.Results) == 1 {
+		s.addAlias(resultOf(s.declarationKey(function)), r.Results[0])
+	}
+}
+
+func (s *scanner) isErrorMethod(decl *ast.FuncDecl) bool {
+	f, ok := s.info.Defs[decl.Name].(*types.Func)
+	return ok && decl.Recv != nil && f.Name() == "Error" && isGetter(f.Signature(), types.IsString)
+}
+
+func enclosingFunction(stack []ast.Node) ast.Node {
+	for _, node := range slices.Backward(stack) {
+		switch node.(type) {
+		case *ast.FuncDecl, *ast.FuncLit:
+			return node
+		}
+	}
+	return nil
+}

@@ -1,0 +1,55 @@
+package extract
+
+import (
+	"slices"
+
+	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/tool/extract/text"
+)
+
+// maxRespelled bounds the verbs whose spellings are tried.
+const maxRespelled = 4
+
+// shipped tells the formats that errlingo has translations for. It may be nil.
+type shipped func(id string) bool
+
+// without returns those formats of a foreign message that are not shipped. A
+// dependency's format is also left out if it would compete at run time for the
+// texts of a shipped one.
+func (isShipped shipped) without(formats []text.Format, s *step) []text.Format {
+	if isShipped == nil {
+		return formats
+	}
+	has := func(f text.Format) bool {
+		return !f.Marked && (isShipped(f.ID) || s.unit.role == dependency && isShipped.hasTwin(f))
+	}
+	if s.unit.role == dependency && slices.ContainsFunc(formats, has) {
+		formats = formats[min(len(s.id.ConstantFormats()), len(formats)):] // the others are these, filled in
+	}
+	return slices.DeleteFunc(formats, has)
+}
+
+// hasTwin reports whether f is shipped with %s, %v and %w in each other's places.
+func (isShipped shipped) hasTwin(f text.Format) bool {
+	parsed, err := printf.Parse(f.ID)
+	if err != nil || f.Plain {
+		return false
+	}
+	var verbs []*rune
+	for i, part := range parsed.Parts {
+		if part.Arg != printf.None && (part.Verb == 's' || part.Verb == 'v' || part.Verb == 'w') {
+			verbs = append(verbs, &parsed.Parts[i].Verb)
+		}
+	}
+	var try func(verbs []*rune) bool
+	try = func(verbs []*rune) bool {
+		if len(verbs) == 0 {
+			return isShipped(parsed.String())
+		}
+		return slices.ContainsFunc([]rune("svw"), func(verb rune) bool {
+			*verbs[0] = verb
+			return try(verbs[1:])
+		})
+	}
+	return len(verbs) <= maxRespelled && try(verbs)
+}

@@ -1,0 +1,144 @@
+package extract
+
+import (
+	"slices"
+
+	"github.com/errlingo/errlingo/internal/tool/extract/text"
+)
+
+const (
+	errlingoPath = "github.com/errlingo/errlingo"
+	errfmtPath   = errlingoPath + "/errfmt"
+	xerrorsPath  = "golang.org/x/xerrors"
+)
+
+// Callees that are no one function.
+const (
+	printerPrintf = "Printf of an errors.Printer"
+	errorMethod   = "the result of an Error method"
+)
+
+// A template is the message of a function, in terms of its parameters.
+type template struct {
+	// A foreign message is found at run time by matching its text, so all that
+	// counts is how id may read. Any other is found by its very format.
+	foreign bool
+	id      *text.Value
+
+	plural, context, args *text.Value
+	plain                 bool // id is no format
+	namedOnly             bool // it is not extracted from dependencies
+	keyword               *Keyword
+}
+
+// sinks is the functions that are known to take a message.
+type sinks struct {
+	templates map[string][]template // by callee
+	keywords  []Keyword
+}
+
+func newSinks(keywords []Keyword, onlyErrfmt bool) *sinks {
+	s := &sinks{templates: map[string][]template{}, keywords: keywords}
+	s.addErrlingo()
+	if !onlyErrfmt {
+		s.addForeign()
+	}
+	for i := range keywords {
+		s.addKeyword(&keywords[i])
+	}
+	return s
+}
+
+// parameter returns a parameter of the function that a template is added for.
+func parameter(index int) *text.Value {
+	return text.Parameter(text.Param{Index: index, IsMessage: true})
+}
+
+func plainAt(index int) template {
+	none := text.Literal("")
+	return template{id: parameter(index), plural: none, context: none, args: text.List(), plain: true}
+}
+
+func formatAt(index int) template {
+	t := plainAt(index)
+	t.plain, t.args = false, parameter(index+1)
+	return t
+}
+
+func (s *sinks) add(t template, prefix string, names ...string) {
+	for _, name := range names {
+		s.templates[prefix+name] = append(s.templates[prefix+name], t)
+	}
+}
+
+func (s *sinks) addErrlingo() {
+	const errfmt, printer = errfmtPath + ".", "(*" + errlingoPath + "/printer.Printer)."
+	plural := formatAt(0)
+	plural.plural, plural.args = parameter(1), parameter(2)
+	s.add(plural, errfmt, "Pluralf")
+	s.add(plainAt(0), errfmt, "New", "Kind", "Labeled")
+	s.add(formatAt(0), errfmt, "Errorf", "Hint", "Line", "Remark", "Headline")
+	s.add(formatAt(1), errfmt, "Labeled", "BadArg")
+	s.add(formatAt(0), printer, "Sprintf")
+	s.add(formatAt(1), printer, "Fprintf")
+	s.add(formatAt(0), "", printerPrintf)
+}
+
+func (s *sinks) addForeign() {
+	foreign := func(id *text.Value) template { return template{foreign: true, id: id} }
+	wrapping := func(message *text.Value) template {
+		return foreign(text.Concat(message, text.Printed(": %w", parameter(0))))
+	}
+	plain, format := foreign(parameter(0)), foreign(text.Sprintf(parameter(0), parameter(1)))
+	s.add(plain, "", "errors.New", xerrorsPath+".New", errorMethod)
+	s.add(format, "", "fmt.Errorf", xerrorsPath+".Errorf")
+	for _, pkg := range []string{"github.com/pkg/errors.", "github.com/cockroachdb/errors."} {
+		s.add(plain, pkg, "New")
+		s.add(format, pkg, "Errorf", "Newf")
+		s.add(wrapping(parameter(1)), pkg, "Wrap", "WithMessage")
+		s.add(wrapping(text.Sprintf(parameter(1), parameter(2))), pkg, "Wrapf", "WithMessagef")
+	}
+	for name, index := range map[string]int{"Printf": 0, "Sprintf": 0, "Fprintf": 1} {
+		t := formatAt(index)
+		t.namedOnly = true
+		s.add(t, "(*golang.org/x/text/message.Printer).", name)
+	}
+}
+
+// addKeyword adds k, whose calls have as arguments the ID, the plural, the
+// context and a list.
+func (s *sinks) addKeyword(k *Keyword) {
+	if s.templates[k.callee()] == nil {
+		t := template{id: parameter(0), plural: parameter(1), context: parameter(2), args: parameter(3), keyword: k}
+		s.add(t, "", k.callee())
+	}
+}
+
+func (k Keyword) callee() string { return "keyword " + k.spec }
+
+// bind returns t as it is in a call of function.
+func (t template) bind(function string, args []*text.Value) template {
+	if t.foreign {
+		t.id = t.id.BindText(function, args)
+		return t
+	}
+	for _, v := range []**text.Value{&t.id, &t.plural, &t.context, &t.args} {
+		*v = (*v).Bind(function, args)
+	}
+	return t
+}
+
+// openParams returns the parameters that t's wording depends on.
+func (t template) openParams() []text.Param {
+	if t.foreign {
+		return slices.Concat(t.id.FormatParams(), t.id.WordingParams())
+	}
+	return slices.Concat(t.id.ParamsAsFormat(t.args), t.plural.TextParams(), t.context.TextParams())
+}
+
+func (t template) fingerprint() string {
+	if t.foreign {
+		return t.id.Fingerprint()
+	}
+	return text.List(t.id, t.plural, t.context, t.args).Fingerprint()
+}

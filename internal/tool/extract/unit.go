@@ -1,0 +1,154 @@
+package extract
+
+import (
+	"bytes"
+	"context"
+	"maps"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/load"
+)
+
+// A unit is what remains of a package once it has been scanned.
+type unit struct {
+	pkg    *load.Package
+	role   role
+	module string // empty for the program's own
+
+	calls      []*call
+	aliases    []alias
+	methods    []method            // that it declares
+	dispatches []method            // of interfaces, that it calls
+	notes      map[string][]string // by constant
+	// callees holds the paths of the packages that it gives strings to, and
+	// whether one of their functions looks like Errorf.
+	callees map[string]bool
+
+	faults, warnings []*catfile.Problem
+}
+
+// A site is a place in the source.
+type site struct {
+	unit         *unit
+	file         string // as in a position
+	line, offset int
+	notes        []string
+}
+
+func (s site) problem(err error) *catfile.Problem {
+	return &catfile.Problem{Path: s.file, Line: s.line, Err: err}
+}
+
+// A call gives values to a function, or stores one in a field.
+type call struct {
+	site
+	callee string
+	args   []*text.Value // a variadic parameter has one list
+}
+
+// An alias says that a call of name may be a call of function.
+type alias struct{ name, function string }
+
+// A method is one that takes a format.
+type method struct {
+	key       string
+	signature string   // its name and the number of its parameters
+	siblings  []string // the names of all its type's methods
+}
+
+// scan scans the packages of s, and then those that may hold their wrappers.
+func (s *scope) scan(ctx context.Context, sinks *sinks, progress func(done, total int)) ([]*unit, error) {
+	var units []*unit
+	var mu sync.Mutex
+	for batch := slices.Collect(maps.Keys(s.roles)); len(batch) > 0; {
+		var group errgroup.Group
+		group.SetLimit(runtime.GOMAXPROCS(0))
+		first := len(units)
+		for _, pkg := range batch {
+			group.Go(func() error {
+				if err := ctx.Err(); err != nil {
+					return err
+				}
+				u := s.scanPackage(pkg, sinks)
+				mu.Lock()
+				defer mu.Unlock()
+				if units = append(units, u); progress != nil {
+					progress(len(units), len(s.roles))
+				}
+				return nil
+			})
+		}
+		if err := group.Wait(); err != nil {
+			return nil, err
+		}
+		batch = s.addHelpers(units[first:])
+	}
+	slices.SortFunc(units, func(a, b *unit) int { return strings.Compare(a.pkg.Path, b.pkg.Path) })
+	return units, ctx.Err()
+}
+
+// addHelpers adds the libraries that units may use as wrappers, and returns them.
+func (s *scope) addHelpers(units []*unit) (added []*load.Package) {
+	takesFormats := map[string]bool{}
+	for _, u := range units {
+		for path, isLikeErrorf := range u.callees {
+			takesFormats[path] = takesFormats[path] || isLikeErrorf
+		}
+	}
+	for path, isLikeErrorf := range takesFormats {
+		pkg := s.program.Lookup(path)
+		if _, known := s.roles[pkg]; known || pkg == nil || pkg.Module == nil || isRunTime(pkg) {
+			continue
+		}
+		if isLikeErrorf || pkg.DependsOn(xerrorsPath) {
+			s.roles[pkg] = helper
+			added = append(added, pkg)
+		}
+	}
+	return added
+}
+
+func (s *scope) scanPackage(pkg *load.Package, sinks *sinks) *unit {
+	u := &unit{pkg: pkg, role: s.roles[pkg], notes: map[string][]string{}, callees: map[string]bool{}}
+	if !s.isOwn(pkg) {
+		u.module = moduleOf(pkg)
+	}
+	files, problems := s.program.Parse(pkg)
+	isUsers := u.role == named || pkg.IsMain()
+	if isUsers && problems != nil {
+		u.faults = problems
+		return u
+	}
+	u.warnings = problems
+	wanted := mayHoldErrors
+	if isUsers {
+		wanted = nil
+	}
+	sources := map[*load.File]*source{}
+	for _, f := range files {
+		sources[f] = newSource(s.program.Fset, f, s.fileName(pkg, f.Name))
+	}
+	unresolved := unresolvedCalls{}
+	for view := range s.program.Views(pkg, files, wanted) {
+		newScanner(u, sinks, s.program, view, sources, unresolved).scan()
+	}
+	if isUsers {
+		unresolved.report(u, s.program.MissingImports(pkg, files))
+	}
+	return u
+}
+
+// mayHoldErrors reports whether a dependency's file is worth checking its
+// package on one more platform. Most such files are tables and system calls.
+func mayHoldErrors(f *load.File) bool {
+	return slices.ContainsFunc([]string{"errors.", "rrorf(", "Error{", "Error(", "errfmt"}, func(sign string) bool {
+		return bytes.Contains(f.Source, []byte(sign))
+	})
+}

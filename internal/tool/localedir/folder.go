@@ -1,0 +1,161 @@
+// Package localedir finds and reads the locale files in a folder, in any format.
+package localedir
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/tool/fileformat"
+)
+
+// A Folder is the files of one catalog: a template, if there is one, and the
+// languages beside and below it.
+type Folder struct {
+	Dir   string // as the user would write it
+	Files []*File
+}
+
+// scan returns the catalogs in fsys, whose root the user knows as dir. The
+// first is that of the root, and may be empty. Each of the others is a
+// subfolder that has a template of its own. No file is read yet.
+func scan(fsys fs.FS, dir string) ([]*Folder, error) {
+	files, err := find(fsys, dir)
+	if err != nil {
+		return nil, err
+	}
+	folders := []*Folder{{Dir: dir}}
+	byName := map[string]*Folder{".": folders[0]}
+	for _, f := range files {
+		if home := f.Home(); f.IsTemplate && byName[home] == nil {
+			byName[home] = &Folder{Dir: filepath.Join(dir, home)}
+			folders = append(folders, byName[home])
+		}
+	}
+	for _, f := range files {
+		home := f.Home()
+		for byName[home] == nil {
+			home = path.Dir(home)
+		}
+		byName[home].Files = append(byName[home].Files, f)
+	}
+	return folders, nil
+}
+
+func find(fsys fs.FS, dir string) (files []*File, err error) {
+	err = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return errfmt.Errorf("cannot read %s: %w", filepath.Join(dir, name), cause(err))
+		case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
+			return fs.SkipDir
+		case entry.Type()&^fs.ModeSymlink == 0:
+			if format, isTemplate := fileformat.OfFile(name); format != nil {
+				files = append(files, &File{
+					Name: name, Path: filepath.Join(dir, name), Format: format, IsTemplate: isTemplate, fsys: fsys,
+				})
+			}
+		}
+		return nil
+	})
+	return files, err
+}
+
+// cause leaves out a path that is relative to a file system, not to the user.
+func cause(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}
+
+// Open returns the catalog at the root of dir, which is empty if dir does not exist.
+func Open(dir string) (*Folder, error) {
+	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
+		return &Folder{Dir: dir}, nil
+	}
+	folders, err := scan(os.DirFS(dir), dir)
+	if err != nil {
+		return nil, err
+	}
+	return folders[0], nil
+}
+
+// OpenAll returns the catalogs in a folder, or a single locale file as a
+// catalog with no template. Finding no file is an error.
+func OpenAll(name string) ([]*Folder, error) {
+	switch info, err := os.Stat(name); {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, errfmt.Errorf("%s does not exist; name the locale files with -dir, or make them with gotext-extract -lang de", name)
+	case err != nil || info.IsDir():
+		return Read(os.DirFS(name), name)
+	}
+	dir, base := filepath.Split(name)
+	format, isTemplate := fileformat.OfFile(base)
+	if format == nil {
+		format, isTemplate = fileformat.OfFile(name) // as de/errors.toml
+	}
+	if format == nil {
+		return nil, errfmt.Errorf("%s is not a locale file; name a PO, MO, gotext JSON or go-i18n file, or a folder", name)
+	}
+	file := &File{Name: base, Path: name, Format: format, IsTemplate: isTemplate, fsys: os.DirFS(filepath.Clean(dir))}
+	return []*Folder{{Dir: filepath.Clean(dir), Files: []*File{file}}}, nil
+}
+
+// Read returns the catalogs in fsys, whose root the user knows as dir. Finding
+// no file is an error.
+func Read(fsys fs.FS, dir string) ([]*Folder, error) {
+	folders, err := scan(fsys, dir)
+	if err != nil {
+		return nil, err
+	}
+	if folders = slices.DeleteFunc(folders, func(f *Folder) bool { return len(f.Files) == 0 }); len(folders) == 0 {
+		return nil, errfmt.Errorf("there are no locale files in %s", dir)
+	}
+	for _, d := range folders {
+		for _, l := range d.Languages(nil) {
+			if template := d.Template(l.Format); template != nil && template.IsExtracted() {
+				l.learnFrom(template)
+			}
+			l.trimOutput()
+		}
+	}
+	return folders, nil
+}
+
+// Template returns the template in a format, or in any if format is nil. Of
+// several it prefers the one that the extractor wrote. It may return nil.
+func (d *Folder) Template(format *fileformat.Format) *File {
+	var first *File
+	for _, f := range d.Files {
+		switch {
+		case !f.IsTemplate || format != nil && f.Format != format:
+		case f.IsExtracted():
+			return f
+		case first == nil || path.Base(f.Name) == f.Format.TemplatePath:
+			first = f
+		}
+	}
+	return first
+}
+
+// Format returns the format that d is kept in: that of the extractor's
+// template, or else of most of its files, or else PO.
+func (d *Folder) Format() *fileformat.Format {
+	if template := d.Template(nil); template != nil && template.IsExtracted() {
+		return template.Format
+	}
+	most, _ := fileformat.ByName("po")
+	counts := map[*fileformat.Format]int{}
+	for _, f := range d.Files {
+		if counts[f.Format]++; !f.IsCompiled() && counts[f.Format] > counts[most] {
+			most = f.Format
+		}
+	}
+	return most
+}

@@ -1,0 +1,142 @@
+package merge
+
+import (
+	"slices"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/chain"
+)
+
+// A Summary says what merging did to a language.
+type Summary struct {
+	New          int // messages that came in with no suggestion, or came back
+	Changed      int // messages that got a fuzzy translation
+	Obsolete     int // messages that left the source
+	Untranslated int // all messages that now have no translation, or a fuzzy one
+}
+
+// Language returns old with the messages of template. Every translation in old
+// is in the result, live, fuzzy or obsolete. The keys of old must be distinct.
+// With slots, new plural forms follow the file's Rule, as in PO; otherwise they
+// follow CLDR's categories.
+func (r Run) Language(template, old *catfile.File, slots bool) (*catfile.File, Summary) {
+	l := languageMerge{run: r, old: old, slots: slots, entries: byKey(old)}
+	l.setAside(byKey(template))
+
+	merged := *old
+	merged.Messages = nil
+	for _, source := range template.Messages {
+		if source.Foreign || source.Obsolete {
+			continue
+		}
+		m := l.entryFor(source)
+		l.entries[m.Key] = m
+		if !m.IsLive() {
+			l.summary.Untranslated++
+		}
+		merged.Messages = append(merged.Messages, m)
+	}
+	merged.Messages = slices.Concat(l.foreign, merged.Messages, l.kept, l.obsolete())
+	return &merged, l.summary
+}
+
+type languageMerge struct {
+	run     Run
+	old     *catfile.File
+	slots   bool
+	entries map[catfile.Key]*catfile.Message // those of old, each replaced as it is merged
+
+	foreign     []*catfile.Message
+	kept        []*catfile.Message // not in the template, and yet to stay as they are
+	gone        []*catfile.Message // no longer in the source
+	suggestions *suggestions       // made when first needed
+	summary     Summary
+}
+
+// setAside sorts the entries that are not in the template by what becomes of them.
+func (l *languageMerge) setAside(inTemplate map[catfile.Key]*catfile.Message) {
+	for _, m := range l.old.Messages {
+		switch {
+		case m.Foreign:
+			l.foreign = append(l.foreign, m)
+		case inTemplate[m.Key] != nil:
+		case !m.Obsolete && (l.overridesShipped(m) || l.run.unseen(m) != nil):
+			l.kept = append(l.kept, m)
+		default:
+			l.gone = append(l.gone, m)
+		}
+	}
+}
+
+func (l *languageMerge) overridesShipped(m *catfile.Message) bool {
+	switch m.Context {
+	case chain.OwnWords.String(), chain.Operation.String():
+		return true
+	case "":
+		return l.run.IsShipped(m.ID) && (m.HasTranslation() || len(m.Positions) == 0)
+	}
+	return false
+}
+
+// entryFor returns the entry for a message of the template.
+func (l *languageMerge) entryFor(source *catfile.Message) *catfile.Message {
+	m := &catfile.Message{
+		Key: source.Key, Plural: source.Plural, Plain: source.Plain, Args: source.Args,
+		Module: source.Module, Notes: source.Notes, Positions: source.Positions,
+	}
+	old := l.entries[source.Key]
+	if old != nil {
+		m.Comments, m.Flags, m.Line, m.Native = old.Comments, old.Flags, old.Line, old.Native
+	}
+	isNew := old == nil || old.Obsolete
+	switch {
+	case old != nil && old.HasTranslation():
+		l.carry(m, old)
+	case isNew && l.suggest(m):
+	case old != nil && old.Plural == m.Plural:
+		m.Forms, m.Slots, m.Fuzzy = old.Forms, old.Slots, old.Fuzzy
+		m.Previous, m.PreviousPlural = old.Previous, old.PreviousPlural
+	case m.Plural != "":
+		l.spread(m, "")
+	}
+	switch {
+	case m.Fuzzy && (isNew || !old.Fuzzy):
+		l.summary.Changed++
+	case isNew:
+		l.summary.New++
+	}
+	return m
+}
+
+// obsolete returns the entries of gone that hold a translator's work.
+func (l *languageMerge) obsolete() (entries []*catfile.Message) {
+	for _, m := range l.gone {
+		if !m.Obsolete {
+			l.summary.Obsolete++
+		}
+		if !m.HasTranslation() && len(m.Comments) == 0 || l.isUntouchedSuggestion(m) {
+			continue
+		}
+		if !m.Obsolete {
+			retired := *m
+			retired.Obsolete, retired.Positions = true, nil
+			m = &retired
+		}
+		entries = append(entries, m)
+	}
+	return entries
+}
+
+// isUntouchedSuggestion reports whether m is a mere copy of an entry that stays.
+func (l *languageMerge) isUntouchedSuggestion(m *catfile.Message) bool {
+	origin := l.entries[catfile.Key{Context: m.Context, ID: m.Previous}]
+	return m.Fuzzy && origin != nil && !origin.Fuzzy && slices.Equal(m.Comments, origin.Comments) &&
+		slices.Equal(texts(m), texts(origin))
+}
+
+func texts(m *catfile.Message) (all []string) {
+	for _, form := range m.Forms {
+		all = append(all, form.Text)
+	}
+	return all
+}

@@ -1,0 +1,149 @@
+// Package merge brings locale files up to date with the source. Its functions
+// take files and return files: they change no argument and do no I/O.
+package merge
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+)
+
+// A Run is one extraction.
+type Run struct {
+	Messages []*catfile.Message
+	// Covers reports whether the run would have seen a message at a position.
+	// The position is empty for a message that has none.
+	Covers func(position string) bool
+	// IsShipped reports whether errlingo ships a translation of a message. A
+	// file may override these although they are not in the source.
+	IsShipped func(id string) bool
+}
+
+// Template returns old, which may be empty, with the messages of r. A message
+// that stood where r did not look is kept.
+func (r Run) Template(old *catfile.File) *catfile.File {
+	earlier := byKey(old)
+	merged := *old
+	merged.Messages = nil
+	for _, found := range r.Messages {
+		m := *found
+		if before := earlier[m.Key]; before != nil {
+			delete(earlier, m.Key)
+			m.Comments, m.Flags, m.Line, m.Native = before.Comments, before.Flags, before.Line, before.Native
+			if unseen := r.unseen(before); unseen != nil {
+				keepUnseenUses(&m, before, unseen)
+			}
+			if m.Plural == before.Plural {
+				m.Forms, m.Slots = before.Forms, before.Slots // go-i18n's English may have been edited
+			}
+		}
+		merged.Messages = append(merged.Messages, &m)
+	}
+	found := len(merged.Messages)
+	for _, m := range old.Messages {
+		if m.Foreign {
+			merged.Messages = append(merged.Messages, m)
+		} else if earlier[m.Key] == m && !m.Obsolete && r.missed(m) {
+			kept := *m
+			kept.Positions = r.unseen(m)
+			merged.Messages = append(merged.Messages, &kept)
+		}
+	}
+	// Sorting by position makes the order the same however many runs it took.
+	if !slices.ContainsFunc(merged.Messages[found:], isUnplaced) {
+		slices.SortStableFunc(merged.Messages, compareMessages)
+	} else {
+		merged.Messages = inOldOrder(merged.Messages, old)
+	}
+	return &merged
+}
+
+func isUnplaced(m *catfile.Message) bool { return !m.Foreign && len(m.Positions) == 0 }
+
+// inOldOrder serves files that hold no positions. New messages come last.
+func inOldOrder(messages []*catfile.Message, old *catfile.File) []*catfile.Message {
+	rank := map[catfile.Key]int{}
+	for i, m := range old.Messages {
+		rank[m.Key] = i - len(old.Messages)
+	}
+	slices.SortStableFunc(messages, func(a, b *catfile.Message) int { return rank[a.Key] - rank[b.Key] })
+	return messages
+}
+
+// keepUnseenUses adds to m what the uses that a run did not see may have told.
+func keepUnseenUses(m, before *catfile.Message, unseen []string) {
+	m.Positions = slices.Concat(m.Positions, unseen)
+	slices.SortFunc(m.Positions, comparePositions)
+	m.Positions = slices.Compact(m.Positions)
+	m.Plural = cmp.Or(m.Plural, before.Plural)
+	if m.Plural == before.Plural {
+		m.Args, m.Plain = before.Args, before.Plain
+	}
+	if before.Module == "" {
+		m.Module = ""
+	}
+	notes := slices.Clone(before.Notes)
+	for _, note := range m.Notes {
+		if !slices.Contains(notes, note) {
+			notes = append(notes, note)
+		}
+	}
+	m.Notes = notes
+}
+
+// unseen returns the positions of m where r did not look.
+func (r Run) unseen(m *catfile.Message) (positions []string) {
+	for _, position := range m.Positions {
+		if !r.Covers(position) {
+			positions = append(positions, position)
+		}
+	}
+	return positions
+}
+
+// missed reports whether m, which r did not find, may still be in the source.
+func (r Run) missed(m *catfile.Message) bool {
+	return r.unseen(m) != nil || len(m.Positions) == 0 && !r.Covers("")
+}
+
+// byKey indexes the messages of file that are ours to merge.
+func byKey(file *catfile.File) map[catfile.Key]*catfile.Message {
+	index := make(map[catfile.Key]*catfile.Message, len(file.Messages))
+	for _, m := range file.Messages {
+		if !m.Foreign {
+			index[m.Key] = m
+		}
+	}
+	return index
+}
+
+// compareMessages puts the program's own messages first, in the order of the source.
+func compareMessages(a, b *catfile.Message) int {
+	if len(a.Positions) == 0 || len(b.Positions) == 0 {
+		return len(a.Positions) - len(b.Positions) // an application's own entries stay on top
+	}
+	return cmp.Or(
+		cmp.Compare(a.Module, b.Module),
+		comparePositions(a.Positions[0], b.Positions[0]),
+		cmp.Compare(a.ID, b.ID),
+		cmp.Compare(a.Context, b.Context))
+}
+
+func comparePositions(a, b string) int {
+	fileA, lineA := SplitPosition(a)
+	fileB, lineB := SplitPosition(b)
+	return cmp.Or(cmp.Compare(fileA, fileB), lineA-lineB)
+}
+
+// SplitPosition returns the file of a position, and its line or 0.
+func SplitPosition(position string) (file string, line int) {
+	if i := strings.LastIndexByte(position, ':'); i >= 0 {
+		if line, err := strconv.Atoi(position[i+1:]); err == nil {
+			return position[:i], line
+		}
+	}
+	return position, 0
+}

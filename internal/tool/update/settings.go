@@ -1,0 +1,77 @@
+package update
+
+import (
+	"encoding/csv"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/tool/extract"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
+)
+
+// Choices change what is extracted. The template remembers them, and a nil one
+// stays as it was. A list that is empty, but not nil, is forgotten.
+type Choices struct {
+	Deps, Keywords, Tags []string
+	OnlyErrfmt           *bool
+}
+
+func (c Choices) areMade() bool {
+	return c.Deps != nil || c.Keywords != nil || c.Tags != nil || c.OnlyErrfmt != nil
+}
+
+// settings are a template's Settings.
+type settings map[string]string
+
+const (
+	depsSetting       = "Deps"
+	keywordsSetting   = "Keywords"
+	tagsSetting       = "Tags"
+	onlyErrfmtSetting = "Errfmt-Only"
+)
+
+// with returns s changed by c.
+func (s settings) with(c Choices) settings {
+	changed := settings{}
+	maps.Copy(changed, s)
+	for name, list := range map[string][]string{depsSetting: c.Deps, keywordsSetting: c.Keywords, tagsSetting: c.Tags} {
+		if list != nil {
+			changed.set(name, list)
+		}
+	}
+	if c.OnlyErrfmt != nil {
+		if delete(changed, onlyErrfmtSetting); *c.OnlyErrfmt {
+			changed[onlyErrfmtSetting] = "true"
+		}
+	}
+	return changed
+}
+
+func (s settings) config() extract.Config {
+	return extract.Config{
+		Deps: s.list(depsSetting), Keywords: s.list(keywordsSetting), Tags: s.list(tagsSetting),
+		OnlyErrfmt: s[onlyErrfmtSetting] == "true",
+	}
+}
+
+func (s settings) packages() []string { return s.list(localedir.PackagesSetting) }
+
+// set stores a list with spaces between its items, and quotes where they need them.
+func (s settings) set(name string, list []string) {
+	if delete(s, name); len(list) == 0 {
+		return
+	}
+	var b strings.Builder
+	w := csv.NewWriter(&b)
+	w.Comma = ' '
+	_ = w.WriteAll([][]string{slices.Compact(slices.Sorted(slices.Values(list)))}) // a Builder takes all
+	s[name] = strings.TrimSuffix(b.String(), "\n")
+}
+
+func (s settings) list(name string) []string {
+	r := csv.NewReader(strings.NewReader(s[name]))
+	r.Comma, r.LazyQuotes = ' ', true
+	list, _ := r.Read() // with lazy quotes, the one error is that there is no line
+	return slices.DeleteFunc(list, func(item string) bool { return item == "" })
+}

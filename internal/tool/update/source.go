@@ -1,0 +1,79 @@
+package update
+
+import (
+	"context"
+	"io/fs"
+	"slices"
+	"sync"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/po"
+	"github.com/errlingo/errlingo/internal/tool/extract"
+	"github.com/errlingo/errlingo/internal/tool/fileformat"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
+	"github.com/errlingo/errlingo/internal/tool/merge"
+	"github.com/errlingo/errlingo/locales"
+)
+
+// A source is what an extraction found, ready to be merged.
+type source struct {
+	merge.Run
+	settings settings
+	warnings []*catfile.Problem
+}
+
+// read extracts the packages that patterns name in the working directory, or
+// with no patterns those that s remembers.
+func (r root) read(ctx context.Context, s settings, patterns []string, progress func(done, total int)) (*source, error) {
+	c := s.config()
+	c.Dir, c.Root, c.Patterns, c.IsShipped, c.Progress = ".", string(r), patterns, isShipped, progress
+	named := r.union(r.relative(patterns))
+	all := r.union(s.packages(), named)
+	if patterns == nil {
+		c.Dir, c.Patterns, named = string(r), all, all
+	}
+	result, err := extract.Run(ctx, c)
+	if err != nil {
+		return nil, err
+	}
+	if s = s.with(Choices{}); len(all) > 0 {
+		s.set(localedir.PackagesSetting, all)
+	}
+	covers := func(position string) bool {
+		if position == "" {
+			return slices.Equal(named, all)
+		}
+		return result.Covers(position)
+	}
+	for _, warning := range result.Warnings {
+		warning.Path = r.fromHere(warning.Path)
+	}
+	return &source{merge.Run{Messages: result.Messages, Covers: covers, IsShipped: isShipped}, s, result.Warnings}, nil
+}
+
+// template returns old with the messages and the settings of s.
+func (s *source) template(format *fileformat.Format, old *catfile.File) *catfile.File {
+	format.Align(old, &catfile.File{Messages: s.Messages})
+	template := s.Template(old)
+	template.Settings = s.settings
+	return template
+}
+
+// shipped is the template of the messages that errlingo translates itself.
+var shipped = sync.OnceValue(func() *catfile.File {
+	data, _ := fs.ReadFile(locales.FS(), "messages.pot") // embedded, and tested there
+	template, _ := po.Decode("messages.pot", language.Und, data)
+	return template
+})
+
+var shippedKeys = sync.OnceValue(func() map[catfile.Key]bool {
+	keys := map[catfile.Key]bool{}
+	for _, m := range shipped().Messages {
+		keys[m.Key] = true
+	}
+	return keys
+})
+
+func isShipped(id string) bool { return shippedKeys()[catfile.Key{ID: id}] }

@@ -1,0 +1,94 @@
+package update
+
+import (
+	"context"
+	"os/exec"
+	"slices"
+
+	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
+	"github.com/errlingo/errlingo/internal/tool/merge"
+)
+
+// Stale returns where the template of d differs from the source in more than
+// positions. With no patterns it looks at the packages that d was made from. It
+// finds nothing if the extractor did not write the template, or if there is no
+// source or no go command to read it with.
+func Stale(ctx context.Context, d *localedir.Folder, patterns []string, c Choices, progress func(done, total int)) ([]*catfile.Problem, error) {
+	file := d.Template(nil)
+	if file == nil || !file.IsExtracted() || localedir.Faults(file) != nil {
+		return nil, nil
+	}
+	old := file.Content()
+	root, err := rootOf(d.Dir)
+	if err != nil {
+		return nil, err
+	}
+	if patterns == nil && !root.hasSource(old.Settings) {
+		return nil, nil
+	}
+	src, err := root.read(ctx, settings(old.Settings).with(c), patterns, progress)
+	if err != nil {
+		return nil, err
+	}
+	return root.differences(old, src.template(file.Format, old)), nil
+}
+
+func (r root) hasSource(s settings) bool {
+	_, err := exec.LookPath("go")
+	return err == nil && r.isModule() && len(r.union(s.packages())) > 0
+}
+
+func (r root) differences(old, current *catfile.File) (problems []*catfile.Problem) {
+	remaining := map[catfile.Key]*catfile.Message{}
+	for _, m := range old.Messages {
+		remaining[m.Key] = m
+	}
+	report := func(line int, err error) {
+		problems = append(problems, &catfile.Problem{Path: old.Path, Line: line, Err: err})
+	}
+	for _, m := range current.Messages {
+		switch before := remaining[m.Key]; {
+		case m.Foreign:
+		case before == nil:
+			report(1, errfmt.Errorf("out of date: %.60q is new at %s; run gotext-extract", m.ID, r.place(m)))
+		case !tellsTheSame(before, m):
+			report(before.Line, errfmt.Errorf("out of date: the plural, the arguments or the note of %.60q changed; run gotext-extract", m.ID))
+		}
+		delete(remaining, m.Key)
+	}
+	for _, m := range old.Messages {
+		if remaining[m.Key] != nil && !m.Obsolete {
+			report(m.Line, errfmt.Errorf("out of date: %.60q is no longer in the source; run gotext-extract", m.ID))
+		}
+	}
+	return problems
+}
+
+// tellsTheSame compares what matters to a translator or to the run time. The
+// name of a variable does not.
+func tellsTheSame(a, b *catfile.Message) bool {
+	for i := range max(len(a.Args), len(b.Args)) {
+		if x, y := argOf(a, i), argOf(b, i); x.Type != y.Type || x.Wrapped != y.Wrapped {
+			return false
+		}
+	}
+	return a.Plural == b.Plural && slices.Equal(a.Notes, b.Notes)
+}
+
+func argOf(m *catfile.Message, i int) catfile.Arg {
+	if i < len(m.Args) {
+		return m.Args[i]
+	}
+	return catfile.Arg{}
+}
+
+// place returns where m stands, as the user would write it.
+func (r root) place(m *catfile.Message) string {
+	if len(m.Positions) == 0 {
+		return m.Module
+	}
+	file, line := merge.SplitPosition(m.Positions[0])
+	return (&catfile.Problem{Path: r.fromHere(file), Line: line}).Position()
+}

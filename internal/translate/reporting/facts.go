@@ -1,0 +1,76 @@
+package reporting
+
+import (
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/report"
+)
+
+// facts are the notes that a message has only one of. An outer level overrides
+// an inner one, and within a level a later note overrides an earlier one. One of
+// several causes does not speak for the severity or the headline of the whole.
+type facts struct {
+	warning             bool
+	component, headline *chain.Message
+	position            *report.Position
+	otherPositions      map[*chain.Note]bool // of inner errors, as in an included file
+}
+
+func gather(levels []*level) facts {
+	var f facts
+	var severity, source *chain.Note
+	for _, l := range levels {
+		var levelSource *chain.Note
+		for i := len(l.notes) - 1; i >= 0; i-- {
+			switch note := l.notes[i]; {
+			case note.Kind == chain.SeverityNote && severity == nil && !l.inFork:
+				severity = note
+			case note.Kind == chain.ComponentNote && f.component == nil:
+				f.component = &note.Text
+			case note.Kind == chain.HeadlineNote && f.headline == nil && !l.inFork:
+				f.headline = &note.Text
+			case note.Kind == chain.SourceNote && levelSource == nil:
+				levelSource = note
+			case note.Kind == chain.PositionNote:
+				f.place(note)
+			}
+		}
+		// A source beside or below another position is that position's.
+		if source == nil && len(f.otherPositions) == 0 {
+			source = levelSource
+		}
+	}
+	f.warning = severity != nil && severity.Warning
+	if f.position != nil && source != nil {
+		f.position.Source = lineOf(source.Key, f.position.Line)
+	}
+	return f
+}
+
+// place takes the outermost position, and completes one that names only the
+// file with an inner one that names only the line.
+func (f *facts) place(at *chain.Note) {
+	switch p := f.position; {
+	case p == nil:
+		f.position = &report.Position{File: at.Key, Line: at.Line, Column: at.Column}
+	case p.Line <= 0 && (at.Key == "" || at.Key == p.File):
+		p.Line, p.Column = at.Line, at.Column
+	case p.File == "" && at.Line <= 0:
+		p.File = at.Key
+	case at.Key != p.File || at.Line != p.Line || at.Column != p.Column:
+		if f.otherPositions == nil {
+			f.otherPositions = map[*chain.Note]bool{}
+		}
+		f.otherPositions[at] = true
+	}
+}
+
+func lineOf(source string, number int) string {
+	for line := range strings.Lines(source) {
+		if number--; number == 0 {
+			return strings.TrimSuffix(strings.TrimSuffix(line, "\n"), "\r")
+		}
+	}
+	return ""
+}
