@@ -19,7 +19,10 @@ package catalog
 import (
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
+
+	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/catfile/mo"
 	"github.com/errlingo/errlingo/internal/catfile/po"
@@ -29,12 +32,21 @@ import (
 // A Catalog is a set of translations into any number of languages. It reads a
 // language when a message is first printed in it, and keeps it from then on,
 // so make it once and share it. It is safe for concurrent use.
-type Catalog tables.Catalog
+type Catalog struct{ handle }
+
+type handle = tables.Handle
+
+// Languages returns the languages that c has translations for. It lists the
+// files of c, and reads only those whose names do not tell their language.
+func (c *Catalog) Languages() []language.Tag {
+	languages, _ := tables.Of(c).Languages()
+	return slices.Clone(languages)
+}
 
 // New returns the catalog of the PO and MO files in fsys. It reads nothing yet.
 // Where a language has both, a PO file goes before an MO file.
 func New(fsys fs.FS) *Catalog {
-	return (*Catalog)(tables.New(&tables.Files{FS: fsys, Decoder: gettextDecoder, Compare: poFirst}))
+	return tables.New[Catalog](&tables.Files{FS: fsys, Decoder: gettextDecoder, Compare: poFirst})
 }
 
 func gettextDecoder(name string) tables.Decoder {

@@ -17,8 +17,8 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/po"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/translate/shipped"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 	"github.com/errlingo/errlingo/locales"
 )
 
@@ -88,7 +88,7 @@ func TestEveryLanguageIsCompleteAndSound(t *testing.T) {
 			assert.Equal(t, template.Messages[i].Key, m.Key, lang)
 			assert.Equal(t, template.Messages[i].Args, m.Args, "%s: %s", lang, m.ID)
 			assert.True(t, m.IsLive(), "%s: %s", lang, m.ID)
-			assert.Empty(t, tables.Check(file, m), "%s: %s", lang, m.ID)
+			assert.Empty(t, validate.Check(file, m), "%s: %s", lang, m.ID)
 		}
 	}
 }

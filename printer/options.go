@@ -20,7 +20,7 @@ func Catalog(cs ...*catalog.Catalog) Option {
 	return func(p *Printer) {
 		for _, c := range cs {
 			if c != nil {
-				p.translator.Catalogs = append(p.translator.Catalogs, (*tables.Catalog)(c))
+				p.translator.Catalogs = append(p.translator.Catalogs, tables.Of(c))
 			}
 		}
 	}

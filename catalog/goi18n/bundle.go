@@ -11,6 +11,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/goi18n"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
@@ -79,7 +80,7 @@ func (l *localizer) find(id string, args []any, count int) (string, bool) {
 	if !t.HasActions() {
 		return t.Text, t.Text != ""
 	}
-	source := tables.SignatureOf(&catfile.Message{Key: catfile.Key{ID: id}}).Other
+	source := validate.SignatureOf(&catfile.Message{Key: catfile.Key{ID: id}}).Other
 	source.SkipCount(len(args), count)
 	source.NumArgs = len(args)
 	text, err := t.Format(source, count)

@@ -30,14 +30,14 @@ import (
 // active.de.toml and zh-tw.yaml. It reads nothing yet. The translate.* files of
 // "goi18n merge" are left out.
 func New(fsys fs.FS) *catalog.Catalog {
-	return (*catalog.Catalog)(tables.New(files{&tables.Files{FS: fsys, Decoder: decoder}}))
+	return tables.New[catalog.Catalog](files{&tables.Files{FS: fsys, Decoder: decoder}})
 }
 
 // FromBundle returns the catalog of the messages in bundle, which must have all
 // its languages before the first message is printed. A message that a language
 // lacks is not taken from the bundle's default language.
 func FromBundle(bundle *i18n.Bundle) *catalog.Catalog {
-	return (*catalog.Catalog)(tables.New(bundleSource{bundle}))
+	return tables.New[catalog.Catalog](bundleSource{bundle})
 }
 
 type files struct{ *tables.Files }

@@ -17,6 +17,8 @@ import (
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/gotextjson"
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
@@ -24,14 +26,14 @@ import (
 // reads nothing yet. A translation in out.gotext.json is used where the
 // language's other files have none.
 func New(fsys fs.FS) *catalog.Catalog {
-	return (*catalog.Catalog)(tables.New(source{&tables.Files{FS: fsys, Decoder: decoder, Compare: outputLast}}))
+	return tables.New[catalog.Catalog](source{&tables.Files{FS: fsys, Decoder: decoder, Compare: outputLast}})
 }
 
 type source struct{ *tables.Files }
 
 func (s source) Open(lang language.Tag) (tables.Content, []error) {
 	content, problems := s.Files.Open(lang)
-	content.Find = tables.Unlisted(gotextjson.Finder(content.Files))
+	content.Find = tables.Unlisted(gotextjson.Finder(content.Files, printerOf))
 	return content, problems
 }
 
@@ -59,4 +61,16 @@ func outputLast(a, b string) int {
 		return 0
 	}
 	return cmp.Compare(rank(a), rank(b))
+}
+
+func printerOf(file *catfile.File, m *catfile.Message) gotextjson.Printer {
+	entry := &tables.Entry{File: file, Message: m}
+	return func(args []any) ([]printf.Part, bool) {
+		source := chain.Message{Text: m.ID, Args: args, Plain: m.Plain}
+		if !source.Valid() {
+			return nil, false
+		}
+		wording, err := entry.Wording(&source)
+		return wording, err == nil
+	}
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
@@ -20,7 +21,7 @@ import (
 // given languages at once, or all if none is given. Faulty translations are
 // left out.
 func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalog {
-	c := (*tables.Catalog)(from)
+	c := tables.Of(from)
 	builder := textcatalog.NewBuilder(textcatalog.Fallback(language.English))
 	offered, _ := c.Languages()
 	if len(languages) == 0 {
@@ -32,7 +33,7 @@ func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalo
 			table := c.Table(rank)
 			table.Load()
 			for file, m := range table.Messages {
-				if !done[m.ID] && m.IsLive() && !m.Foreign && len(tables.Check(file, m)) == 0 {
+				if !done[m.ID] && m.IsLive() && !m.Foreign && len(validate.Check(file, m)) == 0 {
 					set(builder, lang, file, m)
 					done[m.ID] = true
 				}
@@ -43,7 +44,7 @@ func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalo
 }
 
 func set(builder *textcatalog.Builder, lang language.Tag, file *catfile.File, m *catfile.Message) {
-	s := tables.SignatureOf(m)
+	s := validate.SignatureOf(m)
 	message := text(file, m, s, 1)
 	if s.Count != printf.None && (len(m.Forms) > 1 || m.Slots) {
 		message = plural.Selectf(s.Count+1, "", cases(lang, file, m, s)...)
@@ -60,9 +61,9 @@ func set(builder *textcatalog.Builder, lang language.Tag, file *catfile.File, m 
 
 // cases gives each of x/text's plural categories the form that its counts
 // have in our file. Counts for which the two rules disagree get a case each.
-func cases(lang language.Tag, file *catfile.File, m *catfile.Message, s tables.Signature) []any {
+func cases(lang language.Tag, file *catfile.File, m *catfile.Message, s validate.Signature) []any {
 	const largestExact = 1<<16 - 1
-	counts := tables.Counts(file, m)
+	counts := validate.Counts(file, m)
 	for n := range 200 {
 		counts = append(counts, n)
 	}
@@ -94,7 +95,7 @@ func cases(lang language.Tag, file *catfile.File, m *catfile.Message, s tables.S
 
 // text returns the translation for the count n as x/text's printer needs it:
 // with Go's indexes, no %w, and no "${", which would name a variable.
-func text(file *catfile.File, m *catfile.Message, s tables.Signature, n int) textcatalog.Message {
+func text(file *catfile.File, m *catfile.Message, s validate.Signature, n int) textcatalog.Message {
 	f, err := s.Translation(file, m, n)
 	if err != nil {
 		f = s.Other

@@ -16,7 +16,7 @@ import (
 // New returns a Catalog that looks messages up in one of x/text, such as
 // message.DefaultCatalog. Since x/text cannot list its messages, errors that
 // are already text are found in it only if they have no values.
-func New(c textcatalog.Catalog) *catalog.Catalog { return (*catalog.Catalog)(tables.New(source{c})) }
+func New(c textcatalog.Catalog) *catalog.Catalog { return tables.New[catalog.Catalog](source{c}) }
 
 type source struct{ Catalog textcatalog.Catalog }
 

@@ -98,6 +98,13 @@ type Arg struct {
 	// Wrapped says that the value is an error or an error's text, and so may be
 	// translated in turn.
 	Wrapped bool
+	// Constant says that only constants of the source can stand here, and never
+	// the user's input. The message with its Constant arguments filled in, as
+	// "refusing to move a shelf" for "refusing to %s a shelf", is then preferred.
+	Constant bool
+	// Words is the Context of the Plain messages that translate a Constant
+	// argument's values one by one. It is empty if there are none.
+	Words string
 }
 
 // A Form is one wording of a translation, as a Go format or, for a Plain
@@ -137,3 +144,9 @@ func (m *Message) HasTranslation() bool {
 
 // IsLive reports whether m has a translation that is meant to be printed.
 func (m *Message) IsLive() bool { return !m.Fuzzy && !m.Obsolete && m.HasTranslation() }
+
+// IsPlural reports whether m has plural forms, in its source or its translation.
+func (m *Message) IsPlural() bool {
+	isConditional := len(m.Forms) == 1 && len(m.Forms[0].When) > 0
+	return m.Slots || m.Plural != "" || len(m.Forms) > 1 || isConditional
+}

@@ -62,7 +62,7 @@ func printsAlike(a, b printf.Part) bool {
 func (l *lookup) byKey(s *source, m *chain.Message, key string) []printf.Part {
 	fullKey := catfile.Key{Context: m.Context.String(), ID: key}
 	for entry := s.Entry(fullKey, nil); entry != nil; entry = s.Entry(fullKey, entry) {
-		if m.Plural != "" && !entry.IsPlural() && key != m.English() && plural.For(s.Language).Slots() > 1 {
+		if m.Plural != "" && !entry.Message.IsPlural() && key != m.English() && plural.For(s.Language).Slots() > 1 {
 			continue // it translates the other English form
 		}
 		parts, err := entry.Wording(m)

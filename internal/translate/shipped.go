@@ -9,9 +9,9 @@ import (
 )
 
 // shipped is the catalog of package locales. Making it reads nothing.
-var shipped = tables.New(&tables.Files{FS: locales.FS(), Decoder: func(name string) tables.Decoder {
+var shipped = tables.Of(tables.New[tables.Handle](&tables.Files{FS: locales.FS(), Decoder: func(name string) tables.Decoder {
 	if strings.HasSuffix(name, ".po") {
 		return po.DecodeLive
 	}
 	return nil
-}})
+}}))

@@ -8,9 +8,9 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/plural"
 	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // categories are in the order of a file, and of model.Message.Forms.
@@ -102,7 +102,7 @@ func withVerbs(m *catfile.Message, text string, raw *i18n.Message, fault error) 
 	if !t.HasActions() {
 		return text, fault
 	}
-	s := tables.SignatureOf(m)
+	s := validate.SignatureOf(m)
 	converted, err := t.Format(s.Other, s.Count)
 	if err != nil {
 		return text, err

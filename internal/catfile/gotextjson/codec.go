@@ -8,8 +8,8 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/doctree"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // dollar names the variable that prints "$" before a brace, where gotext
@@ -19,7 +19,7 @@ const dollar = "$dollar"
 // A codec turns one message's translations from Go formats into gotext's
 // notation, and back.
 type codec struct {
-	tables.Signature
+	validate.Signature
 	holders     placeholders
 	source      string // the literal text of the source
 	lead, trail string // the white space that gotext puts back around a translation
@@ -28,7 +28,7 @@ type codec struct {
 }
 
 func newCodec(m *catfile.Message, holders placeholders) *codec {
-	c := &codec{Signature: tables.SignatureOf(m), holders: holders, hasPlural: m.Plural != ""}
+	c := &codec{Signature: validate.SignatureOf(m), holders: holders, hasPlural: m.Plural != ""}
 	var source strings.Builder
 	for _, part := range c.Other.Parts {
 		source.WriteString(part.Text)

@@ -5,9 +5,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
-	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // gotext writes no key, and its message has lost the white space around the
@@ -66,14 +64,21 @@ func Align(f, template *catfile.File) {
 	}
 }
 
-// Finder returns the store.Content.Find that serves a format from an entry
-// with no key that spells it otherwise, or nil if files have no such entries.
-func Finder(files []*catfile.File) func(id string, args []any, count int) (string, bool) {
-	entries := map[string]*tables.Entry{}
+// A Printer returns the translation of one entry, parsed, for these arguments.
+type Printer func(args []any) ([]printf.Part, bool)
+
+// Finder returns a function that serves a format from an entry with no key
+// that spells it otherwise, or nil if files have no such entries.
+func Finder(files []*catfile.File, printerOf func(*catfile.File, *catfile.Message) Printer) func(id string, args []any, count int) (string, bool) {
+	type keyless struct {
+		id    string
+		print Printer
+	}
+	entries := map[string]keyless{}
 	for _, f := range slices.Backward(files) {
 		for _, m := range slices.Backward(f.Messages) {
 			if isKeyless(m) && m.IsLive() {
-				entries[canonical(m.ID)] = &tables.Entry{File: f, Message: m}
+				entries[canonical(m.ID)] = keyless{m.ID, printerOf(f, m)}
 			}
 		}
 	}
@@ -81,17 +86,16 @@ func Finder(files []*catfile.File) func(id string, args []any, count int) (strin
 		return nil
 	}
 	return func(id string, args []any, _ int) (string, bool) {
-		e := entries[canonical(id)]
-		if e == nil || e.Message.ID == id { // the entry itself has been tried
+		e, found := entries[canonical(id)]
+		if !found || e.id == id { // the entry itself has been tried
 			return "", false
 		}
-		source := chain.Message{Text: e.Message.ID, Args: args, Plain: e.Message.Plain}
-		if !source.Valid() {
+		wording, ok := e.print(args)
+		if !ok {
 			return "", false
 		}
-		wording, err := e.Wording(&source)
 		text := printf.Format{Parts: wording, NumArgs: len(args)}.String()
 		c := newCodec(&catfile.Message{Key: catfile.Key{ID: id}}, nil)
-		return c.lead + c.trim(text) + c.trail, err == nil
+		return c.lead + c.trim(text) + c.trail, true
 	}
 }

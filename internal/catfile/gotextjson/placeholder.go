@@ -9,8 +9,8 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/doctree"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 const (
@@ -151,13 +151,13 @@ func cutBraces(text string) (before, name, after string, found bool) {
 }
 
 func isProse(id string) bool {
-	return tables.SignatureOf(&catfile.Message{Key: catfile.Key{ID: id}}).Plain
+	return validate.SignatureOf(&catfile.Message{Key: catfile.Key{ID: id}}).Plain
 }
 
 // makePlaceholders returns one placeholder for each directive of m and for
 // each argument that has none. Those among old keep their names and fields.
 func makePlaceholders(m *catfile.Message, old placeholders) (holders placeholders) {
-	s := tables.SignatureOf(m)
+	s := validate.SignatureOf(m)
 	add := func(part printf.Part) {
 		if _, ok := holders.printing(part); ok {
 			return

@@ -7,10 +7,10 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/pseudo"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // A Kind classifies a Finding for other tools.
@@ -83,7 +83,7 @@ func faults(file *catfile.File, m *catfile.Message) []error {
 	case m.Foreign:
 		return nil
 	}
-	return tables.Check(file, m)
+	return validate.Check(file, m)
 }
 
 // lagging finds where a language was not merged with the extractor's template.

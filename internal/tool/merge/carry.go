@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // carry gives m, which has its source and no translation yet, the translation
@@ -25,7 +25,7 @@ func (l *languageMerge) carry(m, old *catfile.Message) {
 	case !old.Fuzzy && m.Key == old.Key && keepsForms:
 	case !old.Fuzzy:
 		m.Fuzzy, m.Previous, m.PreviousPlural = true, old.ID, old.Plural
-	case old.Previous != m.ID || !intact || tables.Check(l.old, m) != nil:
+	case old.Previous != m.ID || !intact || validate.Check(l.old, m) != nil:
 	case keepsForms && old.PreviousPlural != "", !keepsForms && old.PreviousPlural == other:
 		m.Plural = old.PreviousPlural
 		m.Fuzzy, m.Previous, m.PreviousPlural = false, "", "" // the source changed back
@@ -66,7 +66,7 @@ func wasSpread(m *catfile.Message) bool {
 // canCount reports whether a translator may add plural forms to m, a message
 // with none, under the English plural other.
 func canCount(m *catfile.Message, other string) bool {
-	s := tables.SignatureOf(m)
+	s := validate.SignatureOf(m)
 	f, err := printf.Parse(other)
 	return s.Count != printf.None && err == nil && f.NumArgs <= len(s.Kinds)
 }

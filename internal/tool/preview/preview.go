@@ -12,6 +12,7 @@ import (
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/plural"
 	"github.com/errlingo/errlingo/internal/printf"
@@ -38,7 +39,7 @@ func Message(file *catfile.File, m *catfile.Message) (samples []Sample) {
 		return samples
 	}
 	v := newViewer(file, m)
-	if !v.entry.IsPlural() || v.signature.Count == printf.None {
+	if !v.entry.Message.IsPlural() || v.signature.Count == printf.None {
 		sample, _ := v.sample(printf.None)
 		return []Sample{sample}
 	}
@@ -51,7 +52,7 @@ func Message(file *catfile.File, m *catfile.Message) (samples []Sample) {
 		text string
 	}
 	shown := map[form]int{}
-	for _, n := range tables.Counts(file, m) {
+	for _, n := range validate.Counts(file, m) {
 		sample, text := v.sample(n)
 		slot, _ := rule.Slot(uint64(n))
 		if shown[form{slot, text}]++; shown[form{slot, text}] <= countsPerForm || n == 1 {
@@ -65,7 +66,7 @@ func Message(file *catfile.File, m *catfile.Message) (samples []Sample) {
 type viewer struct {
 	file      catfile.File
 	entry     tables.Entry
-	signature tables.Signature
+	signature validate.Signature
 	printer   *printer.Printer
 }
 
@@ -73,10 +74,10 @@ func newViewer(file *catfile.File, m *catfile.Message) *viewer {
 	alone := *m
 	alone.Context = "" // so that any program could print it
 	alone.Fuzzy = m.Fuzzy || m.Fault != nil
-	v := &viewer{file: *file, signature: tables.SignatureOf(m)}
+	v := &viewer{file: *file, signature: validate.SignatureOf(m)}
 	v.file.Messages = []*catfile.Message{&alone}
 	v.entry.File, v.entry.Message = &v.file, &alone
-	v.printer = printer.New(printer.Catalog((*catalog.Catalog)(tables.New(v))), printer.Language(file.Language))
+	v.printer = printer.New(printer.Catalog(tables.New[catalog.Catalog](v)), printer.Language(file.Language))
 	return v
 }
 

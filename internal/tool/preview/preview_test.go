@@ -7,9 +7,9 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/testkit/corpus"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 func TestSampleValuesSuitTheirVerbs(t *testing.T) {
@@ -41,7 +41,7 @@ func TestAgreesWithCheck(t *testing.T) {
 					assert.NotContains(t, sample.Printed, "%!", "%s:%d", f.Path, m.Line)
 					used = used && sample.Unused == nil
 				}
-				assert.Equal(t, m.Fault == nil && tables.Check(f.Content(), m) == nil, used, "%s:%d", f.Path, m.Line)
+				assert.Equal(t, m.Fault == nil && validate.Check(f.Content(), m) == nil, used, "%s:%d", f.Path, m.Line)
 			}
 		}
 	}

@@ -10,10 +10,10 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/plural"
 	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // The names of the pseudo-locales.
@@ -52,7 +52,7 @@ func translate(file *catfile.File, source *catfile.Message) *catfile.Message {
 		one, _ := file.Rule.Slot(1)
 		english[one] = m.ID
 	}
-	plain := tables.SignatureOf(m).Plain
+	plain := validate.SignatureOf(m).Plain
 	for _, text := range english {
 		m.Forms = append(m.Forms, catfile.Form{Text: disguise(text, plain, locale.IsRightToLeft(file.Language))})
 	}

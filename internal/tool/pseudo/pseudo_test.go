@@ -10,7 +10,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/po"
-	"github.com/errlingo/errlingo/internal/translate/tables"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/locales"
 )
 
@@ -34,7 +34,7 @@ func TestEveryTranslationIsUsed(t *testing.T) {
 		require.Len(t, file.Messages, len(template.Messages))
 		for _, m := range file.Messages {
 			assert.True(t, m.IsLive(), m.ID)
-			assert.Empty(t, tables.Check(file, m), "%s: %q", name, m.ID)
+			assert.Empty(t, validate.Check(file, m), "%s: %q", name, m.ID)
 		}
 	}
 }

@@ -39,8 +39,26 @@ type Catalog struct {
 	ranks map[language.Tag][]int
 }
 
-// New returns the Catalog of source, without calling it.
-func New(source Source) *Catalog { return &Catalog{source: source} }
+// A Handle hides a Catalog in the public type that embeds it.
+type Handle struct{ hidden Catalog }
+
+func (h *Handle) catalog() *Catalog { return &h.hidden }
+
+// A Holder is a Handle, or a type that embeds one.
+type Holder interface{ catalog() *Catalog }
+
+// Of returns the Catalog in h.
+func Of(h Holder) *Catalog { return h.catalog() }
+
+// New returns a T that holds the Catalog of source, without calling source.
+func New[T any, H interface {
+	*T
+	Holder
+}](source Source) H {
+	h := H(new(T))
+	h.catalog().source = source
+	return h
+}
 
 // Languages returns the languages of c, and the problems met in finding them.
 func (c *Catalog) Languages() ([]language.Tag, []error) {

@@ -6,8 +6,8 @@ import (
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/gotextjson"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/plural"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // toConditions serves gotext JSON, which has exact counts, and go-i18n, which has not.
@@ -107,7 +107,7 @@ func (c *conversion) keepCategories(m *catfile.Message, samples [][]uint64) {
 	if len(m.Forms) == 1 && len(m.Forms[0].When) == 0 {
 		return
 	}
-	s := selector{c.file.Language, m, tables.SignatureOf(m).Count}
+	s := selector{c.file.Language, m, validate.SignatureOf(m).Count}
 	used := plural.Categories(s.lang)
 	texts := map[plural.Category]string{}
 	for _, category := range categories {

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/plural"
-	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
 // toSlots serves PO and MO. A count that an =N or a <N singles out gets a slot
@@ -22,7 +22,7 @@ func (c *conversion) toSlots() {
 		case m.Slots:
 			hasSlots = true
 		case m.Plural != "" || slices.ContainsFunc(m.Forms, func(f catfile.Form) bool { return len(f.When) > 0 }):
-			plurals = append(plurals, selector{f.Language, m, tables.SignatureOf(m).Count})
+			plurals = append(plurals, selector{f.Language, m, validate.SignatureOf(m).Count})
 		case len(m.Forms) > 1:
 			c.setForms(m, m.Forms[:1], false)
 		}

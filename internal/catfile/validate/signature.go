@@ -1,4 +1,4 @@
-package tables
+package validate
 
 import (
 	"slices"

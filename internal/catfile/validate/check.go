@@ -1,4 +1,6 @@
-package tables
+// Package validate is the judge of translations. The run time, check and the
+// file formats all ask it, so they agree on what can be printed.
+package validate
 
 import (
 	"slices"
@@ -23,7 +25,7 @@ func Check(file *catfile.File, m *catfile.Message) []error {
 			errs = append(errs, err)
 		}
 	}
-	if !isPlural(m) {
+	if !m.IsPlural() {
 		check(0, s.Other, printf.None)
 		return errs
 	}
@@ -76,7 +78,7 @@ func Counts(file *catfile.File, m *catfile.Message) []int {
 
 // Translation returns the form of m for the count n, parsed.
 func (s Signature) Translation(file *catfile.File, m *catfile.Message, n int) (printf.Format, error) {
-	if !isPlural(m) {
+	if !m.IsPlural() {
 		return s.translate(s.Other, m.Forms[0].Text, printf.None)
 	}
 	form, source, err := s.formFor(file, m, n)
@@ -88,7 +90,7 @@ func (s Signature) Translation(file *catfile.File, m *catfile.Message, n int) (p
 
 // formFor returns the plural form of m for the count n, and the English that it translates.
 func (s Signature) formFor(file *catfile.File, m *catfile.Message, n int) (form int, source printf.Format, err error) {
-	form, err = selectForm(file, m, slices.Repeat([]any{n}, len(s.Kinds)), s.Count)
+	form, err = SelectForm(file, m, slices.Repeat([]any{n}, len(s.Kinds)), s.Count)
 	if n == 1 {
 		return form, s.One, err
 	}
@@ -96,9 +98,18 @@ func (s Signature) formFor(file *catfile.File, m *catfile.Message, n int) (form 
 }
 
 func (s Signature) translate(source printf.Format, text string, count int) (printf.Format, error) {
-	translation, err := translate(source, s.Plain, text, count)
+	translation, err := Translation(source, s.Plain, text, count)
 	if err == nil {
 		err = translation.Fits(source, func(arg int) printf.Kind { return s.Kinds[arg] })
 	}
 	return translation, err
+}
+
+// Translation parses a translation of source, or says why it does not fit.
+func Translation(source printf.Format, plain bool, translation string, count int) (printf.Format, error) {
+	if plain {
+		text, err := printf.TranslatePlain(source.Parts[0].Text, translation)
+		return printf.Plain(text), err
+	}
+	return printf.Translate(source, translation, count)
 }
