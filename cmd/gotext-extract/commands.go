@@ -18,10 +18,12 @@ type action func(ctx context.Context, args []string) error
 // commands starts with the default.
 var commands = []command{
 	{"extract", (*tool).extract},
+	{"init", (*tool).initialize},
 	{"check", (*tool).check},
 	{"stats", (*tool).stats},
 	{"preview", (*tool).preview},
 	{"pseudo", (*tool).pseudo},
+	{"translate", (*tool).translate},
 	{"convert", (*tool).convert},
 	{"rewrite", (*tool).rewrite},
 }

@@ -1,0 +1,11 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+)
+
+func (t *tool) translate(*flag.FlagSet) (string, action) {
+	return "", func(context.Context, []string) error { return errors.ErrUnsupported }
+}
