@@ -24,22 +24,13 @@ type File struct {
 	// Plural-Forms header cannot be used.
 	Rule     *plural.Rule
 	Messages []*Message
-	// Stubs are further messages, which a decoder for the run time has left for
-	// ReadStub to read if they are needed.
-	Stubs    []Stub
-	ReadStub func(Stub) *Message
+	Unread
 	// Settings are the extractor's choices that a later run must repeat, such
 	// as "Deps" and "Keywords". Only a template has them.
 	Settings map[string]string
 	// Native is what the file's format needs to write it back unchanged, such
 	// as a PO header. Other formats ignore it.
 	Native Native
-}
-
-// A Stub is the place of a sound message that has no context.
-type Stub struct {
-	ID           string
-	Offset, Line int32
 }
 
 // Native is data that only the file format that made it understands.

@@ -66,9 +66,6 @@ func read(t testing.TB, decode catfile.Decoder, data []byte) *catfile.File {
 // live returns what an MO file keeps of f.
 func live(f *catfile.File) map[catfile.Key]catfile.Message {
 	all := map[catfile.Key]catfile.Message{}
-	for _, stub := range f.Stubs {
-		f.Messages = append(f.Messages, f.ReadStub(stub))
-	}
 	for _, m := range f.Messages {
 		if m.IsLive() {
 			all[m.Key] = catfile.Message{Plural: m.Plural, Forms: m.Forms, Slots: m.Slots}
@@ -113,8 +110,6 @@ func TestCorpusReadsAsInGettext(t *testing.T) {
 		var ours, gnu *catfile.File
 		if filepath.Ext(path) == ".po" {
 			ours, gnu = read(t, po.Decode, data), read(t, Decode, run(t, data, "msgfmt", "-o", "-", "-"))
-			lazy, _ := po.DecodeLive(path, language.Und, string(data))
-			assert.Equal(t, live(ours), live(lazy), path)
 		} else {
 			ours, gnu = read(t, Decode, data), read(t, po.Decode, run(t, data, "msgunfmt"))
 		}

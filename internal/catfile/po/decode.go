@@ -27,30 +27,6 @@ func DecodeWith(find charset.Finder, path string, lang language.Tag, data []byte
 	return p.decode(string(data))
 }
 
-// DecodeLive is a faster Decode that keeps only what printing needs, and most
-// of that as Stubs. It drops obsolete entries, comments, notes, positions and
-// flags, so its result must not be written back.
-func DecodeLive(path string, lang language.Tag, data string) (*catfile.File, []*catfile.Problem) {
-	const typicalEntrySize = 128
-	p := parser{file: &catfile.File{Path: path, Language: lang}, find: charset.Refuse, makesStubs: true}
-	p.file.Stubs = make([]catfile.Stub, 0, min(len(data), catfile.MaxFileSize)/typicalEntrySize)
-	file, problems := p.decode(data)
-	if file != nil {
-		text, source := p.text, p.source
-		file.ReadStub = func(stub catfile.Stub) *catfile.Message { return readStub(text, source, stub) }
-	}
-	return file, problems
-}
-
-func readStub(text string, source *source, stub catfile.Stub) *catfile.Message {
-	var file catfile.File
-	start := int(stub.Offset)
-	p := parser{scanner: scanner{text: text, pos: start, lineStart: start, line: int(stub.Line)}, file: &file, source: source, kept: start}
-	p.skip()
-	_ = p.entry(start) // it was sound when the stub was made
-	return file.Messages[0]
-}
-
 func (p *parser) decode(data string) (*catfile.File, []*catfile.Problem) {
 	text, err := p.toUTF8(data)
 	if err != nil {
@@ -58,7 +34,7 @@ func (p *parser) decode(data string) (*catfile.File, []*catfile.Problem) {
 		return nil, p.problems
 	}
 	p.parse(text)
-	if len(p.problems) > 0 && len(p.file.Messages)+len(p.file.Stubs) == 0 && p.headerLine == 0 && p.dropped == 0 {
+	if len(p.problems) > 0 && len(p.file.Messages) == 0 && p.headerLine == 0 && p.dropped == 0 {
 		return nil, p.problems
 	}
 	if err := p.source.Apply(p.file); err != nil {

@@ -18,9 +18,11 @@ type parser struct {
 	find charset.Finder
 	// keepRest keeps what printing does not need. As a function and no flag, it
 	// is not linked into programs that only print.
-	keepRest   func(*parser, *catfile.Message, *entry)
-	makesStubs bool
-	damaged    bool // some of the text is not UTF-8
+	keepRest func(*parser, *catfile.Message, *entry)
+	// setAside, if not nil, is offered each sound entry that is neither plural nor
+	// obsolete. One that it takes is left for parseEntryAt.
+	setAside func(p *parser, id string, offset, line int) bool
+	damaged  bool // some of the text is not UTF-8
 
 	file       *catfile.File
 	source     *source
@@ -59,6 +61,27 @@ func (p *parser) parse(text string) {
 	p.source.tail = text[p.kept:]
 }
 
+// parseEntryAt reads for printing the one entry whose comments, if it has any,
+// start at the given offset and line of text, which is UTF-8. The source has the
+// file's header. The message is nil for a header or an obsolete entry.
+func parseEntryAt(text string, src *source, offset, line int) (*catfile.Message, *catfile.Problem) {
+	p := parser{
+		scanner: scanner{text: text, pos: offset, lineStart: offset, line: line},
+		find:    charset.Refuse,
+		file:    &catfile.File{},
+		source:  &source{Header: src.Header},
+		kept:    offset,
+	}
+	p.skip()
+	if err := p.entry(offset); err != nil {
+		return nil, &catfile.Problem{Line: p.lastLine, Err: err}
+	}
+	if len(p.file.Messages) == 0 {
+		return nil, nil
+	}
+	return p.file.Messages[0], nil
+}
+
 // entry reads an entry whose comments begin at start.
 func (p *parser) entry(start int) error {
 	first, startLine := p.pos, p.line
@@ -93,9 +116,13 @@ func (p *parser) entry(start int) error {
 		p.lastLine = m.Line
 		return errors.New("the entry has bytes that are not valid in the file's charset; type its text again and save the file as UTF-8")
 	}
-	if p.makesStubs && !p.hasContext && !isHeader && !m.Slots && !m.Obsolete && !p.highEscape {
-		p.kept, p.file.Stubs = p.endOfEntry(), append(p.file.Stubs, catfile.Stub{ID: m.ID, Offset: int32(first), Line: int32(startLine)})
-		return nil
+	if p.setAside != nil && !isHeader && !m.Slots && !m.Obsolete {
+		taken := p.setAside(p, m.ID, first, startLine)
+		if taken {
+			p.kept = p.endOfEntry()
+			p.dropped++
+			return nil
+		}
 	}
 	p.keep(&m, isHeader, start, bodyStart)
 	return nil
