@@ -21,15 +21,18 @@ func (t *tool) extract(flags *flag.FlagSet) (string, action) {
 
 Collects the error messages of the packages (by default ./...) in a template,
 and merges them into each language's file. No translation is ever lost.
-The template remembers -deps, -keyword, -tags and -errfmt-only for later runs.
+The template remembers -deps, -prints, -keyword, -tags and -errfmt-only.
 
 Other commands, each with its own -h:
-  check     find faulty translations and catalogs that are out of date
-  stats     count the translations of each language
-  preview   print a language's messages with sample values
-  pseudo    write pseudo-locales that show what is not translated
-  convert   write locale files in another format
-  rewrite   move fmt.Errorf and errors.New calls to errfmt
+  init       wire a program up to print translated errors
+  translate  fill empty entries by machine
+  check      find faulty translations and catalogs that are out of date
+  stats      count the translations of each language
+  preview    print a language's messages with sample values
+  pseudo     write pseudo-locales that show what is not translated
+  lookup     turn a translated error back into English, with its source
+  convert    write locale files in another format
+  rewrite    move fmt.Errorf and errors.New calls to errfmt
 
 The exit code is 0 for success, 1 for a failure and 2 for wrong usage.`)
 	options := t.updateFlags(flags, t.Sprintf("`languages` to add, as in de,pt-BR; those that are there are always updated"))

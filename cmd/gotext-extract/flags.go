@@ -110,7 +110,8 @@ func parseFormat(name string, allowed []string) (*fileformat.Format, error) {
 func (t *tool) choiceFlags(flags *flag.FlagSet) func() (update.Choices, error) {
 	var c update.Choices
 	onlyErrfmt := flags.Bool("errfmt-only", false, t.Sprintf("leave out fmt.Errorf, errors.New and the like; -errfmt-only=false takes that back"))
-	listFlag(flags, &c.Deps, "deps", t.Sprintf("also extract the imported `packages` that match, as in github.com/spf13/...; or all, std or none"), atCommas)
+	prints := flags.Bool("prints", false, t.Sprintf("also extract what the program prints on standard error; -prints=false takes that back"))
+	listFlag(flags, &c.Deps, "deps", t.Sprintf("also extract imported `packages`: auto for the errors that a user is likely to meet; a pattern such as github.com/spf13/...; or all, std or none"), atCommas)
 	listFlag(flags, &c.Tags, "tags", t.Sprintf("build `tags`, with commas between them; or none"), atCommas)
 	listFlag(flags, &c.Keywords, "keyword", t.Sprintf("a `function` that marks messages, as in i18n.G or NG:1,2; may be repeated; or none"),
 		func(value string) []string { return []string{value} })
@@ -118,6 +119,9 @@ func (t *tool) choiceFlags(flags *flag.FlagSet) func() (update.Choices, error) {
 	return func() (update.Choices, error) {
 		if isSet(flags, "errfmt-only") {
 			c.OnlyErrfmt = onlyErrfmt
+		}
+		if isSet(flags, "prints") {
+			c.Prints = prints
 		}
 		for _, keyword := range c.Keywords {
 			if _, err := extract.ParseKeyword(keyword); err != nil {

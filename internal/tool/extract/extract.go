@@ -1,9 +1,3 @@
-// Package extract finds the messages in Go source code.
-//
-// It works in two steps. Each package is scanned by itself, which reduces its
-// syntax to calls whose arguments are described by package text. Then the
-// functions that are known to take a message are followed out to their callers,
-// through any number of wrappers, until a message's text is known.
 package extract
 
 import (
@@ -21,13 +15,15 @@ type Config struct {
 	Root string // what positions are relative to; by default the root of Dir's module
 
 	Patterns []string // the packages to extract, as the go command takes them
-	Deps     []string // patterns of imported packages to extract too, module paths, "std" or "all"
+	Deps     []string // patterns of imported packages to extract too, module paths, "std", "all" or "auto"
 	Keywords []string // see ParseKeyword
 	Tags     []string // build tags
 
 	// OnlyErrfmt leaves out the messages of other error packages, of Error
 	// methods and of x/text.
 	OnlyErrfmt bool
+	// Prints adds what the program's own code prints on standard error.
+	Prints bool
 	// IsShipped names the formats to leave out of other packages' errors. It may be nil.
 	IsShipped func(id string) bool
 	// Progress is told of each package scanned, by one goroutine at a time. It may be nil.
@@ -42,7 +38,7 @@ type Result struct {
 	scope *scope
 }
 
-// Run extracts messages. A fault in the source is a *model.Problem, or several joined.
+// Run extracts messages. A fault in the source is a *catfile.Problem, or several joined.
 func Run(ctx context.Context, c Config) (*Result, error) {
 	keywords, err := parseKeywords(c.Keywords)
 	if err != nil {
@@ -81,6 +77,22 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 	newResolver(units, sinks, c.IsShipped, found).resolve()
 	messages := found.messages()
 	return &Result{Messages: messages, Warnings: scope.tidy(append(found.warnings, scope.warnings...)), scope: scope}, nil
+}
+
+// ModuleDirs returns the folder of each module that the program imports, by
+// the path that Message.Module has. The program's own modules and the standard
+// library are not among them. A vendored module's folder is the one in vendor.
+func (r *Result) ModuleDirs() map[string]string {
+	dirs := map[string]string{}
+	if r.scope == nil {
+		return dirs
+	}
+	for _, pkg := range r.scope.program.Located() {
+		if pkg.Module != nil && !r.scope.isOwn(pkg) {
+			dirs[pkg.Module.Path] = pkg.ModuleDir()
+		}
+	}
+	return dirs
 }
 
 // Covers reports whether this run would have seen a message at a position of

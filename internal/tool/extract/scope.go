@@ -83,6 +83,9 @@ func (s *scope) imported(deps []string) (all []*load.Package, err error) {
 }
 
 func (s *scope) addDependencies(pattern string, imported []*load.Package) {
+	if pattern == "auto" {
+		pattern = "all"
+	}
 	matches, found := load.Match(pattern), pattern == "all"
 	for _, pkg := range slices.Concat(imported, s.program.Named) {
 		if pattern != "all" && pattern != moduleOf(pkg) && !matches(pkg.Path) {

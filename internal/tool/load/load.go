@@ -10,7 +10,9 @@ import (
 	"context"
 	"errors"
 	"go/token"
+	"maps"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -146,6 +148,20 @@ func (p *Program) Lookup(path string) *Package {
 	return p.packages[path]
 }
 
+// Located returns the packages that have been found so far, sorted by path:
+// at least all that the named ones import on the primary platform.
+func (p *Program) Located() []*Package {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	var located []*Package
+	for _, path := range slices.Sorted(maps.Keys(p.packages)) {
+		if pkg := p.packages[path]; pkg.Missing == nil {
+			located = append(located, pkg)
+		}
+	}
+	return located
+}
+
 // Imports returns what pkgs import on any system. A missing package is left out.
 func (p *Program) Imports(pkgs ...*Package) ([]*Package, error) {
 	var paths []string
@@ -204,6 +220,16 @@ func IsStandard(path string) bool {
 
 // IsMain reports whether pkg is in a module that the user is working on.
 func (pkg *Package) IsMain() bool { return pkg.Module != nil && pkg.Module.Main }
+
+// ModuleDir returns the folder of the module of pkg, which must have one.
+func (pkg *Package) ModuleDir() string {
+	if pkg.Module.Dir != "" {
+		return pkg.Module.Dir
+	}
+	// The go command names none for a vendored module.
+	below := strings.TrimPrefix(pkg.Path, pkg.Module.Path)
+	return strings.TrimSuffix(pkg.Dir, filepath.FromSlash(below))
+}
 
 // DependsOn reports whether pkg imports path, directly or not.
 func (pkg *Package) DependsOn(path string) bool {

@@ -14,11 +14,11 @@ import (
 // stays as it was. A list that is empty, but not nil, is forgotten.
 type Choices struct {
 	Deps, Keywords, Tags []string
-	OnlyErrfmt           *bool
+	OnlyErrfmt, Prints   *bool
 }
 
 func (c Choices) areMade() bool {
-	return c.Deps != nil || c.Keywords != nil || c.Tags != nil || c.OnlyErrfmt != nil
+	return c.Deps != nil || c.Keywords != nil || c.Tags != nil || c.OnlyErrfmt != nil || c.Prints != nil
 }
 
 // settings are a template's Settings.
@@ -29,6 +29,7 @@ const (
 	keywordsSetting   = "Keywords"
 	tagsSetting       = "Tags"
 	onlyErrfmtSetting = "Errfmt-Only"
+	printsSetting     = "Prints"
 )
 
 // with returns s changed by c.
@@ -40,9 +41,13 @@ func (s settings) with(c Choices) settings {
 			changed.set(name, list)
 		}
 	}
-	if c.OnlyErrfmt != nil {
-		if delete(changed, onlyErrfmtSetting); *c.OnlyErrfmt {
-			changed[onlyErrfmtSetting] = "true"
+	for name, isOn := range map[string]*bool{onlyErrfmtSetting: c.OnlyErrfmt, printsSetting: c.Prints} {
+		switch {
+		case isOn == nil:
+		case *isOn:
+			changed[name] = "true"
+		default:
+			delete(changed, name)
 		}
 	}
 	return changed
@@ -51,7 +56,7 @@ func (s settings) with(c Choices) settings {
 func (s settings) config() extract.Config {
 	return extract.Config{
 		Deps: s.list(depsSetting), Keywords: s.list(keywordsSetting), Tags: s.list(tagsSetting),
-		OnlyErrfmt: s[onlyErrfmtSetting] == "true",
+		OnlyErrfmt: s[onlyErrfmtSetting] == "true", Prints: s[printsSetting] == "true",
 	}
 }
 
@@ -59,7 +64,8 @@ func (s settings) packages() []string { return s.list(localedir.PackagesSetting)
 
 // set stores a list with spaces between its items, and quotes where they need them.
 func (s settings) set(name string, list []string) {
-	if delete(s, name); len(list) == 0 {
+	if len(list) == 0 {
+		delete(s, name)
 		return
 	}
 	var b strings.Builder
