@@ -22,6 +22,8 @@ type source struct {
 	merge.Run
 	settings settings
 	warnings []*catfile.Problem
+	// moduleDirs holds the folders of the imported modules, by their paths.
+	moduleDirs map[string]string
 }
 
 // read extracts the packages that patterns name in the working directory, or
@@ -50,7 +52,8 @@ func (r root) read(ctx context.Context, s settings, patterns []string, progress 
 	for _, warning := range result.Warnings {
 		warning.Path = r.fromHere(warning.Path)
 	}
-	return &source{merge.Run{Messages: result.Messages, Covers: covers, IsShipped: isShipped}, s, result.Warnings}, nil
+	run := merge.Run{Messages: result.Messages, Covers: covers, IsShipped: isShipped}
+	return &source{Run: run, settings: s, warnings: result.Warnings, moduleDirs: result.ModuleDirs()}, nil
 }
 
 // template returns old with the messages and the settings of s.
