@@ -41,7 +41,7 @@ type Native interface {
 
 // A Key identifies a message within a File.
 type Key struct {
-	Context string // PO's msgctxt; empty for a program's messages
+	Context string // PO's msgctxt; empty for a sentence, and Arg.Words for a word that stands in one
 	ID      string // the Go format, or the text itself if the message is Plain
 }
 

@@ -24,6 +24,8 @@ const (
 
 const (
 	argSeparator = " | "
+	wrappedMark  = argSeparator + "wrapped"
+	constantMark = argSeparator + "fixed text"
 	maxArgs      = 1000
 	ruleSetting  = "Plural-Forms" // of the PO file that was converted, for the way back
 )
@@ -79,7 +81,17 @@ func (d *description) readLine(line string) bool {
 		}
 		return ok
 	case "argument":
-		return d.readArg(detail, value)
+		arg := d.arg(detail)
+		if arg != nil {
+			readArg(arg, value)
+		}
+		return arg != nil
+	case "words":
+		arg := d.arg(detail)
+		if arg != nil {
+			arg.Words = value
+		}
+		return arg != nil
 	case "setting":
 		d.readSetting(detail, value)
 	default:
@@ -120,20 +132,25 @@ func listField(m *catfile.Message, label string) *[]string {
 	return nil
 }
 
-func (d *description) readArg(number, value string) bool {
+// arg returns the argument that has a number, from 1, or nil if that is no number.
+func (d *description) arg(number string) *catfile.Arg {
 	n, err := strconv.Atoi(number)
 	if err != nil || n < 1 || n > maxArgs {
-		return false
-	}
-	var arg catfile.Arg
-	arg.Expr, arg.Wrapped = strings.CutSuffix(value, argSeparator+"wrapped")
-	if i := strings.LastIndex(arg.Expr, argSeparator); i >= 0 {
-		arg.Expr, arg.Type = arg.Expr[:i], arg.Expr[i+len(argSeparator):]
+		return nil
 	}
 	m := d.message
 	m.Args = append(m.Args, make([]catfile.Arg, max(n-len(m.Args), 0))...)
-	m.Args[n-1] = arg
-	return true
+	return &m.Args[n-1]
+}
+
+// readArg reads a value such as "err | error | wrapped".
+func readArg(arg *catfile.Arg, value string) {
+	value, arg.Constant = strings.CutSuffix(value, constantMark)
+	value, arg.Wrapped = strings.CutSuffix(value, wrappedMark)
+	arg.Expr, arg.Type = value, ""
+	if i := strings.LastIndex(value, argSeparator); i >= 0 {
+		arg.Expr, arg.Type = value[:i], value[i+len(argSeparator):]
+	}
 }
 
 func (d *description) readSetting(name, value string) {
@@ -161,6 +178,23 @@ func (l *lines) add(label string, values ...string) {
 	}
 }
 
+func (l *lines) addArg(number string, arg catfile.Arg) {
+	if arg == (catfile.Arg{}) {
+		return
+	}
+	value := arg.Expr + argSeparator + arg.Type
+	if arg.Wrapped {
+		value += wrappedMark
+	}
+	if arg.Constant {
+		value += constantMark
+	}
+	l.add("argument "+number, value)
+	if arg.Words != "" {
+		l.add("words "+number, arg.Words)
+	}
+}
+
 func isPrintable(text string) bool {
 	return utf8.ValidString(text) && !strings.ContainsFunc(text, unicode.IsControl)
 }
@@ -183,11 +217,7 @@ func describe(m *catfile.Message, key string, withheld wordings) string {
 	}
 	l.add("note", m.Notes...)
 	for i, arg := range m.Args {
-		if value := arg.Expr + argSeparator + arg.Type; arg.Wrapped {
-			l.add("argument "+strconv.Itoa(i+1), value+argSeparator+"wrapped")
-		} else if arg != (catfile.Arg{}) {
-			l.add("argument "+strconv.Itoa(i+1), value)
-		}
+		l.addArg(strconv.Itoa(i+1), arg)
 	}
 	l.add("source", m.Positions...)
 	l.add("flag", m.Flags...)

@@ -82,7 +82,12 @@ func (h placeholders) printing(part printf.Part) (placeholder, bool) {
 
 func (h placeholders) args() (args []catfile.Arg) {
 	for _, p := range h {
-		arg := catfile.Arg{Expr: p.node.TextOf("expr"), Type: p.node.TextOf("type")}
+		arg := catfile.Arg{
+			Expr:     p.node.TextOf("expr"),
+			Type:     p.node.TextOf("type"),
+			Constant: p.node.TextOf("constant") == "true",
+			Words:    p.node.TextOf("words"),
+		}
 		if underlying := p.node.TextOf("underlyingType"); isInteger(underlying) && !isInteger(arg.Type) && arg.Type != "" {
 			arg.Type += catfile.IntegerSuffix
 		}
@@ -205,6 +210,8 @@ func (p placeholder) describing(arg catfile.Arg) placeholder {
 	node.Set(doctree.NewLiteral("argNum", p.arg+1))
 	node.PutText("expr", arg.Expr)
 	node.Put(doctree.NewLiteral("wrapped", arg.Wrapped), arg.Wrapped != (arg.Type == "error"))
+	node.Put(doctree.NewLiteral("constant", true), arg.Constant)
+	node.PutText("words", arg.Words)
 	p.node = node
 	return p
 }

@@ -13,10 +13,16 @@ import (
 
 // What the extractor knows is kept in "#." comments, which msgmerge carries over.
 const (
-	plainNote     = "Plain text: % has no special meaning here."
-	modulePrefix  = "From module "
-	wrappedSuffix = ", a wrapped error"
-	unknownType   = "unknown type"
+	plainNote    = "Plain text: % has no special meaning here."
+	modulePrefix = "From module "
+	unknownType  = "unknown type"
+)
+
+// What may follow the type of an argument, in this order.
+const (
+	wrappedSuffix  = ", a wrapped error"
+	constantSuffix = ", a fixed text"
+	wordsPrefix    = ", translated under the context " // and the context, in quotes
 )
 
 // readExtracted sets Args, Plain, Module and Notes.
@@ -68,7 +74,9 @@ func parseArg(text string) (index int, arg catfile.Arg, ok bool) {
 	if err != nil || n < 1 || text == "" || !strings.HasPrefix(text[1:], ": ") {
 		return 0, arg, false
 	}
-	text, arg.Wrapped = strings.CutSuffix(text[2:], wrappedSuffix)
+	text, arg.Words = cutWords(text[len("v: "):])
+	text, arg.Constant = strings.CutSuffix(text, constantSuffix)
+	text, arg.Wrapped = strings.CutSuffix(text, wrappedSuffix)
 	open := openingParenthesis(text)
 	if open < 1 || text[open-1] != ' ' {
 		return 0, arg, false
@@ -78,6 +86,19 @@ func parseArg(text string) (index int, arg catfile.Arg, ok bool) {
 		arg.Type = ""
 	}
 	return n - 1, arg, true
+}
+
+// cutWords cuts the context of an argument's words off the end of its comment.
+func cutWords(text string) (rest, context string) {
+	if !strings.HasSuffix(text, `"`) {
+		return text, ""
+	}
+	rest, quoted, _ := strings.Cut(text, wordsPrefix)
+	context, err := strconv.Unquote(quoted)
+	if err != nil {
+		return text, ""
+	}
+	return rest, context
 }
 
 // openingParenthesis returns the index of the partner of the ) that ends text, or -1.
@@ -111,11 +132,7 @@ func extractedLines(m *catfile.Message) []string {
 		if part := source.Directive(i); part != nil && 'A' <= part.Verb && part.Verb <= 'z' {
 			verb = part.Verb
 		}
-		about := strings.TrimSpace(oneLine(arg.Expr) + " (" + cmp.Or(oneLine(arg.Type), unknownType) + ")")
-		if arg.Wrapped {
-			about += wrappedSuffix
-		}
-		lines = append(lines, fmt.Sprintf("%%[%d]%c: %s", i+1, verb, about))
+		lines = append(lines, fmt.Sprintf("%%[%d]%c: %s", i+1, verb, describeArg(arg)))
 	}
 	if m.Plain && hasPercent(m) {
 		lines = append(lines, plainNote)
@@ -124,4 +141,18 @@ func extractedLines(m *catfile.Message) []string {
 		lines = append(lines, modulePrefix+m.Module+".")
 	}
 	return lines
+}
+
+func describeArg(arg catfile.Arg) string {
+	about := strings.TrimSpace(oneLine(arg.Expr) + " (" + cmp.Or(oneLine(arg.Type), unknownType) + ")")
+	if arg.Wrapped {
+		about += wrappedSuffix
+	}
+	if arg.Constant {
+		about += constantSuffix
+	}
+	if arg.Words != "" {
+		about += wordsPrefix + strconv.Quote(arg.Words)
+	}
+	return about
 }

@@ -25,7 +25,7 @@ func (l *languageMerge) carry(m, old *catfile.Message) {
 	case !old.Fuzzy && m.Key == old.Key && keepsForms:
 	case !old.Fuzzy:
 		m.Fuzzy, m.Previous, m.PreviousPlural = true, old.ID, old.Plural
-	case old.Previous != m.ID || !intact || validate.Check(l.old, m) != nil:
+	case old.Previous != m.ID || old.Context != m.Context || !intact || validate.Check(l.old, m) != nil:
 	case keepsForms && old.PreviousPlural != "", !keepsForms && old.PreviousPlural == other:
 		m.Plural = old.PreviousPlural
 		m.Fuzzy, m.Previous, m.PreviousPlural = false, "", "" // the source changed back

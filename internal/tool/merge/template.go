@@ -80,7 +80,7 @@ func keepUnseenUses(m, before *catfile.Message, unseen []string) {
 	m.Positions = slices.Compact(m.Positions)
 	m.Plural = cmp.Or(m.Plural, before.Plural)
 	if m.Plural == before.Plural {
-		m.Args, m.Plain = before.Args, before.Plain
+		m.Args, m.Plain = combineArgs(before.Args, m.Args), before.Plain
 	}
 	if before.Module == "" {
 		m.Module = ""
@@ -92,6 +92,23 @@ func keepUnseenUses(m, before *catfile.Message, unseen []string) {
 		}
 	}
 	m.Notes = notes
+}
+
+// combineArgs returns what holds for all uses, of which before describes some and
+// found the others. One use that passes the user's input makes an argument no constant.
+func combineArgs(before, found []catfile.Arg) []catfile.Arg {
+	args := slices.Clone(before)
+	for i := range args {
+		var seen catfile.Arg
+		if i < len(found) {
+			seen = found[i]
+		}
+		args[i].Wrapped = args[i].Wrapped || seen.Wrapped
+		if !seen.Constant {
+			args[i].Constant, args[i].Words = false, ""
+		}
+	}
+	return args
 }
 
 // unseen returns the positions of m where r did not look.
