@@ -74,7 +74,7 @@ func parseArg(text string) (index int, arg catfile.Arg, ok bool) {
 	if err != nil || n < 1 || text == "" || !strings.HasPrefix(text[1:], ": ") {
 		return 0, arg, false
 	}
-	text, arg.Words = cutWords(text[len("v: "):])
+	text, arg.Words = cutWords(text[len("v:"):])
 	text, arg.Constant = strings.CutSuffix(text, constantSuffix)
 	text, arg.Wrapped = strings.CutSuffix(text, wrappedSuffix)
 	open := openingParenthesis(text)
