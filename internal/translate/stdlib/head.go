@@ -1,0 +1,123 @@
+package stdlib
+
+import (
+	"strconv"
+	"strings"
+)
+
+// A Head is the operation that a text starts with.
+type Head struct {
+	Key    string   // a msgid under chain.Operation; its arguments are Values, then the cause
+	Values []string // printed as they are
+	Len    int      // the cause is the text from here on
+	// NeedsKnownCause says that a program could have written these words too, as
+	// "open the door: ", so they are an operation only before a known message.
+	NeedsKnownCause bool
+}
+
+// maxWord is more than the length of any operation's word.
+const maxWord = 32
+
+// ReadHead returns the operation that text starts with, where the error that
+// could have told is gone.
+func ReadHead(text string) (Head, bool) {
+	end := strings.IndexAny(text[:min(len(text), maxWord)], " :")
+	if end < 0 {
+		return Head{}, false
+	}
+	op, rest := text[:end], text[end:]
+	if strings.HasPrefix(rest, separator) {
+		key := syscallKey(op)
+		return Head{Key: key, Len: end + len(separator), NeedsKnownCause: true}, key != ""
+	}
+	if rest[0] != ' ' || !takesOperand(op) {
+		return Head{}, false
+	}
+	operand, cause, ok := cutOperand(rest[1:])
+	if !ok {
+		return Head{}, false
+	}
+	found, isCertain := readOperation(op, operand, cause)
+	if found.key == "" {
+		return Head{}, false
+	}
+	call, _, hasCall := strings.Cut(cause[:min(len(cause), maxWord)], separator)
+	length := len(text) - len(cause)
+	if hasCall && repeats(found.key, call) {
+		length += len(call) + len(separator)
+	}
+	return Head{Key: found.key, Values: found.values, Len: length, NeedsKnownCause: !isCertain}, true
+}
+
+// takesOperand reports whether op is the word of any operation on something.
+func takesOperand(op string) bool {
+	switch op {
+	case "dial", "listen", "accept", "proxyconnect", "readfrom", "writeto", "lookup", "address":
+		return true
+	}
+	return fileKey(op) != "" || linkKey(op) != "" || isURLOperation(op)
+}
+
+// cutOperand parts text at the first separator of its first line, but for one
+// in a quoted URL.
+func cutOperand(text string) (operand, cause string, ok bool) {
+	quoted, _ := strconv.QuotedPrefix(text)
+	more, cause, ok := strings.Cut(text[len(quoted):], separator)
+	operand = text[:len(quoted)+len(more)]
+	return operand, cause, ok && !strings.Contains(operand, "\n")
+}
+
+// readOperation asks for a second sign beside the word op. The reading is
+// certain if that is a network's name, a quoted URL or a resolver's words.
+func readOperation(op, operand, cause string) (found operation, isCertain bool) {
+	network, _, _ := strings.Cut(operand, " ")
+	if isNetwork(network) {
+		found = networkOperation(op, operand)
+	}
+	switch {
+	case found.key != "":
+		return found, true
+	case isURLOperation(op):
+		return urlOperation(op, operand), true
+	case op == "lookup" && isLookup(operand, cause):
+		return addressOperation(op, operand), true
+	case isProse(op, operand):
+		return operation{}, false
+	case linkKey(op) != "":
+		return linkOperation(op, operand), false
+	case op == "lookup" || op == "address":
+		return addressOperation(op, operand), false
+	}
+	return fileOperation(op, operand), false
+}
+
+func isNetwork(name string) bool {
+	switch strings.TrimRight(name, "46") {
+	case "tcp", "udp", "unix", "unixgram", "unixpacket":
+		return true
+	}
+	return false
+}
+
+// isLookup reports whether a resolver failed: "db on 10.0.0.1:53", or "db"
+// before "no such host". The address tells it from "user on call".
+func isLookup(operand, cause string) bool {
+	name, server, hasServer := strings.Cut(operand, " on ")
+	if strings.Contains(name, " ") {
+		return false
+	}
+	if hasServer {
+		return strings.Contains(server, ":") && !strings.Contains(server, " ")
+	}
+	return strings.HasPrefix(cause, "no such host") || strings.HasPrefix(cause, "Temporary failure in name resolution")
+}
+
+// isProse reports whether these are more likely a program's own words, as
+// "sync users" and "address book" are, than an operation and a path.
+func isProse(op, operand string) bool {
+	switch op {
+	case "read", "write", "close", "remove", "seek", "sync", "truncate", "rename", "link", "lookup", "address":
+		return !strings.ContainsAny(operand, `/\.:0123456789`)
+	}
+	return false
+}
