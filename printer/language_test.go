@@ -20,7 +20,9 @@ func TestLanguageFromEnvironment(t *testing.T) {
 		{"LANGUAGE=sv:de LANG=sv_SE.UTF-8", "de", "de"},
 		{"LANGUAGE=sv:de LANG=sv_SE.UTF-8 LC_ALL=C", "de", "source"},
 		{"LANGUAGE=en:de LANG=de_DE", "de", "source"},
-		{"LANG=C.UTF-8", "de", "source"},
+		{"LC_ALL=C.UTF-8", "de", "source"},
+		{"LANGUAGE=de LANG=C.UTF-8", "de", "de"},
+		{"LANG=de_DE.ISO-8859-1", "de", "source"},
 		{"LANG=!junk", "de", "source"},
 		{"LANG=ko_KR.UTF-8", "ko", "ko"},
 		{"LANG=zh_HK", "zh-CN zh-TW", "zh-TW"},
@@ -30,7 +32,7 @@ func TestLanguageFromEnvironment(t *testing.T) {
 		{"LANG=de_AT", "de_DE", "de_DE"},
 		{"LANG=en_GB", "en_GB de", "en_GB"},
 	} {
-		for _, name := range []string{"LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"} {
+		for _, name := range []string{"LANGUAGE", "LC_ALL", "LC_CTYPE", "LC_MESSAGES", "LANG"} {
 			t.Setenv(name, "")
 		}
 		for setting := range strings.FieldsSeq(c.env) {

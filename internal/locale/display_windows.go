@@ -1,54 +1,26 @@
 package locale
 
 import (
-	"encoding/binary"
 	"syscall"
 	"unicode/utf16"
+	"unsafe"
 )
 
-// displayLanguages returns the user's display languages, or else the machine's.
-// It uses package syscall because x/sys/windows links package net.
+// displayLanguages returns the user's display languages, best first. It uses
+// package syscall because x/sys/windows links package net.
 func displayLanguages() []string {
-	const (
-		desktop = `Control Panel\Desktop`
-		control = `SYSTEM\CurrentControlSet\Control\`
-	)
-	for _, place := range []struct {
-		root       syscall.Handle
-		key, value string
-	}{
-		{syscall.HKEY_CURRENT_USER, desktop, "PreferredUILanguages"},
-		{syscall.HKEY_CURRENT_USER, desktop + `\MuiCached`, "MachinePreferredUILanguages"},
-		{syscall.HKEY_LOCAL_MACHINE, control + `MUI\Settings`, "PreferredUILanguages"},
-		{syscall.HKEY_USERS, `.DEFAULT\` + desktop + `\MuiCached`, "MachinePreferredUILanguages"},
-	} {
-		if names := splitNames(registryText(place.root, place.key, place.value)); len(names) > 0 {
-			return names
-		}
+	const byName = 8 // MUI_LANGUAGE_NAME: "de-DE" and not "0407"
+	// Package syscall loads kernel32.dll only from the system's folder.
+	get := syscall.NewLazyDLL("kernel32.dll").NewProc("GetUserPreferredUILanguages")
+	if get.Find() != nil {
+		return nil
 	}
-	return nil
-}
-
-// registryText returns a string or multi-string value, or "" if there is none.
-func registryText(root syscall.Handle, key, value string) string {
-	// These fail only on a NUL, which the names do not have.
-	keyName, _ := syscall.UTF16PtrFromString(key)
-	valueName, _ := syscall.UTF16PtrFromString(value)
-	var handle syscall.Handle
-	if syscall.RegOpenKeyEx(root, keyName, 0, syscall.KEY_QUERY_VALUE, &handle) != nil {
-		return ""
+	var count uint32
+	names := make([]uint16, 1024)
+	size := uint32(len(names))
+	ok, _, _ := get.Call(byName, uintptr(unsafe.Pointer(&count)), uintptr(unsafe.Pointer(&names[0])), uintptr(unsafe.Pointer(&size)))
+	if ok == 0 {
+		return nil
 	}
-	defer syscall.RegCloseKey(handle)
-
-	data := make([]byte, 4096)
-	kind, size := uint32(0), uint32(len(data))
-	err := syscall.RegQueryValueEx(handle, valueName, nil, &kind, &data[0], &size)
-	if err != nil || kind != syscall.REG_MULTI_SZ && kind != syscall.REG_SZ {
-		return ""
-	}
-	units := make([]uint16, size/2)
-	for i := range units {
-		units[i] = binary.LittleEndian.Uint16(data[2*i:])
-	}
-	return string(utf16.Decode(units))
+	return splitNames(string(utf16.Decode(names[:size])))
 }

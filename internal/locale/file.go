@@ -61,6 +61,37 @@ func OfFile(name string) (language.Tag, bool) {
 	return first(near, possible)
 }
 
+// Candidates returns the languages that a path may name, the one that [OfFile]
+// gives first. There are two where the folder and the file disagree: de/hr.po
+// is Croatian, or the German of a domain "hr". Then [Settle] decides.
+func Candidates(name string) []language.Tag {
+	tag, ok := OfFile(name)
+	if !ok {
+		return nil
+	}
+	dir, file := path.Split(name)
+	ofFolder, ok := OfFile(dir + "messages" + path.Ext(file))
+	if !ok || languageCode(ofFolder) == languageCode(tag) {
+		return []language.Tag{tag}
+	}
+	return []language.Tag{tag, ofFolder}
+}
+
+// Settle returns the candidate whose language a file's header states, or else
+// the first. A header never overrules a path that is clear, since headers are
+// often copied from another language's file.
+func Settle(candidates []language.Tag, header language.Tag) language.Tag {
+	if len(candidates) == 0 {
+		return header
+	}
+	for _, tag := range candidates {
+		if languageCode(tag) == languageCode(header) {
+			return tag
+		}
+	}
+	return candidates[0]
+}
+
 func isMessagesFolder(name string) bool { return strings.EqualFold(name, "LC_MESSAGES") }
 func isLocaleFolder(name string) bool   { return isListed(localeFolders, strings.ToLower(name)) }
 

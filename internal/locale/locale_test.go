@@ -56,6 +56,25 @@ func TestOfFile(t *testing.T) {
 	}
 }
 
+func TestTheHeaderSettlesAnUnclearPath(t *testing.T) {
+	for _, c := range []struct{ name, candidates, header, want string }{
+		{"de/hr.po", "hr de", "de", "de"},
+		{"de/hr.po", "hr de", "hr-HR", "hr"},
+		{"de/hr.po", "hr de", "fr", "hr"},
+		{"de/hr.po", "hr de", "und", "hr"},
+		{"locales/pt_BR/admin/it.mo", "it pt-BR", "pt", "pt-BR"},
+		{"de/LC_MESSAGES/hr.mo", "de", "hr", "de"},
+		{"pt/pt_BR.po", "pt-BR", "pt", "pt-BR"},
+		{"it/locales/de.po", "de", "it", "de"},
+		{"de.po", "de", "fr", "de"},
+		{"app.po", "", "fr", "fr"},
+	} {
+		candidates := Candidates(c.name)
+		assert.Equal(t, tags(c.candidates), candidates, c.name)
+		assert.Equal(t, c.want, Settle(candidates, language.MustParse(c.header)).String(), c)
+	}
+}
+
 func environment(settings string) func(string) string {
 	return func(key string) string {
 		for setting := range strings.FieldsSeq(settings) {
@@ -75,16 +94,46 @@ func TestPreferred(t *testing.T) {
 		"LANGUAGE=sv::junk:de:sv LANG=nl_NL":  "sv de nl-NL",
 		"LANGUAGE=sv:C:de LANG=nl_NL":         "sv",
 		"LANGUAGE=de":                         "de",
-		"LANGUAGE=de LANG=C.UTF-8":            "",
+		"LANGUAGE=de LANG=C.UTF-8":            "de",
+		"LANGUAGE=de LC_ALL=C.utf8":           "de",
+		"LANG=C.UTF-8":                        "",
+		"LANG=ru_RU.KOI8-R":                   "",
+		"LANG=ja_JP.eucJP":                    "",
+		"LANGUAGE=fr LANG=de_DE.ISO-8859-1":   "",
+		"LANG=de_DE.UTF-8 LC_CTYPE=C.CP1252":  "",
+		"LANG=de_DE.ISO8859-1 LC_CTYPE=UTF-8": "de-DE",
+		"LANG=en_GB.ISO-8859-1":               "",
 		"LANGUAGE=de LANG=POSIX":              "",
 		"LANG=junk":                           "",
 		"LC_CTYPE=UTF-8":                      "ja-JP en",
 	} {
-		assert.Equal(t, tags(want), preferred(environment(env), display), env)
+		assert.Equal(t, tags(want), preferred(environment(env), "linux", display), env)
 	}
 	t.Setenv("LANGUAGE", "")
 	t.Setenv("LC_ALL", "ko_KR.UTF-8")
 	assert.Equal(t, tags("ko-KR"), Preferred())
+}
+
+func TestTheLoginShellOfMacOSChoosesNoLanguage(t *testing.T) {
+	display := func() []string { return []string{"ja-JP"} }
+	for env, want := range map[string]string{
+		"LANG=C.UTF-8": "ja-JP", "LANG=C.UTF-8 LANGUAGE=de": "de", "LANG=fr_FR.UTF-8": "fr-FR",
+		"LANG=C": "", "LC_ALL=C.UTF-8": "", "LANG=C.UTF-8 LC_MESSAGES=C": "",
+	} {
+		assert.Equal(t, tags(want), preferred(environment(env), "darwin", display), env)
+	}
+}
+
+func TestShowsUTF8(t *testing.T) {
+	for env, want := range map[string]bool{
+		"": true, "LANG=C": true, "LANG=de_DE": true, "LANG=de_DE.utf8": true, "LANG=sr_RS.UTF-8@latin": true,
+		"LANG=sr_RS@latin.UTF-8": true, "LANG=de_DE.65001": true, "LANG=ru_RU.KOI8-R LC_ALL=ru_RU.UTF-8": true,
+		"LANG=de_DE.UTF-8 LC_MESSAGES=de_DE.ISO-8859-1": true,
+		"LANG=ru_RU.KOI8-R":                             false, "LANG=zh_CN.GB18030": false, "LANG=de_DE.ISO-8859-15@euro": false,
+		"LANG=de_DE@euro": false, "LANG=en_US.UTF-8 LC_CTYPE=ja_JP.SJIS": false,
+	} {
+		assert.Equal(t, want, showsUTF8(environment(env)), env)
+	}
 }
 
 func TestSystemLists(t *testing.T) {
@@ -95,7 +144,7 @@ func TestSystemLists(t *testing.T) {
 
 func TestChoosingTheLanguage(t *testing.T) {
 	choose := func(env string, offered []language.Tag) string {
-		for _, pref := range preferred(environment(env), func() []string { return nil }) {
+		for _, pref := range preferred(environment(env), "linux", func() []string { return nil }) {
 			if ranked := Rank(pref, offered); len(ranked) > 0 {
 				return offered[ranked[0]].String()
 			} else if IsSource(pref) {

@@ -3,6 +3,7 @@ package locale
 import (
 	"cmp"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -11,19 +12,50 @@ import (
 )
 
 // Preferred returns the user's languages, best first, by GNU gettext's rules.
-// It returns none for a user who wants the source text.
-func Preferred() []language.Tag { return preferred(os.Getenv, cachedDisplayLanguages) }
+// It returns none for a user who wants the source text, or can read no other.
+func Preferred() []language.Tag { return preferred(os.Getenv, runtime.GOOS, cachedDisplayLanguages) }
 
-func preferred(getenv func(string) string, display func() []string) []language.Tag {
-	name := cmp.Or(getenv("LC_ALL"), getenv("LC_MESSAGES"), getenv("LANG"))
+// FromEnvironment is the cheap half of Preferred. It reports false if the
+// environment says nothing, so that the system would have to be asked.
+func FromEnvironment() (tags []language.Tag, ok bool) {
+	ok = true
+	tags = preferred(os.Getenv, runtime.GOOS, func() []string {
+		ok = false
+		return nil
+	})
+	return tags, ok
+}
+
+func preferred(getenv func(string) string, system string, display func() []string) []language.Tag {
+	lang := getenv("LANG")
+	if system == "darwin" && lang == "C.UTF-8" {
+		lang = "" // a login shell sets this by itself, so it is not the user's choice
+	}
+	name := cmp.Or(getenv("LC_ALL"), getenv("LC_MESSAGES"), lang)
 	list := getenv("LANGUAGE")
 	switch {
-	case isC(name):
+	case name == "C", name == "POSIX", !showsUTF8(getenv):
 		return nil
 	case name == "" && list == "":
 		return parseAll(display())
 	}
 	return parseAll(append(strings.Split(list, ":"), name))
+}
+
+// ShowsUTF8 reports whether text beyond ASCII can be written for the user. It
+// is false in a locale with another character set, such as ru_RU.KOI8-R.
+func ShowsUTF8() bool { return showsUTF8(os.Getenv) }
+
+func showsUTF8(getenv func(string) string) bool {
+	name := cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG"))
+	_, charset, isStated := strings.Cut(name, ".")
+	if !isStated {
+		// People write LANG=de_DE in a UTF-8 terminal, but @euro is always ISO 8859-15.
+		return !strings.HasSuffix(name, "@euro")
+	}
+	charset, _, _ = strings.Cut(charset, "@")
+	const windowsUTF8 = "65001"
+	return strings.EqualFold(charset, "UTF-8") || strings.EqualFold(charset, "UTF8") || charset == windowsUTF8
 }
 
 // parseAll skips junk and repeats, and stops at C, which asks for the source text.

@@ -1,11 +1,11 @@
 package locale
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"golang.org/x/text/language"
-
-	"github.com/errlingo/errlingo/internal/smallsort"
 )
 
 // Rank returns the indexes of the offered tags that may serve a user who
@@ -61,8 +61,11 @@ func sortByDistance(ranked []int, pref language.Tag, offered []language.Tag) {
 	for _, i := range ranked {
 		distances[i] = distance(pref, offered[i])
 	}
-	smallsort.Stable(ranked, func(i, j int) bool {
-		return distances[i] < distances[j] || distances[i] == distances[j] && offered[i].String() < offered[j].String()
+	slices.SortStableFunc(ranked, func(i, j int) int {
+		if distances[i] != distances[j] {
+			return cmp.Compare(distances[i], distances[j])
+		}
+		return strings.Compare(offered[i].String(), offered[j].String())
 	})
 }
 

@@ -1,6 +1,6 @@
 // Package corpus gives tests what lies outside the module: the locale files of
-// real projects, and the programs of GNU gettext. A test that needs one of them
-// is skipped where it is missing, or fails if ERRLINGO_CI is set.
+// real projects, and programs such as GNU gettext's. A test that needs one of
+// them is skipped where it is missing, or fails if ERRLINGO_CI is set.
 package corpus
 
 import (
@@ -42,7 +42,14 @@ func Files(t testing.TB, extensions ...string) []string {
 // Gettext returns the path of a GNU gettext program, such as "msgfmt".
 func Gettext(t testing.TB, program string) string {
 	t.Helper()
-	path, err := exec.LookPath(program)
+	return Program(t, program)
+}
+
+// Program returns the path of an outside program, such as "fribidi". The script
+// .ci/run must install it.
+func Program(t testing.TB, name string) string {
+	t.Helper()
+	path, err := exec.LookPath(name)
 	if err != nil {
 		missing(t, err)
 	}
