@@ -18,6 +18,9 @@ const (
 	Many
 )
 
+// Order is the categories as CLDR lists them, and as a message's forms stand.
+var Order = [...]Category{Zero, One, Two, Few, Many, Other}
+
 var categoryNames = [...]string{"other", "zero", "one", "two", "few", "many"}
 
 // String returns CLDR's name for c, such as "few".

@@ -1,5 +1,13 @@
-// Package plural evaluates gettext's Plural-Forms expressions and knows each
-// language's CLDR rule for integers.
+// Package plural picks the plural form for a count.
+//
+// Locale files name their forms in two ways. CLDR gives each number a
+// [Category]: in Russian 21 is One, 22 is Few, 25 is Many and 1.5 is Other.
+// A PO file numbers its forms, here called slots, and its Plural-Forms header is
+// a C expression that gives the slot of an integer: that is a [Rule].
+//
+// table.go, which is generated from CLDR's data, has both for each language.
+// [For] is the Rule for a new file, and [Categories] says what its slots mean.
+// A file's own header may differ, and is followed.
 package plural
 
 import (
