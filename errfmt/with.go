@@ -32,6 +32,10 @@ func Attr(key string, value any) Note {
 	return Note{chain.Note{Kind: chain.AttrNote, Key: key, Value: value}}
 }
 
+// NameOf returns the outermost name among err and all that it wraps, in the
+// order of [errors.Is], or "" if there is none.
+func NameOf(err error) string { return chain.NameOf(err) }
+
 // Info returns the attributes of err and of all that it wraps, in a new map
 // that is never nil. An outer attribute overrides an inner one.
 func Info(err error) map[string]any { return chain.Info(err) }

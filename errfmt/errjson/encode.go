@@ -102,8 +102,8 @@ func (e *encoder) bare(err error, at place) *node {
 			return n
 		}
 	}
-	if branches := chain.Branches(err); branches != nil {
-		return &node{Kind: joinNode, Errors: e.errors(branches, at)}
+	if chain.IsJoin(err) {
+		return &node{Kind: joinNode, Errors: e.errors(chain.Unwrap(err), at)}
 	}
 	n := &node{Kind: foreignNode, Text: e.text(chain.Text(err))}
 	n.Errors = e.causes(chain.Unwrap(err), string(n.Text), at)

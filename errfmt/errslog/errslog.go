@@ -33,8 +33,8 @@ type valuer struct{ err error }
 func (v valuer) LogValue() slog.Value {
 	err := chain.English(v.err)
 	attrs := []slog.Attr{slog.String("msg", chain.Text(err))}
-	if named := chain.FindNamed(err, func(string) bool { return true }); named != nil {
-		attrs = append(attrs, slog.String("name", named.Name()))
+	if name := chain.NameOf(err); name != "" {
+		attrs = append(attrs, slog.String("name", name))
 	}
 	info := chain.Info(err)
 	var infoAttrs []slog.Attr

@@ -15,6 +15,7 @@ const maxIndent = 32
 type item struct {
 	w          *Writer
 	indent     int
+	rootDepth  int  // that of the error under %+v; 0 in a branch
 	needsColon bool // a message was written, and nothing after it yet
 	needsBreak bool
 	// startsBranch sets the errors that follow apart from the next branch.
@@ -28,7 +29,7 @@ type item struct {
 func (w *Writer) detail(err error) {
 	inline := w.inline
 	w.inline = nil
-	(&item{w: w}).chain(err)
+	(&item{w: w, rootDepth: w.depth + 1}).chain(err)
 	w.inline = inline
 }
 
@@ -78,7 +79,7 @@ func (it *item) one(err error) (next error) {
 	if e := AsDeferred(err); e != nil {
 		it.add(false, func() { next = w.head(&e.Message) })
 		e.Frame.Format(p)
-	} else if branches := Branches(err); len(branches) == 1 {
+	} else if branches := knownBranches(err); len(branches) == 1 {
 		it.chain(branches[0])
 	} else if branches != nil {
 		list, isList := err.(*List)
@@ -96,6 +97,9 @@ func (it *item) one(err error) (next error) {
 				w.afterPanic(err, 'v', panicked)
 			})
 		}
+	} else if list := it.foreignList(err); len(list.items) > 1 {
+		it.add(false, func() { w.heading(err, list) })
+		it.branches(list.items, false)
 	} else if _, formats := err.(fmt.Formatter); !formats && !it.detailOnly && it.indent == 0 {
 		w.bareError(err, 'v') // xerrors does not indent the lines of a plain error
 	} else if !it.detailOnly {
@@ -103,6 +107,23 @@ func (it *item) one(err error) (next error) {
 	}
 	it.inlineDetail()
 	return next
+}
+
+// foreignList reads err as a list that is to be laid out as a Join is. By itself,
+// or with a layout of its own, a foreign error prints as fmt prints it.
+func (it *item) foreignList(err error) foreignList {
+	if it.w.depth == it.rootDepth || hasLayout(err) {
+		return foreignList{}
+	}
+	return readList(err)
+}
+
+func (w *Writer) heading(err error, list foreignList) {
+	if list.hasOwnWords {
+		w.ownHeading(err, list.items)
+	} else {
+		w.Message(Heading(len(list.items)))
+	}
 }
 
 // detailFormatterOf is formatterOf, but keeps xerrors' own errors for their frames.

@@ -103,3 +103,11 @@ func FindNamed(err error, ok func(name string) bool) *Noted {
 	})
 	return found
 }
+
+// NameOf returns the first name in err's tree, or "".
+func NameOf(err error) string {
+	if named := FindNamed(err, func(string) bool { return true }); named != nil {
+		return named.Name()
+	}
+	return ""
+}

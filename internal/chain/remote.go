@@ -19,6 +19,7 @@ func TypeName(err error) (pkg, name string) {
 type Remote struct {
 	Text, Package, Type string
 	Causes              []error
+	IsList              bool // its type was that of a list
 }
 
 func (e *Remote) Error() string   { return e.Text }

@@ -22,14 +22,16 @@ type Translator interface {
 }
 
 // An Outline makes a Translator write for a report. It escapes the line
-// breaks in values and, with SplitLists, writes each List or Join as a heading
+// breaks in values and, with SplitLists, writes each list as a heading
 // and leaves it in Lists for the report to draw.
 type Outline struct {
 	SplitLists bool
 	Lists      []error
+	// Escape, unless it is nil, is applied to all but the wording of formats.
+	Escape func(string) string
 }
 
-// Sprint returns the text of err in the outline o.
+// Sprint returns the text of err in the outline o, which may be nil.
 func (o *Outline) Sprint(t Translator, err error) string {
 	w := newWriter(t)
 	w.Outline = o

@@ -6,28 +6,6 @@ import (
 	"golang.org/x/xerrors"
 )
 
-// List is two or more errors.
-type List struct {
-	Errors []error
-	Frame  Frame
-}
-
-func (e *List) Error() string                 { return Sprint(nil, e) }
-func (e *List) Format(s fmt.State, verb rune) { Format(e, s, verb) }
-func (e *List) Unwrap() []error               { return e.Errors }
-
-func (e *List) summary() *Message {
-	return ownPlural("%v (and %d more error)", "%v (and %d more errors)", e.Errors[0], len(e.Errors)-1)
-}
-
-// Heading returns the message that stands above n branches.
-func Heading(n int) *Message { return ownPlural("%d error", "%d errors", n) }
-
-// ownPlural makes one of our own messages, whose count comes last.
-func ownPlural(one, other string, args ...any) *Message {
-	return &Message{Text: one, Plural: other, Args: args, IsPlural: args[len(args)-1] != 1, Context: OwnWords}
-}
-
 // Opaque is an error that prints as Err and hides it from Unwrap.
 type Opaque struct{ Err error }
 
@@ -85,17 +63,4 @@ func Bare(err error) error {
 			return err
 		}
 	}
-}
-
-// Branches returns the errors of a List or an errors.Join, and nil for any other error.
-func Branches(err error) []error {
-	switch e := err.(type) {
-	case *List:
-		return e.Errors
-	case interface{ Unwrap() []error }:
-		if pkg, name := TypeName(err); pkg == "errors" && name == "joinError" {
-			return e.Unwrap()
-		}
-	}
-	return nil
 }

@@ -74,10 +74,19 @@ func SprintArgs(t Translator, args []any, line bool) string {
 // InError reports whether w is within an error's text, and not only a message's.
 func (w *Writer) InError() bool { return w.depth > 0 }
 
-// Text writes s as it is. Inlined in its many callers, it would add to every program's size.
-//
-//go:noinline
-func (w *Writer) Text(s string) { w.Buf = append(w.Buf, s...) }
+// Text writes s, which is a value or the text of a foreign error.
+func (w *Writer) Text(s string) {
+	start := len(w.Buf)
+	w.Buf = append(w.Buf, s...)
+	w.escapeFrom(start)
+}
+
+// escapeFrom has the outline escape what was written from start on.
+func (w *Writer) escapeFrom(start int) {
+	if w.Outline != nil && w.Outline.Escape != nil {
+		w.Buf = append(w.Buf[:start], w.Outline.Escape(string(w.Buf[start:]))...)
+	}
+}
 
 // ByErrorMethod stands in for a verb where an error's text is that of its
 // Error method. Under a real verb, fmt prefers a Format method.
@@ -151,30 +160,14 @@ func (w *Writer) Info(err error) map[string]any {
 func (w *Writer) bareError(err error, verb rune) {
 	if e := AsDeferred(err); e != nil {
 		w.Message(&e.Message)
-	} else if branches := Branches(err); branches != nil {
+	} else if branches := knownBranches(err); branches != nil {
 		w.list(err, branches)
 	} else if w.translator == nil {
 		w.OwnText(err, verb)
 	} else if method := w.translator.Formatter(err); method != nil {
 		w.formatters(err, method, verb)
 	} else {
-		w.translator.WriteForeign(w, err, verb)
-	}
-}
-
-func (w *Writer) list(err error, branches []error) {
-	if len(branches) > 1 && w.translator != nil && w.translator.WriteList(w, err, len(branches)) {
-		return
-	}
-	if list, ok := err.(*List); ok {
-		w.Message(list.summary())
-		return
-	}
-	for i := 0; i < len(branches) && !w.stopped; i++ {
-		if i > 0 {
-			w.Text("\n")
-		}
-		w.Error(branches[i])
+		w.foreign(err, verb)
 	}
 }
 
@@ -213,7 +206,7 @@ func errorText(err error) (text string, ok bool) {
 // Text returns err.Error(), or what fmt prints if that panics.
 func Text(err error) string {
 	// A Join's own Error does not end if it shares its branches.
-	if Branches(err) == nil {
+	if !IsJoin(err) {
 		if text, ok := errorText(err); ok {
 			return text
 		}

@@ -3,10 +3,9 @@ package termtext
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/errlingo/errlingo/internal/smallsort"
 )
 
 const ellipsis = "..."
@@ -122,7 +121,7 @@ func (p *valuePrinter) entries(v reflect.Value, depth int) {
 		key.value(iter.Key(), depth-1)
 		entries = append(entries, entry{key.String(), iter.Value()})
 	}
-	smallsort.Stable(entries, func(a, b entry) bool { return a.key < b.key })
+	slices.SortStableFunc(entries, func(a, b entry) int { return strings.Compare(a.key, b.key) })
 	p.elements("{}", v.Len(), depth, func(i int) {
 		p.WriteString(entries[i].key + ": ")
 		p.value(entries[i].value, depth-1)

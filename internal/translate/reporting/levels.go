@@ -48,11 +48,15 @@ func (d *describer) levels(err error, lists []error) []*level {
 
 func stopAt(lists []error, below func(error) []error) func(error) []error {
 	var apart chain.Seen
+	texts := map[string]bool{} // of the lists that have no identity, such as slices
 	for _, list := range lists {
 		apart.Add(list)
+		if !apart.Has(list) {
+			texts[chain.Text(list)] = true
+		}
 	}
 	return func(err error) []error {
-		if apart.Has(err) {
+		if apart.Has(err) || len(texts) > 0 && len(chain.Branches(err)) > 1 && texts[chain.Text(err)] {
 			return nil
 		}
 		return below(err)
