@@ -88,7 +88,7 @@ func (s *scope) scan(ctx context.Context, sinks *sinks, progress func(done, tota
 		if err := group.Wait(); err != nil {
 			return nil, err
 		}
-		batch = s.addHelpers(units[first:])
+		batch = s.next(units[first:])
 	}
 	slices.SortFunc(units, func(a, b *unit) int { return strings.Compare(a.pkg.Path, b.pkg.Path) })
 	return units, ctx.Err()
@@ -136,7 +136,7 @@ func (s *scope) scanPackage(pkg *load.Package, sinks *sinks) *unit {
 		sources[f] = newSource(s.program.Fset, f, s.fileName(pkg, f.Name))
 	}
 	unresolved := unresolvedCalls{}
-	for view := range s.program.Views(pkg, files, wanted) {
+	for view := range s.views(pkg, files, wanted) {
 		newScanner(u, sinks, s.program, view, sources, unresolved).scan()
 	}
 	if isUsers {
