@@ -11,15 +11,13 @@ import (
 	"context"
 	"errors"
 	"go/ast"
-	"go/parser"
-	"go/token"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/goedit"
 	"github.com/errlingo/errlingo/internal/tool/load"
 )
 
@@ -36,7 +34,7 @@ type Change struct {
 }
 
 // Run returns the changes to the packages that patterns name in dir, by path.
-// It writes nothing. A fault in the source is a *model.Problem, or several joined.
+// It writes nothing. A fault in the source is a *catfile.Problem, or several joined.
 func Run(ctx context.Context, dir string, patterns []string) ([]Change, error) {
 	dir, err := filepath.Abs(dir)
 	if err != nil {
@@ -79,7 +77,7 @@ func rewritePackage(ctx context.Context, program *load.Program, pkg *load.Packag
 	if problems != nil {
 		return nil, problems
 	}
-	taken := packageLevelNames(pkg.Dir)
+	taken := goedit.PackageNames(pkg.Dir)
 	done := map[*load.File]bool{}
 	for view := range program.Views(pkg, files, mayHaveCalls) {
 		for _, f := range view.Files {
@@ -87,7 +85,7 @@ func rewritePackage(ctx context.Context, program *load.Program, pkg *load.Packag
 				continue
 			}
 			done[f] = true
-			if rewritten := rewriteFile(program.Fset, f, view.Info, taken); rewritten != nil {
+			if rewritten := rewriteFile(goedit.New(program.Fset, f, view.Info, taken)); rewritten != nil {
 				changes = append(changes, Change{Path: f.Name, Old: f.Source, New: rewritten})
 			}
 		}
@@ -107,36 +105,4 @@ func isBelowErrfmt(ctx context.Context, pkg *load.Package, dir string) bool {
 	// The packages that a program loads include all that they import.
 	below, err := load.Load(ctx, dir, []string{errfmtPath}, nil)
 	return err != nil || below.Lookup(pkg.Path) != nil
-}
-
-// packageLevelNames returns what any file in dir declares. An import must not
-// clash with these, even if they are only in a test or behind a build tag.
-func packageLevelNames(dir string) map[string]bool {
-	names := map[string]bool{}
-	entries, _ := os.ReadDir(dir)
-	for _, entry := range entries {
-		if filepath.Ext(entry.Name()) != ".go" {
-			continue
-		}
-		file, _ := parser.ParseFile(token.NewFileSet(), filepath.Join(dir, entry.Name()), nil, parser.SkipObjectResolution)
-		if file == nil {
-			continue
-		}
-		ast.Inspect(file, func(node ast.Node) bool {
-			switch node := node.(type) {
-			case *ast.File, *ast.GenDecl:
-				return true
-			case *ast.FuncDecl:
-				names[node.Name.Name] = names[node.Name.Name] || node.Recv == nil
-			case *ast.TypeSpec:
-				names[node.Name.Name] = true
-			case *ast.ValueSpec:
-				for _, name := range node.Names {
-					names[name.Name] = true
-				}
-			}
-			return false
-		})
-	}
-	return names
 }
