@@ -51,7 +51,7 @@ func (d *decoder) error(n *node, depth int) error {
 	case n.Kind == notesNode:
 		return &chain.Noted{Err: d.error(n.Error, depth+1), Notes: d.notes(n.Notes, depth)}
 	case n.Kind == foreignNode:
-		return &chain.Remote{Text: string(n.Text), Package: n.Package, Type: n.Type, Causes: errs}
+		return &chain.Remote{Text: string(n.Text), Package: n.Package, Type: n.Type, Causes: errs, IsList: n.IsList}
 	case n.Kind == printedNode:
 		return d.replay(n, errs, depth)
 	}
@@ -146,6 +146,7 @@ type replayed struct {
 }
 
 func (e *replayed) Error() string                 { return e.text }
+func (e *replayed) MarshalText() ([]byte, error)  { return []byte(e.text), nil }
 func (e *replayed) Unwrap() []error               { return e.wrapped }
 func (e *replayed) Format(s fmt.State, verb rune) { errfmt.FormatError(e, s, verb) }
 func (e *replayed) FormatError(p errfmt.Printer) error {

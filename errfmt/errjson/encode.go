@@ -1,6 +1,7 @@
 package errjson
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -12,31 +13,62 @@ import (
 type encoder struct {
 	Codec
 	sentinelNames []string
-	lines         map[int]bool // the lines of input that positions point to
-	size          int          // a lower bound on that of the result
+	positions     map[*chain.Note][]*chain.Note // for each source, those that point into it
+	size          int                           // a lower bound on that of the result
 }
 
-// A place is where an error stands in its tree.
+// A place is where an error stands in its tree, which decides how much of it is sent.
 type place struct {
-	depth  int
-	hidden bool // programs cannot reach it
+	depth       int
+	verb        rune // that prints it, or chain.ByErrorMethod
+	input       chain.Input
+	hidden      bool // programs cannot reach it
+	noSentinels bool // errors.Is cannot reach it
+	inNote      bool // it is a value in a note, so that no report shows its own notes
 }
 
-func (p place) below(hidden bool) place { return place{p.depth + 1, p.hidden || hidden} }
+// below returns the place of an error that the one at p wraps and prints by its Error method.
+func (p place) below() place {
+	p.depth++
+	p.verb = chain.ByErrorMethod
+	return p
+}
 
-func newEncoder(c Codec, err error) *encoder {
-	e := &encoder{Codec: c, sentinelNames: slices.Sorted(maps.Keys(c.Sentinels)), lines: map[int]bool{}}
-	chain.Walk(err, chain.Shown, func(err error) bool {
-		if noted, ok := err.(*chain.Noted); ok {
-			for _, n := range noted.Notes {
-				if n.Kind == chain.PositionNote {
-					e.lines[n.Line] = true
-				}
-			}
-		}
-		return true
-	})
-	return e
+// inside returns the place of an error that is printed in place of the one at p.
+func (p place) inside() place {
+	p.depth++
+	return p
+}
+
+func (p place) hide() place {
+	p.hidden, p.noSentinels = true, true
+	return p
+}
+
+// within returns p as it holds for the errors that err wraps.
+func (p place) within(err error) place {
+	if len(chain.Branches(err)) > 1 {
+		p.input = chain.Input{}
+	}
+	switch err.(type) {
+	case interface{ Unwrap() error }, interface{ Unwrap() []error }:
+	default:
+		p.noSentinels = true // as in a slice of errors
+	}
+	return p
+}
+
+// textOf returns what is printed for err at p. Under a verb a Format method
+// has the word, and may leave out what Error says.
+func (p place) textOf(err error) string {
+	if _, formats := err.(fmt.Formatter); formats && p.verb != chain.ByErrorMethod {
+		return fmt.Sprintf("%"+string(p.verb), err)
+	}
+	return chain.Text(err)
+}
+
+func newEncoder(c Codec) *encoder {
+	return &encoder{Codec: c, sentinelNames: slices.Sorted(maps.Keys(c.Sentinels)), positions: map[*chain.Note][]*chain.Note{}}
 }
 
 func (e *encoder) document(err error) (*document, bool) {
@@ -47,9 +79,13 @@ func (e *encoder) document(err error) (*document, bool) {
 	return &document{Version: version, Message: chain.Text(chain.English(err)), Error: root}, true
 }
 
+// nodeSize is the least that a node adds to the result.
+const nodeSize = len(`{"kind":""}`)
+
 // error encodes err, within a node for its sentinels and frames if it has any.
 func (e *encoder) error(err error, at place) *node {
-	if e.size += len(`{"kind":""}`); e.size > maxSize {
+	e.size += nodeSize
+	if e.size > maxSize {
 		return nil
 	}
 	err = chain.English(err)
@@ -57,12 +93,12 @@ func (e *encoder) error(err error, at place) *node {
 	if len(notes) == 0 {
 		return e.bare(err, at)
 	}
-	return &node{Kind: notesNode, Notes: notes, Error: e.bare(err, at.below(false))}
+	return &node{Kind: notesNode, Notes: notes, Error: e.bare(err, at.inside())}
 }
 
 func (e *encoder) impliedNotes(err error, at place) (notes []*note) {
 	for _, name := range e.sentinelNames {
-		if !at.hidden && isItself(err, e.Sentinels[name]) {
+		if !at.noSentinels && isItself(err, e.Sentinels[name]) {
 			notes = append(notes, &note{Kind: noteKinds[chain.SentinelNote], Key: text(name)})
 		}
 	}
@@ -85,64 +121,87 @@ func isItself(err, target error) (is bool) {
 
 func (e *encoder) bare(err error, at place) *node {
 	if at.depth >= maxDepth-1 {
-		return &node{Kind: foreignNode, Text: e.text(chain.Text(err))}
+		return &node{Kind: foreignNode, Text: e.text(at.textOf(err))}
 	}
 	if deferred := chain.AsDeferred(err); deferred != nil {
 		return &node{Kind: messageNode, Message: e.message(&deferred.Message, at)}
 	}
 	switch err := err.(type) {
 	case *chain.List:
-		return &node{Kind: listNode, Errors: e.errors(err.Errors, at)}
+		return &node{Kind: listNode, Errors: e.errors(err.Errors, at.within(err))}
 	case *chain.Opaque:
-		return &node{Kind: opaqueNode, Error: e.error(err.Err, at.below(true))}
+		return &node{Kind: opaqueNode, Error: e.error(err.Err, at.inside().hide())}
 	case *chain.Noted:
-		return &node{Kind: notesNode, Notes: e.notes(err.Notes, at), Error: e.error(err.Err, at.below(false))}
+		// The positions below have to be known before a source is cut.
+		n := &node{Kind: notesNode, Error: e.error(err.Err, e.underNotes(err.Notes, at))}
+		n.Notes = e.notes(err.Notes, at)
+		return n
 	case errfmt.Formatter:
 		if n := e.printed(err, at); n != nil {
 			return n
 		}
 	}
 	if chain.IsJoin(err) {
-		return &node{Kind: joinNode, Errors: e.errors(chain.Unwrap(err), at)}
+		return &node{Kind: joinNode, Errors: e.errors(chain.Unwrap(err), at.within(err))}
 	}
-	n := &node{Kind: foreignNode, Text: e.text(chain.Text(err))}
-	n.Errors = e.causes(chain.Unwrap(err), string(n.Text), at)
-	n.Package, n.Type = chain.TypeName(err)
+	return e.foreign(err, at)
+}
+
+func (e *encoder) foreign(err error, at place) *node {
+	n := &node{Kind: foreignNode, Text: e.text(at.textOf(err)), IsList: chain.HasListType(err)}
+	n.Errors = e.causes(err, string(n.Text), at)
+	// A receiver knows some of the standard library's errors by type. Other
+	// names would only tell it how the sender is built.
+	if pkg, name := chain.TypeName(err); isStandard(pkg) {
+		n.Package, n.Type = pkg, name
+	}
 	return n
+}
+
+// isStandard tells the standard library's import paths as the go command does.
+func isStandard(pkg string) bool {
+	root, _, _ := strings.Cut(pkg, "/")
+	return !strings.Contains(root, ".") && pkg != "main"
 }
 
 func (e *encoder) errors(errs []error, at place) (nodes []*node) {
 	for _, err := range errs {
 		if err != nil && e.size <= maxSize {
-			nodes = append(nodes, e.error(err, at.below(false)))
+			nodes = append(nodes, e.error(err, at.below()))
 		}
 	}
 	return nodes
 }
 
-// causes encodes what an error wraps. A cause whose text is no part of the
-// wrapper's may have been redacted, and keeps only its notes and sentinels.
-func (e *encoder) causes(errs []error, shown string, at place) (nodes []*node) {
-	for _, err := range errs {
+// causes encodes what wrapper wraps, given the text that is shown for it.
+func (e *encoder) causes(wrapper error, shown string, at place) (nodes []*node) {
+	at = at.within(wrapper).below()
+	for _, err := range chain.Unwrap(wrapper) {
 		if err == nil || e.size > maxSize {
 			continue
 		}
 		own := chain.Text(err)
-		if strings.Contains(shown, own) {
-			nodes = append(nodes, e.error(err, at.below(false)))
+		if own == "" || chain.Shows(shown, own) {
+			nodes = append(nodes, e.error(err, at))
 			continue
 		}
-		if e.size += len(own) + len(`{"kind":""}`); at.depth+3 >= maxDepth {
-			continue
+		e.size += len(own) + nodeSize
+		if at.depth+2 < maxDepth {
+			nodes = append(nodes, e.silent(err, shown, at))
 		}
-		notes := e.impliedNotes(err, at)
-		if noted, ok := err.(*chain.Noted); ok {
-			notes = append(notes, e.notes(noted.Notes, at.below(false))...)
-		}
-		silent := &node{Kind: foreignNode, Errors: e.causes(chain.Unwrap(err), shown, at.below(false).below(false))}
-		nodes = append(nodes, &node{Kind: notesNode, Notes: notes, Error: silent})
 	}
 	return nodes
+}
+
+// silent encodes a cause whose text is no part of its wrapper's. It may have
+// been redacted, and keeps only its notes and sentinels.
+func (e *encoder) silent(err error, shown string, at place) *node {
+	var notes []chain.Note
+	if noted, ok := err.(*chain.Noted); ok {
+		notes = noted.Notes
+	}
+	inner := &node{Kind: foreignNode, IsList: chain.HasListType(err), Errors: e.causes(err, shown, e.underNotes(notes, at))}
+	return &node{Kind: notesNode, Notes: append(e.impliedNotes(err, at), e.notes(notes, at)...), Error: inner}
 }
 
 func (e *encoder) text(s string) text {
@@ -150,7 +209,21 @@ func (e *encoder) text(s string) text {
 	return text(s)
 }
 
+// underNotes returns the place of the error that has these notes, and records
+// the position and the source that they bring together.
+func (e *encoder) underNotes(notes []chain.Note, at place) place {
+	input, excerpt, paired := at.input.Below(notes)
+	if paired {
+		e.positions[excerpt.Source] = append(e.positions[excerpt.Source], excerpt.At)
+	}
+	at.input = input
+	return at.inside()
+}
+
 func (e *encoder) notes(notes []chain.Note, at place) (encoded []*note) {
+	if at.inNote {
+		return nil
+	}
 	for i := range notes {
 		n := &notes[i]
 		out := &note{Kind: noteKinds[n.Kind], Key: text(n.Key), Warning: n.Warning, Number: n.Number, Line: n.Line, Column: n.Column}
@@ -160,42 +233,16 @@ func (e *encoder) notes(notes []chain.Note, at place) (encoded []*note) {
 		case n.Kind == chain.AttrNote:
 			out.Value = attribute(n.Value)
 		case n.Kind == chain.SourceNote:
-			out.Key = text(e.linesInUse(n.Key))
+			out.Key = text(excerpts(n.Key, e.positions[n]))
 		case n.Kind == chain.CallNote:
 			for _, arg := range n.Args {
 				out.Args = append(out.Args, callArgument(arg))
 			}
 		case n.Text.Text != "" || n.Text.Plain:
-			out.Message = e.message(&n.Text, place{at.depth, true})
+			out.Message = e.message(&n.Text, place{depth: at.depth, inNote: true}.hide())
 		}
 		e.size += len(out.Key)
 		encoded = append(encoded, out)
-	}
-	return encoded
-}
-
-// linesInUse blanks the lines of input that no report would show.
-func (e *encoder) linesInUse(input string) string {
-	var kept strings.Builder
-	number := 0
-	for line := range strings.Lines(input) {
-		if number++; !e.lines[number] {
-			line = "\n"
-		}
-		kept.WriteString(line)
-	}
-	return strings.TrimRight(kept.String(), "\n")
-}
-
-func (e *encoder) message(m *chain.Message, at place) *message {
-	encoded := &message{Format: e.text(m.Text), Plain: m.Plain, Plural: text(m.Plural), IsPlural: m.IsPlural, Context: m.Context.String()}
-	source := m.Source()
-	wrapped, count := source.Wrapped(), m.Count()
-	for i, arg := range m.Args {
-		if i != count && !slices.Contains(wrapped, i) {
-			arg = asPrinted(source, m.Args, i)
-		}
-		encoded.Args = append(encoded.Args, e.argument(arg, at.below(!slices.Contains(wrapped, i))))
 	}
 	return encoded
 }

@@ -43,7 +43,7 @@ func (c Codec) Marshal(err error) ([]byte, error) {
 	if err == nil {
 		return []byte("null"), nil
 	}
-	doc, ok := newEncoder(c, err).document(err)
+	doc, ok := newEncoder(c).document(err)
 	if !ok {
 		return nil, errTooLarge()
 	}

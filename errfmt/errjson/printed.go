@@ -9,24 +9,32 @@ import (
 )
 
 // printed records what FormatError prints. It returns nil if that is no more
-// than the error's text.
+// than the error's text, or says what the text does not.
 func (e *encoder) printed(err errfmt.Formatter, at place) *node {
-	var r recorder
-	var next error
-	if chain.IsFormattedByXerrors(err) || chain.Guard(func() { next = err.FormatError(&r) }) != nil {
+	if chain.IsFormattedByXerrors(err) {
 		return nil
 	}
-	n := &node{Kind: printedNode, Text: e.text(chain.Text(err))}
+	var r recorder
+	var next error
+	panicked := chain.Guard(func() { next = err.FormatError(&r) })
+	shown := at.textOf(err)
+	if panicked != nil || !chain.Shows(shown, chain.SprintFormatter(err)) {
+		return nil
+	}
+	n := &node{Kind: printedNode, Text: e.text(shown)}
 	for i := range r.messages {
-		n.Printed = append(n.Printed, e.message(&r.messages[i], place{at.depth, true}))
+		n.Printed = append(n.Printed, e.message(&r.messages[i], at.hide()))
 	}
 	wrapped := chain.Unwrap(err)
 	chain.Guard(func() { n.WrapsNext = len(wrapped) == 1 && wrapped[0] == next })
+	nextAt := at.below()
+	nextAt.verb = 'v'
 	if !n.WrapsNext {
-		n.Errors = e.causes(wrapped, string(n.Text), at)
+		n.Errors = e.causes(err, shown, at)
+		nextAt = nextAt.hide()
 	}
 	if next != nil {
-		n.Error = e.error(next, at.below(!n.WrapsNext))
+		n.Error = e.error(next, nextAt)
 	}
 	return n
 }

@@ -21,7 +21,7 @@ const (
 	opaqueNode  = "opaque"  // Error
 	notesNode   = "notes"   // Error, Notes
 	printedNode = "printed" // Text, Printed, Error as the next, Errors or WrapsNext
-	foreignNode = "foreign" // Text, Package, Type, Errors
+	foreignNode = "foreign" // Text, Package, Type, Errors, IsList
 )
 
 type node struct {
@@ -32,6 +32,7 @@ type node struct {
 	Type      string     `json:"type,omitempty"`
 	Printed   []*message `json:"printed,omitempty"`
 	Notes     []*note    `json:"notes,omitempty"`
+	IsList    bool       `json:"isList,omitempty"`
 	WrapsNext bool       `json:"wrapsNext,omitempty"`
 	Error     *node      `json:"error,omitempty"`
 	Errors    []*node    `json:"errors,omitempty"`

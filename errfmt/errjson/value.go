@@ -1,6 +1,7 @@
 package errjson
 
 import (
+	"encoding"
 	"encoding/json"
 	"fmt"
 	"maps"
@@ -30,30 +31,6 @@ func (e *encoder) argument(arg any, at place) *value {
 	v := basic(arg)
 	e.size += len(v.Value)
 	return v
-}
-
-// asPrinted returns args[i], or only its texts if source shows less than all of
-// it, as %.4s and %T do.
-func asPrinted(source printf.Format, args []any, i int) any {
-	if source.IsStar(i) {
-		return args[i]
-	}
-	frozen := new(printf.Frozen)
-	for _, p := range source.Parts {
-		if p.Arg != i {
-			continue
-		}
-		value, text, fixed := p.Value(args)
-		isCut := p.Precision != printf.None && printf.KindOf(value)&(printf.Int|printf.Float) == 0
-		if !isCut && p.Verb != 'T' && p.Verb != 'p' {
-			return args[i]
-		}
-		if !fixed {
-			text = string(p.Append(nil, value, args))
-		}
-		frozen.Texts = append(frozen.Texts, printf.FrozenText{Origin: p.Origin, Text: text})
-	}
-	return frozen
 }
 
 // basic encodes a number, a string or a boolean, and anything else as nil.
@@ -87,15 +64,30 @@ func attribute(v any) *value {
 	if isBasic(v) {
 		return basic(v)
 	}
-	var data []byte
-	var err error
 	if e, ok := v.(error); ok {
 		return basic(chain.Text(e))
 	}
+	if masksItself(v) {
+		return basic(fmt.Sprint(v))
+	}
+	var data []byte
+	var err error
 	if chain.Guard(func() { data, err = json.Marshal(v) }) != nil || err != nil {
 		return basic(termtext.Value(v, termtext.DefaultDepth, termtext.DefaultWidth))
 	}
 	return &value{Type: jsonValue, JSON: data}
+}
+
+// masksItself reports whether v is a string that says how it is printed and not
+// how it is encoded, as a password whose String method gives "***" does.
+func masksItself(v any) bool {
+	switch v.(type) {
+	case json.Marshaler, encoding.TextMarshaler:
+		return false
+	case fmt.Stringer, fmt.Formatter:
+		return printf.KindOf(v) == printf.String
+	}
+	return false
 }
 
 func callArgument(arg any) *value {

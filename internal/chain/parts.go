@@ -92,6 +92,11 @@ func (w *Writer) Part(p *printf.Part, args []any) {
 func (w *Writer) errorWithFlags(p *printf.Part, err error, args []any) {
 	start, changes, cuts := len(w.Buf), w.Changes, w.cuts
 	var value any = err
+	if outline := w.Outline; outline != nil && p.Precision != printf.None {
+		// Branches would show what "%.0w" is there to hide.
+		w.Outline = &Outline{Escape: outline.Escape}
+		defer func() { w.Outline = outline }()
+	}
 	if _, walks := err.(xerrors.Formatter); walks || w.translator != nil {
 		if p.Verb == 'v' && p.Flags&printf.Plus != 0 {
 			w.detail(err)

@@ -1,23 +1,37 @@
 package chain
 
-import "reflect"
+import (
+	"reflect"
+	"slices"
+)
 
 // Walk visits err and the errors below it in the order of errors.Is, until
 // visit returns false. It ends on cycles, and visits a shared branch once.
 func Walk(err error, below func(error) []error, visit func(error) bool) {
+	Descend(err, below, struct{}{}, func(err error, none struct{}) (struct{}, bool) { return none, visit(err) })
+}
+
+// Descend is Walk with a state that each visit hands to the errors below it.
+func Descend[S any](err error, below func(error) []error, root S, visit func(err error, above S) (S, bool)) {
+	type step struct {
+		err   error
+		above S
+	}
 	var seen Seen
-	pending := []error{err}
+	pending := []step{{err, root}}
 	for steps := 0; len(pending) > 0 && steps < maxSteps; steps++ {
-		err, pending = pending[len(pending)-1], pending[:len(pending)-1]
-		if err == nil || !seen.Add(err) {
+		next := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		if next.err == nil || seen.Has(next.err) {
 			continue
 		}
-		if !visit(err) {
+		seen.Add(next.err)
+		state, goOn := visit(next.err, next.above)
+		if !goOn {
 			return
 		}
-		errs := below(err)
-		for i := len(errs) - 1; i >= 0; i-- {
-			pending = append(pending, errs[i])
+		for _, err := range slices.Backward(below(next.err)) {
+			pending = append(pending, step{err, state})
 		}
 	}
 }
@@ -25,20 +39,15 @@ func Walk(err error, below func(error) []error, visit func(error) bool) {
 // Seen is a set of errors, by identity.
 type Seen map[error]struct{}
 
-// Add adds err and reports whether it is new. An error that is no pointer has
-// no identity, and is always new.
-func (s *Seen) Add(err error) bool {
+// Add adds err, unless it is no pointer and so has no identity.
+func (s *Seen) Add(err error) {
 	if !hasIdentity(err) {
-		return true
-	}
-	if s.Has(err) {
-		return false
+		return
 	}
 	if *s == nil {
 		*s = Seen{}
 	}
 	(*s)[err] = struct{}{}
-	return true
 }
 
 // Has reports whether err was added.

@@ -62,9 +62,9 @@ func Width(s string) int {
 // the character at the byte offset. Tabs become spaces, and a long line is cut
 // to the part around the offset.
 func Excerpt(line string, offset int) (shown string, column int) {
-	const tabStop, before, after = 4, 120, 120
+	const tabStop = 4
+	start, end := Window(line, offset)
 	offset = startOfRune(line, min(max(offset, 0), len(line)))
-	start, end := startOfRune(line, max(offset-before, 0)), startOfRune(line, min(offset+after, len(line)))
 	var b strings.Builder
 	columns := 0
 	add := func(s string) {
@@ -92,6 +92,18 @@ func Excerpt(line string, offset int) (shown string, column int) {
 		add("...")
 	}
 	return b.String(), column
+}
+
+// Window returns the bounds of the part of line that Excerpt shows.
+func Window(line string, offset int) (start, end int) {
+	const reach = 120
+	offset = startOfRune(line, min(max(offset, 0), len(line)))
+	start, end = startOfRune(line, max(offset-reach, 0)), min(offset+reach, len(line))
+	if first := startOfRune(line, end); first < end {
+		_, size := utf8.DecodeRuneInString(line[first:])
+		end = first + size
+	}
+	return start, end
 }
 
 func startOfRune(s string, i int) int {

@@ -54,7 +54,10 @@ func (p *valuePrinter) value(v reflect.Value, depth int) {
 		p.WriteString("nil")
 	case kind == reflect.Interface:
 		p.value(v.Elem(), depth)
-	case v.CanInterface() && p.ownText(v.Interface()):
+	case hasOwnText(v.Type()):
+		p.ownText(v)
+	case v.CanAddr() && hasOwnText(reflect.PointerTo(v.Type())):
+		p.ownText(v.Addr())
 	case kind == reflect.String:
 		p.quoted(v.String())
 	case kind == reflect.Slice && v.Type().Elem().Kind() == reflect.Uint8:
@@ -78,20 +81,46 @@ func (p *valuePrinter) value(v reflect.Value, depth int) {
 	}
 }
 
+func hasOwnText(t reflect.Type) bool {
+	return t == reflect.TypeFor[Shown]() || t.Implements(reflect.TypeFor[error]()) ||
+		t.Implements(reflect.TypeFor[fmt.Stringer]()) || t.Implements(reflect.TypeFor[fmt.Formatter]())
+}
+
 // ownText lets a type speak for itself, as one that hides a secret must.
-func (p *valuePrinter) ownText(v any) bool {
-	switch v := v.(type) {
+func (p *valuePrinter) ownText(v reflect.Value) {
+	callable, ok := interfaceOf(v)
+	if !ok {
+		p.WriteString(v.Type().String())
+		return
+	}
+	switch v := callable.(type) {
 	case Shown:
 		p.WriteString(Escape(string(v)))
 	case error:
 		p.quoted(fmt.Sprint(v))
-	case fmt.Stringer, fmt.Formatter:
+	default:
 		quoted := strconv.Quote(Cut(fmt.Sprint(v), p.room))
 		p.WriteString(quoted[1 : len(quoted)-1])
-	default:
-		return false
 	}
-	return true
+}
+
+// interfaceOf returns v so that its methods can be called. For an unexported
+// field that takes a copy, which reflect allows only of basic values.
+func interfaceOf(v reflect.Value) (callable any, ok bool) {
+	var basic any
+	switch {
+	case v.CanInterface():
+		return v.Interface(), true
+	case v.Kind() == reflect.String:
+		basic = v.String()
+	case v.CanInt():
+		basic = v.Int()
+	case v.CanUint():
+		basic = v.Uint()
+	default:
+		return nil, false
+	}
+	return reflect.ValueOf(basic).Convert(v.Type()).Interface(), true
 }
 
 func (p *valuePrinter) quoted(s string) { p.WriteString(strconv.Quote(s[:min(len(s), p.room)])) }

@@ -1,6 +1,7 @@
 package reporting
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/chain"
@@ -19,33 +20,57 @@ type facts struct {
 
 func gather(levels []*level) facts {
 	var f facts
-	var severity, source *chain.Note
+	var severity *chain.Note
 	for _, l := range levels {
-		var levelSource *chain.Note
-		for i := len(l.notes) - 1; i >= 0; i-- {
-			switch note := l.notes[i]; {
+		for _, note := range slices.Backward(l.notes) {
+			switch {
 			case note.Kind == chain.SeverityNote && severity == nil && !l.inFork:
 				severity = note
 			case note.Kind == chain.ComponentNote && f.component == nil:
 				f.component = &note.Text
 			case note.Kind == chain.HeadlineNote && f.headline == nil && !l.inFork:
 				f.headline = &note.Text
-			case note.Kind == chain.SourceNote && levelSource == nil:
-				levelSource = note
 			case note.Kind == chain.PositionNote:
 				f.place(note)
 			}
 		}
-		// A source beside or below another position is that position's.
-		if source == nil && len(f.otherPositions) == 0 {
-			source = levelSource
-		}
 	}
 	f.warning = severity != nil && severity.Warning
-	if f.position != nil && source != nil {
-		f.position.Source = lineOf(source.Key, f.position.Line)
+	for _, excerpt := range excerpts(levels) {
+		if !f.otherPositions[excerpt.At] && excerpt.At.Line == f.position.Line {
+			f.position.Source = lineOf(excerpt.Source.Key, f.position.Line)
+			break
+		}
 	}
 	return f
+}
+
+// excerpts returns the positions that have a source, the outermost first.
+func excerpts(levels []*level) (found []chain.Excerpt) {
+	inputs := map[*level]chain.Input{}
+	for _, l := range levels {
+		input := inputs[l.above]
+		for _, notes := range l.noteGroups() {
+			below, excerpt, paired := input.Below(notes)
+			if paired {
+				found = append(found, excerpt)
+			}
+			input = below
+		}
+		inputs[l] = input
+	}
+	return found
+}
+
+// noteGroups returns the notes of l as they were given, the outermost first.
+func (l *level) noteGroups() [][]chain.Note {
+	groups := [][]chain.Note{l.explained}
+	for _, err := range l.errs {
+		if noted, ok := err.(*chain.Noted); ok {
+			groups = append(groups, noted.Notes)
+		}
+	}
+	return groups
 }
 
 // place takes the outermost position, and completes one that names only the

@@ -9,9 +9,11 @@ import (
 
 // A level is an error and the wrappers that give it notes.
 type level struct {
-	errs   []error       // the outermost first
-	notes  []*chain.Note // in the order given, explanations last
-	inFork bool          // it is one of several causes, or comes after one
+	errs      []error       // the outermost first
+	notes     []*chain.Note // in the order given, explanations last
+	above     *level        // nil for the first
+	explained []chain.Note  // the notes that explanations gave
+	inFork    bool          // it is one of several causes, or comes after one
 
 	call, cause *chain.Note // the nearest, for explanations
 }
@@ -26,15 +28,15 @@ func (d *describer) levels(err error, lists []error) []*level {
 		forked = forked || len(errs) > 1
 		return errs
 	}
-	chain.Walk(err, below, func(err error) bool {
+	chain.Descend(err, below, nil, func(err error, above *level) (*level, bool) {
 		if !open {
-			levels = append(levels, &level{inFork: forked})
+			levels = append(levels, &level{above: above, inFork: forked})
 		}
 		l := levels[len(levels)-1]
 		l.errs = append(l.errs, err)
 		open = chain.IsWrapper(err)
 		d.work += 16
-		return true
+		return l, true
 	})
 	for _, l := range levels {
 		l.collectNotes()
@@ -117,9 +119,7 @@ func (d *describer) explain(l *level) {
 		}
 		var notes []chain.Note
 		panicked := chain.Guard(func() { notes, known = explain(failure) })
-		for i := range notes {
-			l.notes = append(l.notes, &notes[i])
-		}
+		l.explained = append(l.explained, notes...)
 		return known || panicked != nil
 	}
 	for _, err := range slices.Backward(l.errs) {
@@ -131,9 +131,12 @@ func (d *describer) explain(l *level) {
 			}
 		}
 		for _, explainer := range slices.Backward(d.Explainers) {
-			if run(err, explainer) {
+			if known := run(err, explainer); known {
 				break
 			}
 		}
+	}
+	for i := range l.explained {
+		l.notes = append(l.notes, &l.explained[i])
 	}
 }

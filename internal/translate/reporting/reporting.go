@@ -91,9 +91,10 @@ func (d *describer) message(err error, nesting int) *report.Message {
 
 func (d *describer) branches(lists []error, nesting int) (branches []*report.Message) {
 	for _, list := range lists {
-		if !d.drawn.Add(list) {
+		if d.drawn.Has(list) {
 			continue
 		}
+		d.drawn.Add(list)
 		for _, err := range chain.Branches(list) {
 			if d.work > maxWork {
 				return append(branches, &report.Message{Text: chain.CutMark})
