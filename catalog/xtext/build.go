@@ -5,13 +5,14 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/feature/plural"
+	textplural "golang.org/x/text/feature/plural"
 	"golang.org/x/text/language"
 	textcatalog "golang.org/x/text/message/catalog"
 
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/validate"
+	"github.com/errlingo/errlingo/internal/plural"
 	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
@@ -40,14 +41,14 @@ func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalo
 			}
 		}
 	}
-	return builder
+	return withNamedNumbers(builder, builder.Context)
 }
 
 func set(builder *textcatalog.Builder, lang language.Tag, file *catfile.File, m *catfile.Message) {
 	s := validate.SignatureOf(m)
-	message := text(file, m, s, 1)
-	if s.Count != printf.None && (len(m.Forms) > 1 || m.Slots) {
-		message = plural.Selectf(s.Count+1, "", cases(lang, file, m, s)...)
+	message := text(file, m, s, plural.Whole(1))
+	if s.Count != printf.None && m.IsPlural() {
+		message = textplural.Selectf(s.Count+1, countFormat(s), cases(lang, file, m, s)...)
 	}
 	for _, key := range []string{m.ID, m.Plural} {
 		if s.Plain {
@@ -57,6 +58,17 @@ func set(builder *textcatalog.Builder, lang language.Tag, file *catfile.File, m 
 			_ = builder.Set(lang, key, textcatalog.Var("dollar", textcatalog.String("$")), message) // it has only cases that lang has
 		}
 	}
+}
+
+// countFormat tells x/text how many decimals the count is printed with.
+func countFormat(s validate.Signature) string {
+	if !s.CountsDecimals() {
+		return ""
+	}
+	if p := s.Other.Directive(s.Count); p != nil && p.Verb == 'f' && p.Precision >= 0 {
+		return "%." + strconv.Itoa(p.Precision) + "f"
+	}
+	return "%g"
 }
 
 // cases gives each of x/text's plural categories the form that its counts
@@ -69,15 +81,18 @@ func cases(lang language.Tag, file *catfile.File, m *catfile.Message, s validate
 	}
 	slices.Sort(counts)
 	counts = slices.DeleteFunc(slices.Compact(counts), func(n int) bool { return n > largestExact })
-	categoryOf := func(n int) plural.Form { return plural.Cardinal.MatchPlural(lang, n, 0, 0, 0, 0) }
+	categoryOf := func(n int) textplural.Form { return textplural.Cardinal.MatchPlural(lang, n, 0, 0, 0, 0) }
 
-	messages, typical := make([]textcatalog.Message, len(counts)), map[plural.Form]textcatalog.Message{}
+	messages, typical := make([]textcatalog.Message, len(counts)), map[textplural.Form]textcatalog.Message{}
 	for i, n := range counts {
-		messages[i] = text(file, m, s, n)
+		messages[i] = text(file, m, s, plural.Whole(uint64(n)))
 		typical[categoryOf(n)] = messages[i]
 	}
-	if typical[plural.Other] == nil {
-		typical[plural.Other] = messages[len(counts)-1]
+	if typical[textplural.Other] == nil && s.CountsDecimals() { // as in Russian, where it is for these alone
+		typical[textplural.Other] = text(file, m, s, plural.Number{Integer: 1, Fraction: 5, Decimals: 1})
+	}
+	if typical[textplural.Other] == nil {
+		typical[textplural.Other] = messages[len(counts)-1]
 	}
 	var cases []any
 	for i, n := range counts {
@@ -85,7 +100,7 @@ func cases(lang language.Tag, file *catfile.File, m *catfile.Message, s validate
 			cases = append(cases, "="+strconv.Itoa(n), messages[i])
 		}
 	}
-	for _, category := range []plural.Form{plural.Zero, plural.One, plural.Two, plural.Few, plural.Many, plural.Other} {
+	for _, category := range []textplural.Form{textplural.Zero, textplural.One, textplural.Two, textplural.Few, textplural.Many, textplural.Other} {
 		if message, ok := typical[category]; ok {
 			cases = append(cases, category, message)
 		}
@@ -95,15 +110,21 @@ func cases(lang language.Tag, file *catfile.File, m *catfile.Message, s validate
 
 // text returns the translation for the count n as x/text's printer needs it:
 // with Go's indexes, no %w, and no "${", which would name a variable.
-func text(file *catfile.File, m *catfile.Message, s validate.Signature, n int) textcatalog.Message {
+func text(file *catfile.File, m *catfile.Message, s validate.Signature, n plural.Number) textcatalog.Message {
 	f, err := s.Translation(file, m, n)
 	if err != nil {
 		f = s.Other
 	}
 	f.Parts, f.NumArgs = slices.Clone(f.Parts), len(s.Kinds)
 	for i := range f.Parts {
-		if f.Parts[i].Verb == 'w' {
-			f.Parts[i].Verb = 'v'
+		p := &f.Parts[i]
+		// x/text cannot fall back on the source's verb for a value that the new one does not suit.
+		origin := s.Other.Directive(p.Arg)
+		if p.Needs != 0 && origin != nil && origin.Verb == 'v' && s.KindOf(p.Arg)&^p.Needs != 0 {
+			p.Verb = 'v'
+		}
+		if p.Verb == 'w' {
+			p.Verb = 'v'
 		}
 	}
 	return textcatalog.String(strings.ReplaceAll(f.String(), "${", "${dollar}{"))

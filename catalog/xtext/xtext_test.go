@@ -57,6 +57,33 @@ msgstr "сломано"
 	assert.Equal(t, "broken x", p.Sprintf("broken %s", "x"))
 }
 
+func TestExportCountsAnyNumber(t *testing.T) {
+	type hours float64
+	c := catalog.New(fstest.MapFS{"ru.po": {Data: []byte(`
+msgid "%d file"
+msgid_plural "%d files"
+msgstr[0] "%d файл"
+msgstr[1] "%d файла"
+msgstr[2] "%d файлов"
+
+msgid "%g hour"
+msgid_plural "%g hours"
+msgstr[0] "%g час"
+msgstr[1] "%g часа"
+msgstr[2] "%g часов"
+
+msgid "got %v"
+msgstr "есть %s"
+`)}})
+	p := message.NewPrinter(language.Russian, message.Catalog(xtext.Export(c)))
+	assert.Equal(t, "1 файл", p.Sprintf("%d files", errfmt.Count(1)))
+	assert.Equal(t, "3 файла", p.Sprintf("%d files", errfmt.Count(3)))
+	assert.Equal(t, "21 файл", p.Sprintf("%d files", uint8(21)))
+	assert.Equal(t, "1,5 часа", p.Sprintf("%g hours", hours(1.5)))
+	assert.Equal(t, "5 часов", p.Sprintf("%g hours", 5.0))
+	assert.Equal(t, "есть 7", p.Sprintf("got %v", 7))
+}
+
 func ExampleExport() {
 	c := catalog.New(fstest.MapFS{"de.po": {Data: []byte(`
 msgid "Hello, %s!"

@@ -1,6 +1,11 @@
 package printf
 
-import "reflect"
+import (
+	"reflect"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
 
 // A Kind is a set of classes of value that verbs tell apart.
 type Kind uint8
@@ -78,4 +83,74 @@ func (s Spec) PrintsMessage() bool {
 		return true
 	}
 	return false
+}
+
+// Reader returns the function that makes a value again of the text that s
+// printed, for an argument that has one of the given kinds. A translation needs
+// the value to pick a plural form, or to print it with another verb or width.
+// The function returns nil if the text is no such value. Reader returns nil
+// for a verb such as %x, whose text is only ever printed as it is.
+func (s Spec) Reader(kinds Kind) func(text string) any {
+	read := s.unpaddedReader(kinds)
+	if read == nil || s.Width == None {
+		return read
+	}
+	return func(text string) any {
+		if s.Flags&Minus != 0 {
+			return read(strings.TrimRight(text, " "))
+		}
+		return read(strings.TrimLeft(text, " "))
+	}
+}
+
+func (s Spec) unpaddedReader(kinds Kind) func(string) any {
+	switch {
+	case s.Verb == 'd', s.Verb == 'v' && kinds == Int:
+		return readInteger
+	case s.describesValue():
+		return nil
+	case s.Suits() == Float, s.Verb == 'v' && kinds == Float:
+		return readFloat
+	case s.Verb == 'q':
+		return readQuoted
+	case s.Verb == 'c':
+		return readCharacter
+	case s.Verb == 's', s.Verb == 'v', s.Verb == 'w':
+		return func(text string) any { return text }
+	}
+	return nil
+}
+
+func readInteger(text string) any {
+	text = strings.TrimPrefix(text, " ") // the sign of "% d"
+	if n, err := strconv.Atoi(text); err == nil {
+		return n
+	}
+	if n, err := strconv.ParseUint(text, 10, 64); err == nil {
+		return n
+	}
+	return nil
+}
+
+func readFloat(text string) any {
+	if f, err := strconv.ParseFloat(strings.TrimPrefix(text, " "), 64); err == nil {
+		return f
+	}
+	return nil
+}
+
+func readQuoted(text string) any {
+	unquoted, err := strconv.Unquote(text)
+	switch {
+	case err != nil:
+		return nil
+	case text[0] == '\'':
+		return readCharacter(unquoted)
+	}
+	return unquoted
+}
+
+func readCharacter(text string) any {
+	r, _ := utf8.DecodeRuneInString(text)
+	return r
 }

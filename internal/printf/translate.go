@@ -3,8 +3,22 @@ package printf
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 )
+
+// A translation must print the same for an error that has its values and for
+// one of which only the English text is left. So a directive may differ from
+// the source's only in ways that the source's text is enough for:
+//
+//	source  translation
+//	%.1f    %[2]f       what is left out is taken from the source
+//	%q      %s          quotes may come or go
+//	%-9s    %-12s       a width may be set
+//	%d      %x          an integer may change its base
+//
+// A new flag or precision is refused. The flag is mostly no flag at all: "% s"
+// is what becomes of a damaged verb in "le % sera retiré".
 
 // MaxWidth is the largest width or precision that a translation may bring in.
 const MaxWidth = 1000
@@ -13,102 +27,199 @@ const MaxWidth = 1000
 // arguments that source prints; only the argument count, unless it is None,
 // may come or go. Whether a changed verb suits a value is left to Fits.
 func Translate(source Format, text string, count int) (Format, error) {
+	if err := findWideVerb(source, text); err != nil {
+		return Format{}, err
+	}
 	f, err := ParseTranslation(text)
 	if err != nil {
-		return Format{}, err
+		return Format{}, explainMalformed(text, err)
 	}
 	f.SkipCount(source.NumArgs, count)
 	for i := range f.Parts {
-		if p := &f.Parts[i]; p.Arg != None {
-			p.IsCount = p.Arg == count
-			if err := p.bind(source, count); err != nil {
-				return Format{}, err
-			}
+		p := &f.Parts[i]
+		if p.Arg == None {
+			continue
+		}
+		p.IsCount = p.Arg == count
+		if err := p.bind(source, text); err != nil {
+			return Format{}, err
 		}
 	}
-	for i := range source.Parts {
-		if p := &source.Parts[i]; p.Arg != None && p.Arg != count && f.Directive(p.Arg) == nil {
-			return Format{}, fmt.Errorf("the translation leaves out %s; put it back", p.Name())
-		}
+	if missing := f.leftOut(source, count); missing != nil {
+		return Format{}, errLeftOut(missing)
 	}
 	return f, nil
 }
 
-// bind sets the Origin and Needs of p, a directive of a translation.
-func (p *Part) bind(source Format, count int) error {
+// leftOut returns a directive of source whose value f does not print, or nil.
+func (f Format) leftOut(source Format, count int) *Part {
 	for i := range source.Parts {
-		if s := &source.Parts[i]; s.Arg == p.Arg && p.printsAs(s) {
-			p.Origin, p.Spec = s.Origin, s.Spec
-			return nil
+		if s := &source.Parts[i]; s.Arg != None && s.Arg != count && f.Directive(s.Arg) == nil {
+			return s
 		}
 	}
-	origin := source.Directive(p.Arg)
-	if origin == nil && p.Arg == count {
-		origin = &Part{Spec: Bare('d'), Arg: count, Origin: None}
+	return nil
+}
+
+// bind ties p, a directive of the translation text, to the source's directive
+// for the same value, and sets its Origin and Needs.
+func (p *Part) bind(source Format, text string) error {
+	origin := p.originIn(source)
+	if origin == nil && p.IsCount {
+		// "%d Datei" may translate "a file", which does not print its count.
+		if p.printsNumber() {
+			p.Origin, p.Needs = None, p.Suits()&(Int|Float)
+			return nil
+		}
+		origin = &Part{Spec: Bare('d'), Arg: p.Arg, Origin: None}
 	}
 	switch {
 	case origin == nil:
-		return fmt.Errorf("the source has no value for %s; remove it, or write %%%% for a percent sign", p.Name())
-	case p.Width > MaxWidth || p.Precision > MaxWidth:
-		return fmt.Errorf("%s is over the limit of %d for a width or precision", p.Name(), MaxWidth)
+		return fmt.Errorf("the source has no value for %q; remove it, or write %%%% for a percent sign", p.typedIn(text))
+	case p.Flags&^origin.Flags != 0:
+		return fmt.Errorf("%q is read as a verb with a flag that the source lacks; write %s, or %%%% for a percent sign", p.typedIn(text), origin.Name())
+	case p.Width > max(MaxWidth, origin.Width) || p.Precision > max(MaxWidth, origin.Precision):
+		return fmt.Errorf("%s is over the limit of %d for a width or precision; write %s", p.Name(), MaxWidth, origin.Name())
 	}
-	p.Origin, p.Needs = origin.Origin, p.Spec.replaces(origin.Spec)
-	if p.Needs == 0 {
-		return misfit(p, origin)
+	bound, ok := p.standingFor(origin)
+	if !ok {
+		return errMisfit(p, origin)
 	}
+	*p = bound
 	return nil
 }
 
-func (p *Part) printsAs(source *Part) bool {
-	return p.Spec == source.Spec &&
-		(p.Width != Star || p.WidthArg == source.WidthArg) &&
-		(p.Precision != Star || p.PrecisionArg == source.PrecisionArg)
+func (s Spec) printsNumber() bool {
+	return strings.ContainsRune("vdboxXefg", s.Verb) && s.Flags&Space == 0 && !s.HasStar() && max(s.Width, s.Precision) <= MaxWidth
 }
 
-// replaces returns the kinds of value for which s may stand in for source
-// without hiding or garbling the value.
-func (s Spec) replaces(source Spec) Kind {
-	if s.HasStar() || s.Verb == 'T' || s.Verb == 'p' {
-		return 0
+// originIn returns the directive of source that p stands for, or nil. Of
+// several for one value, as in "%[1]d (%#[1]x)", it is the most alike.
+func (p *Part) originIn(source Format) *Part {
+	var origin *Part
+	for i := range source.Parts {
+		switch s := &source.Parts[i]; {
+		case s.Arg != p.Arg:
+		case s.Spec == p.Spec:
+			return s
+		case origin == nil, s.Verb == p.Verb && origin.Verb != p.Verb:
+			origin = s
+		}
 	}
-	if source.Verb == 'T' || source.Verb == 'p' {
-		return s.Suits() & String // captured as text
+	return origin
+}
+
+// standingFor returns p with all that it leaves out taken from origin. It
+// reports false if p cannot print origin's value.
+func (p *Part) standingFor(origin *Part) (Part, bool) {
+	bound := *origin
+	bound.Text, bound.IsCount = p.Text, p.IsCount
+	bound.Verb, bound.Needs = p.Spec.replacing(origin.Spec)
+	switch {
+	case bound.Needs == 0, p.Flags&^origin.Flags != 0:
+		return bound, false
+	case p.Width == Star && (origin.Width != Star || p.WidthArg != origin.WidthArg):
+		return bound, false
+	case p.Precision == Star && (origin.Precision != Star || p.PrecisionArg != origin.PrecisionArg):
+		return bound, false
+	case origin.Verb == 'v' && origin.Precision == None && p.Suits() == Float:
+		bound.Precision = p.Precision // %v prints all of a float's digits
+	case p.Precision != None && p.Precision != origin.Precision:
+		return bound, false
 	}
-	kinds := s.Suits() & source.Suits()
-	if s == Bare('v') {
-		kinds |= Other // printed as the source prints it
-	} else {
-		kinds &^= Other
+	if p.Width != None {
+		bound.Width = p.Width
 	}
-	if s.IsCharacter() != source.IsCharacter() {
-		kinds &^= Int
+	if bound.Spec == origin.Spec {
+		bound.Needs = 0
 	}
-	if s.Precision != None && s.Precision != source.Precision {
-		kinds &= Int | Float
+	return bound, bound.Needs == 0 || origin.Reader(Any) != nil
+}
+
+// replacing returns the verb to print with where s stands for source, and the
+// kinds of value that s is right for. There are none if s would hide or garble
+// the value, or needs more of it than source prints: %d for %x, %e for %.1f.
+func (s Spec) replacing(source Spec) (rune, Kind) {
+	const texts = String | Error
+	isBase := strings.ContainsRune("dboOxX", s.Verb)
+	switch {
+	case s.Verb == source.Verb:
+		return s.Verb, Any
+	case s.Verb == 'v' && source.Verb == 'q':
+		return 's', texts
+	case s.Verb == 'v', s.Verb == 's' && source.describesValue():
+		return source.Verb, Any
+	case s.IsCharacter() && source.IsCharacter():
+		return s.Verb, Int
+	case strings.ContainsRune("sqw", s.Verb) && strings.ContainsRune("sqwv", source.Verb):
+		return s.Verb, s.Suits() & texts
+	case isBase && (source.Verb == 'd' || source.Verb == 'v'):
+		return s.Verb, Int
+	case source.Verb == 'v' && source.Precision == None && (s.Suits() == Float || s.Verb == 't'):
+		return s.Verb, s.Suits()
 	}
-	if !s.PrintsMessage() {
-		kinds &^= Error
-	}
-	return kinds
+	return s.Verb, 0
+}
+
+// describesValue reports whether s prints more or less than the value itself:
+// its fields' names, its Go syntax, its type or its address.
+func (s Spec) describesValue() bool {
+	return s.Verb == 'v' && s.Flags&(Plus|Sharp) != 0 || s.Verb == 'T' || s.Verb == 'p'
 }
 
 // Fits returns an error unless each changed verb of f, a translation of
-// source, suits the kind that kindOf gives for its argument.
+// source, suits the kinds that kindOf gives for its argument.
 func (f Format) Fits(source Format, kindOf func(arg int) Kind) error {
 	for i := range f.Parts {
-		if p := &f.Parts[i]; p.Needs != 0 && p.Needs&kindOf(p.Arg) == 0 {
-			return misfit(p, source.Directive(p.Arg))
+		p := &f.Parts[i]
+		if p.Needs == 0 {
+			continue
+		}
+		if origin := p.boundTo(source); !p.fits(origin, kindOf(p.Arg)) {
+			return errMisfit(p, origin)
 		}
 	}
 	return nil
 }
 
-func misfit(p, origin *Part) error {
-	want := Part{Spec: Bare('d'), Arg: p.Arg}
-	if origin != nil {
-		want = *origin
+// fits reports whether p, which stands for origin, is right for a value that
+// has one of the given kinds. A verb that writes other digits than %v must be
+// sure of its value: the text "255" does not tell what %x would have printed.
+func (p *Part) fits(origin *Part, kinds Kind) bool {
+	switch {
+	case p.Needs == 0:
+		return true
+	case origin.Verb == 'v' && !strings.ContainsRune("vsqwdt", p.Verb):
+		return kinds&^p.Needs == 0
 	}
-	return fmt.Errorf("%s does not fit its value; write %s, and number all verbs to change their order", p.Name(), want.Name())
+	return kinds&p.Needs != 0
+}
+
+// boundTo returns the directive of source that p's Origin names.
+func (p *Part) boundTo(source Format) *Part {
+	for i := range source.Parts {
+		if s := &source.Parts[i]; s.Arg == p.Arg && s.Origin == p.Origin {
+			return s
+		}
+	}
+	return &Part{Spec: Bare('v'), Arg: p.Arg, Origin: None}
+}
+
+// PartsFor returns the parts of f, a translation of source, that print args.
+// A value that does not suit a changed verb is printed as in the source. No
+// file can rule that out: %s for %v is right for an "any", which may hold 3.
+func (f Format) PartsFor(source Format, args []any) []Part {
+	isUnsuited := func(p Part) bool { return p.Needs != 0 && p.Needs&KindOf(args[p.Arg]) == 0 }
+	if !slices.ContainsFunc(f.Parts, isUnsuited) {
+		return f.Parts
+	}
+	parts := slices.Clone(f.Parts)
+	for i := range parts {
+		if p := &parts[i]; isUnsuited(*p) {
+			p.Spec, p.Needs = p.boundTo(source).Spec, 0
+		}
+	}
+	return parts
 }
 
 // TranslatePlain returns what to print for text, a translation of a source
@@ -141,10 +252,13 @@ func countVerbs(text string) int {
 			text = text[i+1:]
 			continue
 		}
-		afterDigit := i > 0 && '0' <= text[i-1] && text[i-1] <= '9'
-		if s.Part.Arg != None && s.Part.Flags&(Space|Minus) == 0 && !afterDigit {
+		if s.Part.Arg != None && s.Part.Flags&(Space|Minus) == 0 && !endsWithDigit(text[:i]) {
 			n++
 		}
 		text = s.rest
 	}
+}
+
+func endsWithDigit(text string) bool {
+	return text != "" && '0' <= text[len(text)-1] && text[len(text)-1] <= '9'
 }

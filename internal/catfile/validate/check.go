@@ -1,9 +1,28 @@
 // Package validate is the judge of translations. The run time, check and the
 // file formats all ask it, so they agree on what can be printed.
+//
+// A [Signature] is what a file tells of a message's arguments. [SelectForm]
+// picks the form for a count, and [Translation] parses that form against the
+// English. The run time does both for the count at hand. [Check] does them for
+// a few counts of every form, and so finds all that the run time would refuse.
+// For the Russian entry
+//
+//	msgid "%d file"
+//	msgid_plural "%d files"
+//	msgstr[0] "один файл"
+//	msgstr[1] ""
+//	msgstr[2] "%d файлов"
+//
+// Check says that there is no form for 2. [Doubts] adds what does not stop
+// printing: the first form has no count, and is also the one for 21.
 package validate
 
 import (
+	"errors"
+	"fmt"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/plural"
@@ -20,7 +39,7 @@ func Check(file *catfile.File, m *catfile.Message) []error {
 	s := SignatureOf(m)
 	var errs []error
 	check := func(form int, source printf.Format, count int) {
-		_, err := s.translate(source, m.Forms[form].Text, count)
+		_, err := Translation(source, s.Plain, m.Forms[form].Text, count, s.KindOf)
 		if err != nil && !slices.ContainsFunc(errs, func(e error) bool { return e.Error() == err.Error() }) {
 			errs = append(errs, err)
 		}
@@ -32,9 +51,9 @@ func Check(file *catfile.File, m *catfile.Message) []error {
 
 	reached := make([]bool, len(m.Forms))
 	var missing error
-	for _, n := range Counts(file, m) {
-		if form, source, err := s.formFor(file, m, n); err == nil {
-			check(form, source, s.Count)
+	for _, n := range s.Numbers(file, m) {
+		if form, err := s.Form(file, m, n); err == nil {
+			check(form, s.English(n), s.Count)
 			reached[form] = true
 		} else if missing == nil {
 			missing = err
@@ -52,64 +71,88 @@ func Check(file *catfile.File, m *catfile.Message) []error {
 	return errs
 }
 
-// Counts returns, in order, 1 and a few counts for each form of m that an
-// integer reaches or that the language needs.
-func Counts(file *catfile.File, m *catfile.Message) []int {
-	rule := file.Rule
-	if !m.Slots || rule == nil {
-		rule = plural.For(file.Language)
+// Doubts returns what looks wrong in a translation that is printed all the
+// same: a form that leaves out the count, and is for more than one number.
+func Doubts(file *catfile.File, m *catfile.Message) (doubts []error) {
+	s := SignatureOf(m)
+	if !m.IsPlural() || s.Count == printf.None || s.Other.Directive(s.Count) == nil {
+		return nil
 	}
-	counts := []int{1}
-	for _, samples := range rule.Samples() {
-		for _, n := range samples {
-			counts = append(counts, int(n))
+	counts := map[int][]plural.Number{} // by form
+	for _, n := range s.Numbers(file, m) {
+		translation, err := s.Translation(file, m, n)
+		if err != nil || translation.Directive(s.Count) != nil {
+			continue
+		}
+		form, _ := s.Form(file, m, n)
+		if counts[form] = append(counts[form], n); len(counts[form]) == 2 {
+			doubts = append(doubts, fmt.Errorf("the form for the count %s is also for %s, and does not print it; put in %s",
+				counts[form][0].String(), n.String(), s.Other.Directive(s.Count).Name()))
 		}
 	}
-	for _, form := range m.Forms {
-		for _, c := range form.When {
-			if c.Test != catfile.InCategory {
-				counts = append(counts, max(c.N-1, 0), c.N, c.N+1)
-			}
-		}
-	}
-	slices.Sort(counts)
-	return slices.Compact(counts)
+	return doubts
 }
 
 // Translation returns the form of m for the count n, parsed.
-func (s Signature) Translation(file *catfile.File, m *catfile.Message, n int) (printf.Format, error) {
+func (s Signature) Translation(file *catfile.File, m *catfile.Message, n plural.Number) (printf.Format, error) {
 	if !m.IsPlural() {
-		return s.translate(s.Other, m.Forms[0].Text, printf.None)
+		return Translation(s.Other, s.Plain, m.Forms[0].Text, printf.None, s.KindOf)
 	}
-	form, source, err := s.formFor(file, m, n)
+	form, err := s.Form(file, m, n)
 	if err != nil {
 		return printf.Format{}, err
 	}
-	return s.translate(source, m.Forms[form].Text, s.Count)
+	return Translation(s.English(n), s.Plain, m.Forms[form].Text, s.Count, s.KindOf)
 }
 
-// formFor returns the plural form of m for the count n, and the English that it translates.
-func (s Signature) formFor(file *catfile.File, m *catfile.Message, n int) (form int, source printf.Format, err error) {
-	form, err = SelectForm(file, m, slices.Repeat([]any{n}, len(s.Kinds)), s.Count)
-	if n == 1 {
-		return form, s.One, err
+// Translation parses text as a translation of source, or says why it does not
+// fit. It asks kindOf only about a value whose verb is changed or misplaced.
+func Translation(source printf.Format, plain bool, text string, count int, kindOf func(arg int) printf.Kind) (printf.Format, error) {
+	if err := checkEnds(source, text); err != nil {
+		return printf.Format{}, err
 	}
-	return form, s.Other, err
-}
-
-func (s Signature) translate(source printf.Format, text string, count int) (printf.Format, error) {
-	translation, err := Translation(source, s.Plain, text, count)
-	if err == nil {
-		err = translation.Fits(source, func(arg int) printf.Kind { return s.Kinds[arg] })
-	}
-	return translation, err
-}
-
-// Translation parses a translation of source, or says why it does not fit.
-func Translation(source printf.Format, plain bool, translation string, count int) (printf.Format, error) {
 	if plain {
-		text, err := printf.TranslatePlain(source.Parts[0].Text, translation)
+		text, err := printf.TranslatePlain(source.Parts[0].Text, text)
 		return printf.Plain(text), err
 	}
-	return printf.Translate(source, translation, count)
+	translation, err := printf.Translate(source, text, count)
+	if err == nil {
+		err = translation.Fits(source, kindOf)
+	}
+	if err != nil {
+		return printf.Format{}, printf.Advise(source, text, count, kindOf, err)
+	}
+	return translation, nil
+}
+
+// checkEnds refuses a blank translation, and one that would run into the line
+// before or after it, or leave an empty one. So does msgfmt.
+func checkEnds(source printf.Format, text string) error {
+	if len(source.Parts) == 0 {
+		return nil
+	}
+	first, last := &source.Parts[0], &source.Parts[len(source.Parts)-1]
+	opens := strings.HasPrefix(first.Text, "\n")
+	closes := last.Arg == printf.None && strings.HasSuffix(last.Text, "\n")
+	switch {
+	case isBlank(text) && (source.NumArgs > 0 || !isBlank(first.Text)):
+		return errors.New("the translation is only white space; write the text, or leave it empty")
+	case closes && !strings.HasSuffix(text, "\n"):
+		return errors.New(`the source ends with a newline, and the translation does not; add \n at its end`)
+	case !closes && strings.HasSuffix(text, "\n"):
+		return errors.New(`the translation ends with a newline, and the source does not; remove the last \n`)
+	case opens && !strings.HasPrefix(text, "\n"):
+		return errors.New(`the source starts with a newline, and the translation does not; add \n at its start`)
+	case !opens && strings.HasPrefix(text, "\n"):
+		return errors.New(`the translation starts with a newline, and the source does not; remove the first \n`)
+	}
+	return nil
+}
+
+func isBlank(text string) bool {
+	isVisible := func(r rune) bool {
+		hasNoWidth := '\u200b' <= r && r <= '\u200f' || r == '\ufeff'
+		return !unicode.IsSpace(r) && !hasNoWidth
+	}
+	return !strings.ContainsFunc(text, isVisible)
 }
