@@ -33,7 +33,7 @@ func (s bundleSource) Open(lang language.Tag) (tables.Content, []error) {
 // A localizer asks go-i18n for the wordings of one language.
 type localizer struct {
 	open      func() (*i18n.Localizer, language.Tag)
-	templates sync.Map // of i18nfile.Template to its parsed form; bounded by the catalog
+	templates sync.Map // of goi18n.Template to its parsed form; bounded by the catalog
 }
 
 // newLocalizer calls open when a message is first asked for.

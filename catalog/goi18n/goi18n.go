@@ -30,7 +30,7 @@ import (
 // active.de.toml and zh-tw.yaml. It reads nothing yet. The translate.* files of
 // "goi18n merge" are left out.
 func New(fsys fs.FS) *catalog.Catalog {
-	return tables.New[catalog.Catalog](files{&tables.Files{FS: fsys, Decoder: decoder}})
+	return tables.New[catalog.Catalog](files{&tables.Files{FS: fsys, Decoder: decoder, Compare: shippedLast}})
 }
 
 // FromBundle returns the catalog of the messages in bundle, which must have all
@@ -47,6 +47,16 @@ func decoder(name string) tables.Decoder {
 		return nil
 	}
 	return tables.OfBytes(goi18n.Decode)
+}
+
+func shippedLast(a, b string) int {
+	rank := func(name string) int {
+		if catfile.HoldsShipped(name) {
+			return 1
+		}
+		return 0
+	}
+	return rank(a) - rank(b)
 }
 
 func (s files) Open(lang language.Tag) (tables.Content, []error) {

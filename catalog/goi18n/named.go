@@ -12,7 +12,7 @@ import (
 	"github.com/errlingo/errlingo/internal/printf"
 )
 
-// named is what store.ByName takes.
+// named is what tables.ByName takes.
 func (l *localizer) named(name string, info func() map[string]any, count any) (string, error) {
 	if t, err := l.wording(name, nil); t.Text == "" && err == nil {
 		return "", nil

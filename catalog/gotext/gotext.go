@@ -26,7 +26,7 @@ import (
 // reads nothing yet. A translation in out.gotext.json is used where the
 // language's other files have none.
 func New(fsys fs.FS) *catalog.Catalog {
-	return tables.New[catalog.Catalog](source{&tables.Files{FS: fsys, Decoder: decoder, Compare: outputLast}})
+	return tables.New[catalog.Catalog](source{&tables.Files{FS: fsys, Decoder: decoder, Compare: byPrecedence}})
 }
 
 type source struct{ *tables.Files }
@@ -53,9 +53,14 @@ func decode(name string, lang language.Tag, data []byte) (*catfile.File, []*catf
 	return f, append(problems, f.DropFaulty()...)
 }
 
-func outputLast(a, b string) int {
+// byPrecedence puts a language's own files before gotext's output, and both
+// before its translation of the shipped messages.
+func byPrecedence(a, b string) int {
 	rank := func(name string) int {
-		if path.Base(name) == gotextjson.OutputName {
+		switch {
+		case catfile.HoldsShipped(name):
+			return 2
+		case path.Base(name) == gotextjson.OutputName:
 			return 1
 		}
 		return 0

@@ -1,5 +1,16 @@
 // Package catfile is the one in-memory form of a locale file, shared by the run
 // time, the extractor, the merger, the checker and every file format.
+//
+// A [File] is a list of Messages. Each [Message] has its source (Key, Plural),
+// what the extractor knows of it (Args, Notes, Positions), and what belongs to the
+// translator (Forms, Comments, Fuzzy). What only one file format understands is
+// kept in Native, so that a file can be written back with its bytes unchanged.
+//
+// Below this folder, each file format has a package with a [Decoder] and an
+// Encode function: po, mo, gotextjson and goi18n. They share charset, for text
+// that is not UTF-8, doctree, for JSON and its like, and validate, the judge of
+// translations. None of them knows the run time. To add a file format, see
+// package internal/tool/fileformat.
 package catfile
 
 import (
@@ -28,14 +39,17 @@ type File struct {
 	// Settings are the extractor's choices that a later run must repeat, such
 	// as "Deps" and "Keywords". Only a template has them.
 	Settings map[string]string
-	// Native is what the file's format needs to write it back unchanged, such
-	// as a PO header. Other formats ignore it.
+	// Preface is the lines of the comment that a new file starts with, if its
+	// file format has a place for one.
+	Preface []string
+	// Native is what the file format needs to write the file back unchanged, such
+	// as a PO header. Other file formats ignore it.
 	Native Native
 }
 
 // Native is data that only the file format that made it understands.
 type Native interface {
-	// FileFormat names that format: "po", "gotext" or "go-i18n".
+	// FileFormat names that file format: "po", "gotext" or "go-i18n".
 	FileFormat() string
 }
 

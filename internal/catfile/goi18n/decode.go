@@ -82,7 +82,7 @@ type entry struct {
 func (*document) FileFormat() string { return "go-i18n" }
 func (*entry) FileFormat() string    { return "go-i18n" }
 
-// Decode is the model.Decoder of go-i18n files, whose extension gives their
+// Decode is the catfile.Decoder of go-i18n files, whose extension gives their
 // syntax. The English file is the template.
 func Decode(name string, lang language.Tag, data []byte) (*catfile.File, []*catfile.Problem) {
 	text, crlf, problem := doctree.Text(name, lang, data)

@@ -13,7 +13,7 @@ import (
 	"github.com/errlingo/errlingo/internal/printf"
 )
 
-// categories are in the order of a file, and of model.Message.Forms.
+// categories are in the order of a file, and of catfile.Message.Forms.
 var categories = [...]plural.Category{plural.Zero, plural.One, plural.Two, plural.Few, plural.Many, plural.Other}
 
 // wordings holds a message's texts, by plural.Category.

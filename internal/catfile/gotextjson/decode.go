@@ -46,7 +46,7 @@ type entry struct {
 func (*document) FileFormat() string { return "gotext" }
 func (*entry) FileFormat() string    { return "gotext" }
 
-// Decode is the model.Decoder of gotext JSON.
+// Decode is the catfile.Decoder of gotext JSON.
 func Decode(name string, lang language.Tag, data []byte) (*catfile.File, []*catfile.Problem) {
 	text, crlf, problem := doctree.Text(name, lang, data)
 	if problem != nil {

@@ -50,7 +50,7 @@ type flattener struct {
 }
 
 // readForms returns the forms of a Text. If the count is known for certain,
-// conditions on it name model.TheCount.
+// conditions on it name catfile.TheCount.
 func (c *codec) readForms(text *doctree.Node, knowsCount bool) (forms []catfile.Form, fault error) {
 	if isEmpty(text) {
 		return nil, nil

@@ -23,7 +23,7 @@ const (
 // A placeholder is a name for a directive.
 type placeholder struct {
 	id, directive string
-	arg           int // from 0, or format.None
+	arg           int // from 0, or printf.None
 	node          *doctree.Node
 }
 

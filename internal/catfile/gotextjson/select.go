@@ -19,7 +19,7 @@ func Compiles(lang language.Tag, category plural.Category) bool {
 	return catalog.NewBuilder().Set(lang, "", textplural.Selectf(1, "", category.String(), "")) == nil
 }
 
-// countIf returns the argument that a form may leave out, or format.None.
+// countIf returns the argument that a form may leave out, or printf.None.
 func (c *codec) countIf(hasCases bool) int {
 	if hasCases || c.hasPlural {
 		return c.Count

@@ -31,7 +31,7 @@ const (
 // A pair is a message as the file has it.
 type pair struct{ original, translation string }
 
-// Decode is a model.Decoder for either byte order. It reads UTF-8 and Latin-1;
+// Decode is a catfile.Decoder for either byte order. It reads UTF-8 and Latin-1;
 // package anycharset reads the other charsets.
 func Decode(path string, lang language.Tag, data []byte) (*catfile.File, []*catfile.Problem) {
 	return DecodeWith(charset.Refuse, path, lang, data)

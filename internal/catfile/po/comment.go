@@ -1,6 +1,7 @@
 package po
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -83,6 +84,9 @@ func (p *parser) readComments(m *catfile.Message, e *entry) {
 			m.Comments = append(m.Comments, text)
 		case positionComment:
 			positions = append(positions, text)
+		case flagComment:
+			flags := strings.Fields(strings.ReplaceAll(text, ",", " "))
+			e.hasGoFormat = e.hasGoFormat || slices.Contains(flags, "go-format")
 		case previousComment:
 			previous = append(previous, text)
 		}

@@ -15,7 +15,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile/charset"
 )
 
-// Decode is a model.Decoder that keeps everything in the file. It reads
+// Decode is a catfile.Decoder that keeps everything in the file. It reads
 // Unicode and Latin-1; package anycharset reads the other charsets.
 func Decode(path string, lang language.Tag, data []byte) (*catfile.File, []*catfile.Problem) {
 	return DecodeWith(charset.Refuse, path, lang, data)

@@ -9,6 +9,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/charset"
 	"github.com/errlingo/errlingo/internal/catfile/po/header"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 )
 
 // Encode returns f as a PO file in UTF-8. Each message must have Slots or at
@@ -21,7 +22,7 @@ func Encode(f *catfile.File) []byte {
 	}
 	h, slots := header.For(f)
 	w := writer{source: src, slots: slots, written: map[*entry]bool{}}
-	w.header(h)
+	w.header(h, f.Preface)
 	for _, m := range f.Messages {
 		w.message(m)
 	}
@@ -99,10 +100,12 @@ func (w *writer) separate(e *entry) {
 	w.written[e], w.last = true, e
 }
 
-func (w *writer) header(h header.Header) {
+func (w *writer) header(h header.Header, preface []string) {
 	e := w.source.head
 	w.separate(e)
-	if e != nil {
+	if e == nil {
+		w.lines(marked("#", preface)...)
+	} else {
 		w.raw(e.comments)
 		if h == w.source.Header {
 			w.raw(e.body)
@@ -165,6 +168,8 @@ func (w *writer) comments(m *catfile.Message, e *entry) {
 		fresh[kind] = commentLines(kind, m, e.previousContext)
 		changed[kind] = !slices.Equal(fresh[kind], commentLines(kind, &e.was, e.previousContext))
 	}
+	changed[flagComment] = changed[flagComment] || e.hasGoFormat && !m.Obsolete && !validate.FitsGoFormat(m)
+	changed[extractedComment] = changed[extractedComment] || slices.ContainsFunc(fresh[extractedComment], e.lacksDirective)
 	if !slices.Contains(changed[:], true) {
 		w.raw(e.comments)
 		return
@@ -180,6 +185,14 @@ func (w *writer) comments(m *catfile.Message, e *entry) {
 			}
 		}
 	}
+}
+
+// lacksDirective reports whether line describes an argument under a directive that
+// e spells otherwise, as %[2]f for %.1[2]f. Translators copy it from there.
+func (e *entry) lacksDirective(line string) bool {
+	directive, _, _ := strings.Cut(strings.TrimPrefix(line, "#. "), ": ")
+	_, isDirective := argumentOf(directive)
+	return isDirective && !strings.Contains(e.comments, directive)
 }
 
 // kindOfLine counts a blank line among the translator's comments.

@@ -2,7 +2,6 @@ package po
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -66,15 +65,12 @@ func parseModule(text string) (string, bool) {
 
 // parseArg reads a line such as "%[2]v: err (error), a wrapped error".
 func parseArg(text string) (index int, arg catfile.Arg, ok bool) {
-	if text, ok = strings.CutPrefix(text, "%["); !ok {
+	directive, _, _ := strings.Cut(text, ": ")
+	index, ok = argumentOf(directive)
+	if !ok {
 		return 0, arg, false
 	}
-	number, text, _ := strings.Cut(text, "]")
-	n, err := strconv.Atoi(number)
-	if err != nil || n < 1 || text == "" || !strings.HasPrefix(text[1:], ": ") {
-		return 0, arg, false
-	}
-	text, arg.Words = cutWords(text[len("v:"):])
+	text, arg.Words = cutWords(strings.TrimPrefix(text, directive+":"))
 	text, arg.Constant = strings.CutSuffix(text, constantSuffix)
 	text, arg.Wrapped = strings.CutSuffix(text, wrappedSuffix)
 	open := openingParenthesis(text)
@@ -85,7 +81,20 @@ func parseArg(text string) (index int, arg catfile.Arg, ok bool) {
 	if arg.Type == unknownType {
 		arg.Type = ""
 	}
-	return n - 1, arg, true
+	return index, arg, true
+}
+
+// argumentOf returns the index of the argument of a directive such as %[2]v or %.1[2]f.
+func argumentOf(directive string) (index int, ok bool) {
+	open, end := strings.LastIndexByte(directive, '['), len(directive)-len("]v")
+	if !strings.HasPrefix(directive, "%") || open < 0 || open > end || directive[end] != ']' {
+		return 0, false
+	}
+	if strings.Trim(directive[1:open], "+-# .*[]0123456789") != "" {
+		return 0, false
+	}
+	n, err := strconv.Atoi(directive[open+1 : end])
+	return n - 1, err == nil && n >= 1
 }
 
 // cutWords cuts the context of an argument's words off the end of its comment.
@@ -128,11 +137,11 @@ func extractedLines(m *catfile.Message) []string {
 		if arg == (catfile.Arg{}) {
 			continue
 		}
-		verb := 'v'
-		if part := source.Directive(i); part != nil && 'A' <= part.Verb && part.Verb <= 'z' {
-			verb = part.Verb
+		part := source.Directive(i)
+		if part == nil || part.Arg != i || part.Verb < 'A' || part.Verb > 'z' {
+			part = &printf.Part{Spec: printf.Bare('v'), Arg: i}
 		}
-		lines = append(lines, fmt.Sprintf("%%[%d]%c: %s", i+1, verb, describeArg(arg)))
+		lines = append(lines, part.Name()+": "+describeArg(arg))
 	}
 	if m.Plain && hasPercent(m) {
 		lines = append(lines, plainNote)

@@ -1,6 +1,7 @@
 package po
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -47,7 +48,7 @@ func (p *parser) unexpected() error {
 	case afterString:
 		return fmt.Errorf(`%.20q follows the closing quote; write \" for a quote within the text`, text)
 	}
-	return fmt.Errorf(`unexpected %.20q; start a line with msgid, msgstr, " or #`, text)
+	return cmp.Or(p.wrongQuote(), fmt.Errorf(`unexpected %.20q; start a line with msgid, msgstr, " or #`, text))
 }
 
 // passOver moves from a fault to the next entry. The faulty one began at start, in the given line.

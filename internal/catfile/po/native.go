@@ -26,9 +26,10 @@ type entry struct {
 	was             catfile.Message
 	previousContext string
 	hasContext      bool // also an empty one
+	hasGoFormat     bool // the flag, which is not among a message's Flags
 }
 
-// FileFormat implements model.Native.
+// FileFormat implements catfile.Native.
 func (*entry) FileFormat() string { return "po" }
 
 // snapshot returns a copy of m that edits of m do not reach.

@@ -1,6 +1,8 @@
 package po
 
 import (
+	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -95,7 +97,7 @@ func (s *scanner) take(word string) bool {
 // value consumes a run of quoted strings and returns them as one.
 func (s *scanner) value(obsolete bool) (string, error) {
 	if !s.at('"') {
-		return "", errors.New(`a text in quotes is missing; put the text between two " signs`)
+		return "", cmp.Or(s.wrongQuote(), errors.New(`a text in quotes is missing; put the text between two " signs`))
 	}
 	first := ""
 	s.buf = s.buf[:0]
@@ -123,6 +125,30 @@ func (s *scanner) value(obsolete bool) (string, error) {
 	return string(s.buf), nil
 }
 
+// curlyQuotes are what word processors and input methods put in the place of ".
+const curlyQuotes = "“”„‟‘’‚«»＂「」"
+
+// wrongQuote explains a text that starts with another quote than ", as “Datei” does.
+func (s *scanner) wrongQuote() error {
+	r, _ := utf8.DecodeRuneInString(s.rest())
+	switch {
+	case strings.ContainsRune(curlyQuotes, r):
+		return fmt.Errorf(`the text is in curly quotes (%c); put it between two straight " signs`, r)
+	case r == '\'':
+		return errors.New(`the text is in single quotes; put it between two " signs`)
+	}
+	return nil
+}
+
+// unclosed explains a string that has no end, given what its line has of it.
+func unclosed(text []byte) error {
+	r, _ := utf8.DecodeLastRune(bytes.TrimSpace(text))
+	if strings.ContainsRune(curlyQuotes, r) {
+		return fmt.Errorf(`the text has no closing quote, but a curly quote (%c); end the line with a straight "`, r)
+	}
+	return errors.New(`the text has no closing quote; end the line with "`)
+}
+
 var endsLiteral = [256]bool{'"': true, '\\': true, '\n': true}
 
 // literalLength returns how many bytes at the start of text stand for themselves.
@@ -146,7 +172,7 @@ func (s *scanner) unquote() error {
 			s.advance(1)
 			return nil
 		case !s.at('\\') || s.pos+1 == len(s.text):
-			return errors.New(`the text has no closing quote; end the line with "`)
+			return unclosed(s.buf)
 		}
 		s.pos++
 		if err := s.unescape(); err != nil {

@@ -34,9 +34,7 @@ func FormatOf(name string) *fileformat.Format {
 	if info, err := os.Stat(name); err == nil && info.IsDir() {
 		return nil
 	}
-	// The folder stands in for a language, which a go-i18n name need not have here.
-	format, _ := fileformat.OfFile("de/" + filepath.Base(name))
-	return format
+	return fileformat.OfExtension(name)
 }
 
 // Run converts the files, and also returns what the format could not hold. If
@@ -77,10 +75,14 @@ func plan(o Options) (jobs []job, losses []*catfile.Problem, err error) {
 	}
 	toFile := FormatOf(o.To) != nil
 	for _, d := range folders {
+		losses = append(losses, d.Skipped...)
 		for _, f := range d.Files {
 			name := o.Format.TemplatePath
 			if !f.IsTemplate {
 				name = o.Format.Path(f.Language())
+			}
+			if f.HoldsShipped() {
+				name = o.Format.ShippedPath(name, f.Language())
 			}
 			switch {
 			case toFile:

@@ -15,6 +15,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile/gotextjson"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
+	"github.com/errlingo/errlingo/internal/tool/merge"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
@@ -34,7 +35,8 @@ type File struct {
 	problems []*catfile.Problem
 }
 
-// Content returns what could be read of f. It is never nil.
+// Content returns what could be read of f. It is never nil. That of a template
+// has only what came from the source, and not what [merge.Share] added.
 func (f *File) Content() *catfile.File {
 	if f.content == nil {
 		f.read()
@@ -58,7 +60,11 @@ func (f *File) Problems() []*catfile.Problem {
 func (f *File) Language() language.Tag { return f.Content().Language }
 
 // IsCompiled reports whether f is an MO file, which nobody edits.
-func (f *File) IsCompiled() bool { return f.Format.TemplatePath == "" }
+func (f *File) IsCompiled() bool { return f.Format.IsCompiled }
+
+// HoldsShipped reports whether f is a translation of errlingo's shipped messages,
+// which a language has beside its own file if errlingo does not ship it.
+func (f *File) HoldsShipped() bool { return catfile.HoldsShipped(f.Name) }
 
 // IsOutput reports whether f is an out.gotext.json. Programs print what it alone
 // translates, but gotext overwrites it, so it is no place to keep a language.
@@ -71,10 +77,13 @@ func (f *File) IsExtracted() bool { return f.IsTemplate && f.Content().Settings[
 // for both x/de.po and x/de/LC_MESSAGES/app.po it is x.
 func (f *File) Home() string {
 	dir := path.Dir(f.Name)
-	if _, ok := locale.OfFile(path.Base(f.Name)); ok || f.IsTemplate && f.Format.Name != "go-i18n" {
+	if f.IsTemplate && !f.Format.EnglishIsTemplate {
 		return dir
 	}
-	lang, _ := locale.OfFile(f.Name)
+	lang := f.namedLanguage()
+	if ofBase, ok := locale.OfFile(path.Base(f.Name)); ok && ofBase == lang {
+		return dir
+	}
 	for own := dir; own != "."; own = path.Dir(own) {
 		if tag, ok := locale.Parse(path.Base(own)); ok && tag == lang {
 			return path.Dir(own)
@@ -83,10 +92,36 @@ func (f *File) Home() string {
 	return dir
 }
 
+// namedLanguage returns the language that the path of f gives, or language.Und.
+// Where it gives two, as de/hr.po does, the header settles it.
+func (f *File) namedLanguage() language.Tag {
+	candidates := locale.Candidates(f.Name)
+	// The scan may have begun within the language's own folder.
+	if outer := locale.Candidates(f.slashPath()); len(candidates) == 1 && len(outer) == 2 && outer[0] == candidates[0] {
+		candidates = outer
+	}
+	var stated language.Tag
+	if len(candidates) > 1 {
+		stated = f.statedLanguage()
+	}
+	return locale.Settle(candidates, stated)
+}
+
+func (f *File) statedLanguage() language.Tag {
+	text, _ := tables.ReadFile(f.fsys, f.Name) // read reports the error
+	content, _ := f.Format.Decode(f.Path, language.Und, []byte(text))
+	if content == nil {
+		return language.Und
+	}
+	return content.Language
+}
+
+func (f *File) slashPath() string { return strings.TrimPrefix(filepath.ToSlash(f.Path), "/") }
+
 func (f *File) read() {
 	var lang language.Tag
 	if !f.IsTemplate {
-		lang, _ = locale.OfFile(f.Name)
+		lang = f.namedLanguage()
 	}
 	if text, err := tables.ReadFile(f.fsys, f.Name); err != nil {
 		f.problems = []*catfile.Problem{{Path: f.Path, Err: cause(err)}}
@@ -94,16 +129,19 @@ func (f *File) read() {
 		f.data = []byte(text)
 		f.content, f.problems = f.Format.Decode(f.Path, lang, f.data)
 	}
-	if f.content == nil {
+	switch {
+	case f.content == nil:
 		f.content = &catfile.File{Path: f.Path, Language: lang}
-	} else if !f.IsTemplate && f.content.Language == language.Und {
+	case f.IsTemplate:
+		f.content = merge.Unshare(f.content)
+	case f.content.Language == language.Und:
 		f.readAsOuterFolderSays()
 	}
 }
 
 // readAsOuterFolderSays serves a scan that began within a language's own folder.
 func (f *File) readAsOuterFolderSays() {
-	if lang, ok := locale.OfFile(strings.TrimPrefix(filepath.ToSlash(f.Path), "/")); ok {
+	if lang, ok := locale.OfFile(f.slashPath()); ok {
 		f.content, f.problems = f.Format.Decode(f.Path, lang, f.data)
 		return
 	}

@@ -1,4 +1,16 @@
-// Package localedir finds and reads the locale files in a folder, in any format.
+// Package localedir finds and reads the locale files in a folder, in any file format.
+//
+// A [Folder] is one catalog. This tree has two, since plugin has a template:
+//
+//	messages.pot
+//	de.po
+//	de.mo                    ignored, as it is made from de.po
+//	fr/LC_MESSAGES/app.po
+//	plugin/messages.pot
+//	plugin/de.po
+//
+// A [File] is read when its content is first needed, and a [Language] is the
+// files of a Folder that have one language and file format.
 package localedir
 
 import (
@@ -8,9 +20,9 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 )
 
@@ -19,16 +31,20 @@ import (
 type Folder struct {
 	Dir   string // as the user would write it
 	Files []*File
+	// Skipped names the files that have its messages, but no language in their names.
+	Skipped []*catfile.Problem
 }
 
 // scan returns the catalogs in fsys, whose root the user knows as dir. The
 // first is that of the root, and may be empty. Each of the others is a
-// subfolder that has a template of its own. No file is read yet.
+// subfolder that has a template of its own.
 func scan(fsys fs.FS, dir string) ([]*Folder, error) {
-	files, err := find(fsys, dir)
+	files, unnamed, err := find(fsys, dir)
 	if err != nil {
 		return nil, err
 	}
+	files = withoutCompiledCopies(files)
+	adoptEnglish(files)
 	folders := []*Folder{{Dir: dir}}
 	byName := map[string]*Folder{".": folders[0]}
 	for _, f := range files {
@@ -37,33 +53,21 @@ func scan(fsys fs.FS, dir string) ([]*Folder, error) {
 			folders = append(folders, byName[home])
 		}
 	}
-	for _, f := range files {
+	folderOf := func(f *File) *Folder {
 		home := f.Home()
 		for byName[home] == nil {
 			home = path.Dir(home)
 		}
-		byName[home].Files = append(byName[home].Files, f)
+		return byName[home]
+	}
+	for _, f := range files {
+		d := folderOf(f)
+		d.Files = append(d.Files, f)
+	}
+	for _, f := range unnamed {
+		folderOf(f).noteIfSkipped(f)
 	}
 	return folders, nil
-}
-
-func find(fsys fs.FS, dir string) (files []*File, err error) {
-	err = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
-		switch {
-		case err != nil:
-			return errfmt.Errorf("cannot read %s: %w", filepath.Join(dir, name), cause(err))
-		case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
-			return fs.SkipDir
-		case entry.Type()&^fs.ModeSymlink == 0:
-			if format, isTemplate := fileformat.OfFile(name); format != nil {
-				files = append(files, &File{
-					Name: name, Path: filepath.Join(dir, name), Format: format, IsTemplate: isTemplate, fsys: fsys,
-				})
-			}
-		}
-		return nil
-	})
-	return files, err
 }
 
 // cause leaves out a path that is relative to a file system, not to the user.
@@ -114,7 +118,8 @@ func Read(fsys fs.FS, dir string) ([]*Folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	if folders = slices.DeleteFunc(folders, func(f *Folder) bool { return len(f.Files) == 0 }); len(folders) == 0 {
+	folders = slices.DeleteFunc(folders, func(f *Folder) bool { return len(f.Files) == 0 })
+	if len(folders) == 0 {
 		return nil, errfmt.Errorf("there are no locale files in %s", dir)
 	}
 	for _, d := range folders {
@@ -128,7 +133,7 @@ func Read(fsys fs.FS, dir string) ([]*Folder, error) {
 	return folders, nil
 }
 
-// Template returns the template in a format, or in any if format is nil. Of
+// Template returns the template in a file format, or in any if format is nil. Of
 // several it prefers the one that the extractor wrote. It may return nil.
 func (d *Folder) Template(format *fileformat.Format) *File {
 	var first *File
@@ -144,16 +149,17 @@ func (d *Folder) Template(format *fileformat.Format) *File {
 	return first
 }
 
-// Format returns the format that d is kept in: that of the extractor's
+// Format returns the file format that d is kept in: that of the extractor's
 // template, or else of most of its files, or else PO.
 func (d *Folder) Format() *fileformat.Format {
 	if template := d.Template(nil); template != nil && template.IsExtracted() {
 		return template.Format
 	}
-	most, _ := fileformat.ByName("po")
+	most := fileformat.Default()
 	counts := map[*fileformat.Format]int{}
 	for _, f := range d.Files {
-		if counts[f.Format]++; !f.IsCompiled() && counts[f.Format] > counts[most] {
+		counts[f.Format]++
+		if !f.IsCompiled() && counts[f.Format] > counts[most] {
 			most = f.Format
 		}
 	}

@@ -9,15 +9,16 @@ import (
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 )
 
-// A Language is the files of one language and format. Mostly there is one.
+// A Language is the files of one language and file format. Mostly there is one.
+// Those that hold the shipped messages come last.
 type Language struct {
 	Tag    language.Tag
 	Format *fileformat.Format
 	Files  []*File
 }
 
-// Languages returns the languages of d in a format. If format is nil it returns
-// those in every format, without the MO files that have a PO file's language.
+// Languages returns the languages of d in a file format. If that is nil it
+// returns those in every one, without the MO files that have a PO file's language.
 func (d *Folder) Languages(format *fileformat.Format) (languages []*Language) {
 	type identity struct {
 		tag    language.Tag
@@ -27,7 +28,7 @@ func (d *Folder) Languages(format *fileformat.Format) (languages []*Language) {
 	index := map[identity]*Language{}
 	edited := map[language.Tag]bool{}
 	hasTemplate := slices.ContainsFunc(d.Files, func(f *File) bool { return f.IsTemplate })
-	for _, f := range d.Files {
+	for _, f := range shippedLast(d.Files) {
 		if f.IsTemplate || format != nil && f.Format != format || f.Language() == language.Und {
 			continue
 		}
@@ -40,9 +41,21 @@ func (d *Folder) Languages(format *fileformat.Format) (languages []*Language) {
 			languages = append(languages, index[id])
 		}
 		index[id].Files = append(index[id].Files, f)
-		edited[id.tag] = edited[id.tag] || f.Format.Name == "po"
+		edited[id.tag] = edited[id.tag] || f.isCompilable()
 	}
 	return slices.DeleteFunc(languages, func(l *Language) bool { return l.Files[0].IsCompiled() && edited[l.Tag] })
+}
+
+func shippedLast(files []*File) []*File {
+	var own, shipped []*File
+	for _, f := range files {
+		if f.HoldsShipped() {
+			shipped = append(shipped, f)
+		} else {
+			own = append(own, f)
+		}
+	}
+	return append(own, shipped...)
 }
 
 // learnFrom tells the entries that were written by hand, or by another tool,

@@ -19,7 +19,8 @@ func Select(paths []string, format *fileformat.Format, languages []language.Tag)
 		if err != nil {
 			return nil, err
 		}
-		if found = keep(found, func(f *File) bool { return format == nil || f.Format == format }); len(found) == 0 {
+		found = keep(found, func(f *File) bool { return format == nil || f.Format == format })
+		if len(found) == 0 {
 			return nil, errfmt.Errorf("there are no %s files in %s; leave out -format", format.Name, path)
 		}
 		folders = append(folders, found...)

@@ -20,7 +20,7 @@ func (l *languageMerge) carry(m, old *catfile.Message) {
 
 	intact := l.fitForms(m, old)
 	// Any message with a count may have plural forms, whatever its English.
-	keepsForms := other == "" && hasForms(m)
+	keepsForms := other == "" && m.IsPlural()
 	switch {
 	case !old.Fuzzy && m.Key == old.Key && keepsForms:
 	case !old.Fuzzy:
@@ -32,15 +32,11 @@ func (l *languageMerge) carry(m, old *catfile.Message) {
 	}
 }
 
-func hasForms(m *catfile.Message) bool {
-	return m.Plural != "" || m.Slots || len(m.Forms) > 1 || len(m.Forms[0].When) > 0
-}
-
 // fitForms gives m's forms the shape that its source calls for. It reports
 // whether it did so without making up a form or leaving one out.
 func (l *languageMerge) fitForms(m, old *catfile.Message) (intact bool) {
 	switch {
-	case hasForms(old) == (m.Plural != ""):
+	case old.IsPlural() == (m.Plural != ""):
 		return true
 	case m.Plural != "":
 		return l.spread(m, old.Forms[0].Text) || len(m.Forms) == 1
@@ -48,7 +44,8 @@ func (l *languageMerge) fitForms(m, old *catfile.Message) (intact bool) {
 		m.Forms, m.Slots = []catfile.Form{{Text: old.Forms[0].Text}}, false
 		return true
 	case canCount(m, old.Plural):
-		if m.Plural = old.Plural; m.Key != old.Key && m.Plural != "" {
+		m.Plural = old.Plural
+		if m.Key != old.Key && m.Plural != "" {
 			m.Plural = m.ID
 		}
 		return true

@@ -81,16 +81,9 @@ func (l *languageMerge) savedForms(comments []string) (forms []catfile.Form, oth
 		if isCategory == l.slots {
 			return nil, comments
 		}
-		labels, forms = append(labels, name), slices.Insert(forms, 0, formFor(category, text))
+		labels, forms = append(labels, name), slices.Insert(forms, 0, catfile.FormFor(category, text))
 	}
 	return forms, others
-}
-
-func formFor(category plural.Category, text string) catfile.Form {
-	if category == plural.Other {
-		return catfile.Form{Text: text}
-	}
-	return catfile.Form{Text: text, When: []catfile.Condition{{Arg: catfile.TheCount, Category: category}}}
 }
 
 func (l *languageMerge) blankForms() (forms []catfile.Form) {
@@ -99,7 +92,7 @@ func (l *languageMerge) blankForms() (forms []catfile.Form) {
 	}
 	for _, category := range plural.Categories(l.old.Language) {
 		if category != plural.Other {
-			forms = append(forms, formFor(category, ""))
+			forms = append(forms, catfile.FormFor(category, ""))
 		}
 	}
 	return append(forms, catfile.Form{})

@@ -37,6 +37,9 @@ func (r Run) Language(template, old *catfile.File, slots bool) (*catfile.File, S
 		merged.Messages = append(merged.Messages, m)
 	}
 	merged.Messages = slices.Concat(l.foreign, merged.Messages, l.kept, l.obsolete())
+	if !r.followsSource(l.withoutTail()) {
+		merged.Messages = inOldOrder(merged.Messages, old.Messages)
+	}
 	return &merged, l.summary
 }
 
@@ -62,10 +65,27 @@ func (l *languageMerge) setAside(inTemplate map[catfile.Key]*catfile.Message) {
 		case inTemplate[m.Key] != nil:
 		case !m.Obsolete && (l.overridesShipped(m) || l.run.unseen(m) != nil):
 			l.kept = append(l.kept, m)
+		case m.HasTranslation() && l.overridesShipped(m): // msgmerge did not find it in its template
+			revived := *m
+			revived.Obsolete = false
+			l.kept = append(l.kept, &revived)
 		default:
 			l.gone = append(l.gone, m)
 		}
 	}
+}
+
+// withoutTail returns the old entries, but for those at the end that have no place in the source.
+func (l *languageMerge) withoutTail() []*catfile.Message {
+	entries := l.old.Messages
+	for len(entries) > 0 {
+		last := entries[len(entries)-1]
+		if !last.Obsolete && !slices.Contains(l.kept, last) {
+			break
+		}
+		entries = entries[:len(entries)-1]
+	}
+	return entries
 }
 
 func (l *languageMerge) overridesShipped(m *catfile.Message) bool {

@@ -1,12 +1,15 @@
 // Package merge brings locale files up to date with the source. Its functions
 // take files and return files: they change no argument and do no I/O.
+//
+// An update has three steps. [Run.Template] puts the extracted messages into the
+// template. [Run.Language] gives each language the messages of that template,
+// and carries its translations over. Last, for gettext's sake, [Share] puts into
+// the template what the translators have added by hand.
 package merge
 
 import (
 	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 )
@@ -20,6 +23,9 @@ type Run struct {
 	// IsShipped reports whether errlingo ships a translation of a message. A
 	// file may override these although they are not in the source.
 	IsShipped func(id string) bool
+	// IsFirst says that another tool has kept the files so far. Their order is
+	// then not ours to change, whatever it looks like.
+	IsFirst bool
 }
 
 // Template returns old, which may be empty, with the messages of r. A message
@@ -42,7 +48,6 @@ func (r Run) Template(old *catfile.File) *catfile.File {
 		}
 		merged.Messages = append(merged.Messages, &m)
 	}
-	found := len(merged.Messages)
 	for _, m := range old.Messages {
 		if m.Foreign {
 			merged.Messages = append(merged.Messages, m)
@@ -53,24 +58,11 @@ func (r Run) Template(old *catfile.File) *catfile.File {
 		}
 	}
 	// Sorting by position makes the order the same however many runs it took.
-	if !slices.ContainsFunc(merged.Messages[found:], isUnplaced) {
-		slices.SortStableFunc(merged.Messages, compareMessages)
-	} else {
-		merged.Messages = inOldOrder(merged.Messages, old)
+	slices.SortStableFunc(merged.Messages, compareMessages)
+	if !r.followsSource(old.Messages) {
+		merged.Messages = inOldOrder(merged.Messages, old.Messages)
 	}
 	return &merged
-}
-
-func isUnplaced(m *catfile.Message) bool { return !m.Foreign && len(m.Positions) == 0 }
-
-// inOldOrder serves files that hold no positions. New messages come last.
-func inOldOrder(messages []*catfile.Message, old *catfile.File) []*catfile.Message {
-	rank := map[catfile.Key]int{}
-	for i, m := range old.Messages {
-		rank[m.Key] = i - len(old.Messages)
-	}
-	slices.SortStableFunc(messages, func(a, b *catfile.Message) int { return rank[a.Key] - rank[b.Key] })
-	return messages
 }
 
 // keepUnseenUses adds to m what the uses that a run did not see may have told.
@@ -135,32 +127,4 @@ func byKey(file *catfile.File) map[catfile.Key]*catfile.Message {
 		}
 	}
 	return index
-}
-
-// compareMessages puts the program's own messages first, in the order of the source.
-func compareMessages(a, b *catfile.Message) int {
-	if len(a.Positions) == 0 || len(b.Positions) == 0 {
-		return len(a.Positions) - len(b.Positions) // an application's own entries stay on top
-	}
-	return cmp.Or(
-		cmp.Compare(a.Module, b.Module),
-		comparePositions(a.Positions[0], b.Positions[0]),
-		cmp.Compare(a.ID, b.ID),
-		cmp.Compare(a.Context, b.Context))
-}
-
-func comparePositions(a, b string) int {
-	fileA, lineA := SplitPosition(a)
-	fileB, lineB := SplitPosition(b)
-	return cmp.Or(cmp.Compare(fileA, fileB), lineA-lineB)
-}
-
-// SplitPosition returns the file of a position, and its line or 0.
-func SplitPosition(position string) (file string, line int) {
-	if i := strings.LastIndexByte(position, ':'); i >= 0 {
-		if line, err := strconv.Atoi(position[i+1:]); err == nil {
-			return position[:i], line
-		}
-	}
-	return position, 0
 }

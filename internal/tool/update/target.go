@@ -14,7 +14,9 @@ import (
 	"github.com/errlingo/errlingo/internal/tool/atomicfile"
 	"github.com/errlingo/errlingo/internal/tool/convert/adapt"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
+	"github.com/errlingo/errlingo/internal/tool/library"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
+	"github.com/errlingo/errlingo/internal/tool/merge"
 	"github.com/errlingo/errlingo/internal/tool/pseudo"
 )
 
@@ -24,6 +26,7 @@ type target struct {
 	format       *fileformat.Format
 	templateFile *localedir.File // nil if there is none yet
 	template     *catfile.File
+	tags         []language.Tag // of the languages that are there or are being added
 
 	changes []atomicfile.Change
 	result  Result
@@ -41,7 +44,7 @@ func open(o Options) (*target, error) {
 	}
 	t.template = &catfile.File{Path: filepath.Join(d.Dir, t.format.TemplatePath)}
 	// A POT file of another name is some other extractor's.
-	if f := d.Template(t.format); f != nil && (f.IsExtracted() || f.Path == t.template.Path || t.format.Name != "po") {
+	if f := d.Template(t.format); f != nil && (f.IsExtracted() || f.Path == t.template.Path || !t.format.IsGettext) {
 		t.templateFile, t.template = f, f.Content()
 		err = localedir.Faults(f)
 	}
@@ -58,73 +61,102 @@ func (t *target) warnOfOtherTemplates() {
 	}
 }
 
+// A revision is the new content of a file.
+type revision struct {
+	old     *localedir.File // nil for a new file
+	content *catfile.File
+}
+
 // merge plans the update of the template and of every language.
 func (t *target) merge(src *source, added []Language) error {
-	t.result.Warnings = append(t.result.Warnings, src.warnings...)
+	t.result.Warnings = slices.Concat(t.result.Warnings, src.warnings, t.Skipped)
 	for _, f := range t.Files {
 		if f.Format == t.format && !f.IsTemplate && f.Language() == language.Und {
 			t.result.Warnings = append(t.result.Warnings, f.Problems()...)
 		}
 	}
+	src.IsFirst = t.templateFile == nil || !t.templateFile.IsExtracted()
 	t.template = src.template(t.format, t.template)
-	errs := []error{t.plan(t.templateFile, t.template)}
-	for _, l := range t.languages(added) {
+	t.result.Template, t.result.Messages = t.template.Path, len(t.template.Messages)
+
+	destinations := t.languages(added)
+	for _, l := range destinations {
+		t.tags = append(t.tags, l.Tag)
+	}
+	libraries := library.New(src.moduleDirs)
+	var (
+		revisions []revision
+		errs      []error
+	)
+	for _, l := range destinations {
 		if pseudo.Is(l.Tag) {
 			errs = append(errs, t.refreshPseudo(l))
-		} else {
-			errs = append(errs, t.mergeLanguage(src, l))
+			continue
 		}
+		if err := t.align(l.files, t.template); err != nil {
+			errs = append(errs, err)
+			continue
+		}
+		r, outcome := t.mergeLanguage(src, libraries, l)
+		var err error
+		outcome.Shipped, err = t.mergeShipped(l, r)
+		revisions, errs = append(revisions, r), append(errs, err)
+		t.result.Languages = append(t.result.Languages, outcome)
 	}
-	t.result.Template, t.result.Messages = t.template.Path, len(t.template.Messages)
+	return errors.Join(append(errs, t.planWithTemplate(revisions))...)
+}
+
+// align readies files for a merge with template, and returns what forbids one.
+func (t *target) align(files []*localedir.File, template *catfile.File) error {
+	for _, f := range files {
+		t.format.Align(f.Content(), template)
+	}
+	return localedir.Faults(files...)
+}
+
+// planWithTemplate plans the template and the languages' revisions, which under
+// gettext depend on each other.
+func (t *target) planWithTemplate(revisions []revision) error {
+	template := t.template
+	var contents []*catfile.File
+	for _, r := range revisions {
+		contents = append(contents, r.content)
+	}
+	if t.format.IsGettext {
+		template, contents = merge.Share(template, shipped(), contents)
+	}
+	errs := []error{t.plan(t.templateFile, template)}
+	for i, r := range revisions {
+		errs = append(errs, t.plan(r.old, contents[i]))
+	}
 	return errors.Join(errs...)
 }
 
-// A destination is where a language is kept.
-type destination struct {
-	Language
-	files []*localedir.File // none if the language is new
+func (t *target) mergeLanguage(src *source, libraries *library.Set, l destination) (revision, Outcome) {
+	file := t.mainFile(l.files)
+	old := contentOrNew(file, t.newPath(l), l.Tag)
+	merged, summary := src.Language(notElsewhere(t.template, old, l.files), old, t.format.HasSlots)
+	outcome := Outcome{Name: l.Tag.String(), Summary: summary}
+	outcome.Filled = libraries.Fill(merged, t.format.HasSlots, t.tags)
+	outcome.Untranslated -= outcome.Filled
+	return revision{file, merged}, outcome
 }
 
-// languages returns those that are there and those to add, by name.
-func (t *target) languages(added []Language) (all []destination) {
-	for _, l := range t.Languages(t.format) {
-		all = append(all, destination{Language{Tag: l.Tag}, l.Files})
-	}
-	for _, l := range added {
-		isTemplate := l.Tag == language.English && t.format.Name == "go-i18n"
-		if !isTemplate && !slices.ContainsFunc(all, func(d destination) bool { return d.Tag == l.Tag }) {
-			all = append(all, destination{Language: l})
-		}
-	}
-	slices.SortFunc(all, func(a, b destination) int { return cmp.Compare(a.Tag.String(), b.Tag.String()) })
-	return all
-}
-
-func (t *target) mergeLanguage(src *source, l destination) error {
-	for _, f := range l.files {
-		t.format.Align(f.Content(), t.template)
-	}
-	if err := localedir.Faults(l.files...); err != nil {
-		return err
-	}
-	file, template := t.divide(l.files)
-	old := &catfile.File{Path: t.newPath(l), Language: l.Tag}
+// contentOrNew returns the content of file, or if that is nil of a new one at path.
+func contentOrNew(file *localedir.File, path string, lang language.Tag) *catfile.File {
+	content := &catfile.File{Path: path, Language: lang}
 	if file != nil {
-		old = file.Content()
+		content = file.Content()
 	}
-	old.Rule = cmp.Or(old.Rule, plural.For(l.Tag))
-	merged, summary := src.Language(template, old, t.format.Name == "po")
-	t.result.Languages = append(t.result.Languages, Outcome{Name: l.Tag.String(), Summary: summary})
-	return t.plan(file, merged)
+	content.Rule = cmp.Or(content.Rule, plural.For(lang))
+	return content
 }
 
-func (t *target) newPath(l destination) string { return filepath.Join(t.Dir, t.newName(l.Language)) }
-
-// divide picks, of a language's files, the one with the most of the template's
-// messages. It is the one to update, with all that the others do not translate.
-func (t *target) divide(files []*localedir.File) (main *localedir.File, template *catfile.File) {
+// mainFile picks the one to update of a language's files: that with the most of
+// the template's messages. It returns nil if there is none.
+func (t *target) mainFile(files []*localedir.File) *localedir.File {
 	if len(files) == 0 {
-		return nil, t.template
+		return nil
 	}
 	wanted := map[catfile.Key]bool{}
 	for _, m := range t.template.Messages {
@@ -138,17 +170,23 @@ func (t *target) divide(files []*localedir.File) (main *localedir.File, template
 			}
 		}
 	}
-	main = slices.MaxFunc(files, func(a, b *localedir.File) int { return shared[a] - shared[b] })
+	return slices.MaxFunc(files, func(a, b *localedir.File) int { return shared[a] - shared[b] })
+}
+
+// notElsewhere returns the part of template that belongs in old: all but the
+// messages that it lacks and that another of the language's files translates.
+func notElsewhere(template, old *catfile.File, files []*localedir.File) *catfile.File {
+	elsewhere := map[catfile.Key]bool{}
 	for _, f := range files {
 		for _, m := range f.Content().Messages {
-			wanted[m.Key] = wanted[m.Key] && !m.IsLive()
+			elsewhere[m.Key] = elsewhere[m.Key] || m.IsLive()
 		}
 	}
-	for _, m := range main.Content().Messages {
-		wanted[m.Key] = true
+	for _, m := range old.Messages {
+		delete(elsewhere, m.Key)
 	}
-	isElsewhere := func(m *catfile.Message) bool { return !wanted[m.Key] }
-	return main, &catfile.File{Messages: slices.DeleteFunc(slices.Clone(t.template.Messages), isElsewhere)}
+	isElsewhere := func(m *catfile.Message) bool { return elsewhere[m.Key] }
+	return &catfile.File{Messages: slices.DeleteFunc(slices.Clone(template.Messages), isElsewhere)}
 }
 
 // addPseudo plans the pseudo-locales alone.
@@ -163,7 +201,7 @@ func (t *target) addPseudo(added []Language) error {
 }
 
 func (t *target) refreshPseudo(l destination) error {
-	content, _ := adapt.To(t.format, pseudo.File(l.Tag, t.template, shipped())) // every format holds two forms
+	content, _ := adapt.To(t.format, pseudo.File(l.Tag, t.template, shipped())) // every file format holds two forms
 	content.Path = t.newPath(l)
 	var file *localedir.File
 	if len(l.files) > 0 {

@@ -1,5 +1,8 @@
 // Package update keeps a folder of locale files in step with the source: it
 // extracts, merges and writes, or says what is out of date.
+//
+// [Run] first reads the source, which is slow. Then it locks the folder, reads
+// it into a target, plans the new content of every file, and writes all or none.
 package update
 
 import (
@@ -38,6 +41,15 @@ type Outcome struct {
 	Name     string
 	IsPseudo bool // it was made anew, and has no Summary
 	merge.Summary
+	Filled  int // entries that got a library's translation
+	Shipped ShippedOutcome
+}
+
+// A ShippedOutcome tells where a language that errlingo does not ship has the
+// shipped messages. It is zero for any other language.
+type ShippedOutcome struct {
+	Path         string
+	Untranslated int
 }
 
 // Run extracts the messages of the packages and merges them into the folder.

@@ -17,7 +17,7 @@ const (
 // that of a PO file, so that converting one to the other keeps it.
 type Header string
 
-// FileFormat implements model.Native.
+// FileFormat implements catfile.Native.
 func (Header) FileFormat() string { return "po" }
 
 func (h Header) header() Header { return h }

@@ -44,7 +44,7 @@ func For(f *catfile.File) (h Header, slots int) {
 	rule, err := plural.Parse(h.get(pluralForms))
 	if err != nil {
 		rule = cmp.Or(f.Rule, infer(f), plural.For(f.Language))
-		if !isTemplate(f) && (isNew || slices.ContainsFunc(f.Messages, isPlural)) {
+		if !isTemplate(f) && (isNew || slices.ContainsFunc(f.Messages, needsRule)) {
 			h = h.with(pluralForms, rule.String())
 		}
 	}
@@ -54,7 +54,7 @@ func For(f *catfile.File) (h Header, slots int) {
 // Charset returns the declared charset in upper case, or "".
 func (h Header) Charset() string { return charset.Declared(h.get(contentType)) }
 
-func isPlural(m *catfile.Message) bool { return !m.Obsolete && (m.Slots || m.Plural != "") }
+func needsRule(m *catfile.Message) bool { return !m.Obsolete && m.IsPlural() }
 
 func (h Header) withSettings(settings map[string]string) Header {
 	old := h.settings()

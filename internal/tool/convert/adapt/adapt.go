@@ -11,7 +11,7 @@ import (
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 )
 
-// foreignFlag keeps model.Message.Foreign through the formats that have no such notion.
+// foreignFlag keeps catfile.Message.Foreign through the formats that have no such notion.
 const foreignFlag = "application-id"
 
 // A conversion works on a copy of the file.

@@ -1,0 +1,97 @@
+package merge
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+)
+
+// followsSource reports whether the entries of a file are in the order of the
+// source, and so should go on following it. An application's own may stand on top.
+func (r Run) followsSource(old []*catfile.Message) bool {
+	for len(old) > 0 && old[0].Foreign {
+		old = old[1:]
+	}
+	isUnplaced := func(m *catfile.Message) bool { return len(m.Positions) == 0 }
+	return !r.IsFirst && !slices.ContainsFunc(old, isUnplaced) && slices.IsSortedFunc(old, compareMessages)
+}
+
+// inOldOrder returns messages, which are in the order of the source, with each
+// entry of old where it was. A new one goes after the message that it follows in
+// the source: if old is c, a and the source is a, b, c, the result is c, a, b.
+func inOldOrder(messages, old []*catfile.Message) []*catfile.Message {
+	type identity struct {
+		catfile.Key
+		foreign bool
+	}
+	oldPlaces := map[identity]int{}
+	for i, m := range old {
+		oldPlaces[identity{m.Key, m.Foreign}] = i
+	}
+	// Old entries get even ranks, which leaves room for the new ones between them.
+	ranks := map[*catfile.Message]int{}
+	for _, m := range messages {
+		i, isOld := oldPlaces[identity{m.Key, m.Foreign}]
+		if isOld && (m.Obsolete || !old[i].Obsolete) { // one that comes back counts as new
+			ranks[m] = 2 * i
+		}
+	}
+	next := firstRank(messages, ranks)
+	for _, m := range messages {
+		switch rank, isOld := ranks[m]; {
+		case !isOld:
+			ranks[m] = next
+		case isNeighbour(m):
+			next = rank + 1
+		}
+	}
+	return slices.SortedStableFunc(slices.Values(messages), func(a, b *catfile.Message) int { return ranks[a] - ranks[b] })
+}
+
+func isNeighbour(m *catfile.Message) bool { return !m.Foreign && !m.Obsolete }
+
+// firstRank returns the rank of the new messages that follow no old one: before
+// their first neighbour, or else after the application's own entries.
+func firstRank(messages []*catfile.Message, ranks map[*catfile.Message]int) int {
+	afterForeign := -1
+	for _, m := range messages {
+		switch rank, isOld := ranks[m]; {
+		case isOld && isNeighbour(m):
+			return rank - 1
+		case isOld && !m.Obsolete:
+			afterForeign = max(afterForeign, rank+1)
+		}
+	}
+	return afterForeign
+}
+
+// compareMessages puts the program's own messages first, in the order of the source.
+func compareMessages(a, b *catfile.Message) int {
+	if len(a.Positions) == 0 || len(b.Positions) == 0 {
+		return len(a.Positions) - len(b.Positions) // an application's own entries stay on top
+	}
+	return cmp.Or(
+		cmp.Compare(a.Module, b.Module),
+		comparePositions(a.Positions[0], b.Positions[0]),
+		cmp.Compare(a.ID, b.ID),
+		cmp.Compare(a.Context, b.Context))
+}
+
+func comparePositions(a, b string) int {
+	fileA, lineA := SplitPosition(a)
+	fileB, lineB := SplitPosition(b)
+	return cmp.Or(cmp.Compare(fileA, fileB), lineA-lineB)
+}
+
+// SplitPosition returns the file of a position, and its line or 0.
+func SplitPosition(position string) (file string, line int) {
+	if i := strings.LastIndexByte(position, ':'); i >= 0 {
+		if line, err := strconv.Atoi(position[i+1:]); err == nil {
+			return position[:i], line
+		}
+	}
+	return position, 0
+}
