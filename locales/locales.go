@@ -14,7 +14,7 @@ import (
 	"github.com/errlingo/errlingo/internal/translate/shipped"
 )
 
-//go:generate go test -run TestPackedFilesAreCurrent -update
+//go:generate go test -run IsCurrent|AreCurrent -update
 
 // Packed, the files add a tenth of their size to a program.
 //

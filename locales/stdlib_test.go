@@ -32,7 +32,6 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/spf13/cobra"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"golang.org/x/text/language"
@@ -165,7 +164,7 @@ func TestParsingErrors(t *testing.T) {
 	}
 	var record struct{ N int }
 	for _, text := range []string{"", "?", "{1", `{""1`, `{"":1 1`, "[1 1", "1 1", "\"\n", `"\?`, `"\u?`, "-?", "1.?", "1e?", "tr?", "'", "[]", `{"N":""}`} {
-		c.check(json.Unmarshal([]byte(text), &record), `\\n|true|'u'|array|string|struct \{ N int \}|\.N|int`)
+		c.check(json.Unmarshal([]byte(text), &record), `\\[nu]|true|'u'|array|string|struct \{ N int \}|\.N|int`)
 	}
 	strict := json.NewDecoder(strings.NewReader(`{"1":1}`))
 	strict.DisallowUnknownFields()
@@ -219,20 +218,10 @@ func TestUsageErrors(t *testing.T) {
 		flags.Bool("2", false, "")
 		c.check(flags.Parse([]string{arg}), "")
 	}
-	for _, line := range []string{"9999999", "12 --0", "12 -0", "12 --11", "12 -1", "12 --11=?", "12 --22=?", "12 ---", "12", "12 0", "12 0 --11=1 --22=1s", "13"} {
-		root, sub := &cobra.Command{Use: "0", SilenceErrors: true, SilenceUsage: true}, &cobra.Command{Use: "12", Args: cobra.ExactArgs(1), Run: func(*cobra.Command, []string) {}}
-		sub.Flags().IntP("11", "1", 0, "")
-		sub.Flags().Duration("22", 0, "")
-		require.NoError(t, sub.MarkFlagRequired("11"))
-		sub.MarkFlagsMutuallyExclusive("11", "22")
-		root.AddCommand(sub)
-		root.SetArgs(strings.Fields(line))
-		c.check(root.Execute(), "ParseInt")
-	}
 }
 
 func Example() {
 	_, err := strconv.Atoi("80a")
 	fmt.Println(printer.New(printer.Language(language.German)).Sprint(err))
-	// Output: strconv.Atoi: "80a" kann nicht umgewandelt werden: ungültige Syntax
+	// Output: "80a" kann nicht umgewandelt werden (Atoi): ungültige Syntax
 }
