@@ -18,14 +18,10 @@ package catalog
 
 import (
 	"io/fs"
-	"path"
 	"slices"
-	"strings"
 
 	"golang.org/x/text/language"
 
-	"github.com/errlingo/errlingo/internal/catfile/mo"
-	"github.com/errlingo/errlingo/internal/catfile/po"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
@@ -44,19 +40,8 @@ func (c *Catalog) Languages() []language.Tag {
 }
 
 // New returns the catalog of the PO and MO files in fsys. It reads nothing yet.
-// Where a language has both, a PO file goes before an MO file.
-func New(fsys fs.FS) *Catalog {
-	return tables.New[Catalog](&tables.Files{FS: fsys, Decoder: gettextDecoder, Compare: poFirst})
-}
-
-func gettextDecoder(name string) tables.Decoder {
-	switch path.Ext(name) {
-	case ".po":
-		return po.DecodeLive
-	case ".mo", ".gmo":
-		return tables.OfBytes(mo.Decode)
-	}
-	return nil
-}
-
-func poFirst(a, b string) int { return strings.Compare(path.Ext(b), path.Ext(a)) }
+//
+// An MO file beside its PO file is ignored, since it may be out of date. One
+// that stands alone has lost the comments that say which arguments are errors,
+// so they are taken from the template, if fsys has one.
+func New(fsys fs.FS) *Catalog { return tables.New[Catalog](tables.Gettext(fsys)) }

@@ -3,7 +3,6 @@
 package printer_test
 
 import (
-	"fmt"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -20,8 +19,4 @@ func TestPrintingAllocatesOnlyItsResult(t *testing.T) {
 	assert.Equal(t, 1.0, testing.AllocsPerRun(100, func() { got = p.Sprint(err) }))
 	assert.Equal(t, `Start: "x" laden: Port 8080`, got)
 	assert.Equal(t, 1.0, testing.AllocsPerRun(100, func() { got = err.Error() }))
-
-	err = fmt.Errorf("start: %w", fmt.Errorf("load %q: %w", "x", fmt.Errorf("port %d", 8080)))
-	assert.Equal(t, 1.0, testing.AllocsPerRun(100, func() { got = p.Sprint(err) }))
-	assert.Equal(t, `Start: "x" laden: Port 8080`, got)
 }

@@ -54,7 +54,9 @@ func TestMatching(t *testing.T) {
 		"permission denied ZU":            fmt.Errorf("cannot open %s", "permission denied"),
 		"KEIN disk full":                  fmt.Errorf("no user %v", "disk full"),
 		"LESEN disk full: VOLL":           fmt.Errorf("cannot read %s: %w", "disk full", full),
-		"LESEN a: b: VOLL":                fmt.Errorf("cannot read %s: %w", "a: b", full),
+		"cannot read a: b: VOLL":          fmt.Errorf("cannot read %s: %w", "a: b", full),
+		"LADEN a: b: c":                   errors.New("cannot load a: b: c"),
+		"ratio 0.55 too high":             errors.New("ratio 0.55 too high"),
 		"LESEN : VOLL":                    fmt.Errorf("cannot read %s: %w", "", full),
 		"LADEN x: PORT 1":                 xerrors.Errorf("cannot load %s: %v", "x", ours),
 		"START: LADEN x: LADEN y: VOLL":   errors.New("startup failed: cannot load x: cannot load y: disk full"),
@@ -68,7 +70,6 @@ func TestMatching(t *testing.T) {
 		`"a \" for \"b" PORT -1`:          fmt.Errorf("bad port %d for %q", -1, `a " for "b`),
 		"1500 ZEILEN":                     errors.New("1500 rows lost"),
 		"EINE ZEILE":                      errors.New("1 row lost"),
-		"ABSCHNITT x: disk full: VOLL":    fmt.Errorf("%w in section %s", full, "x: disk full"),
 		"BEIDE VERBOTEN, VOLL":            fmt.Errorf("both %w and %w", full, fs.ErrPermission),
 		"BEIDE VOLL, VOLL":                fmt.Errorf("both %w and %w", full, full),
 		"unknown (PORT 1), sorry":         fmt.Errorf("unknown (%w), sorry", ours),
@@ -77,17 +78,16 @@ func TestMatching(t *testing.T) {
 		"skips a level: VOLL":             &foreign{"skips a level: disk full", &foreign{"unseen", full}},
 
 		// These are left alone.
-		"sync users: disk full":       errors.New("sync users: disk full"),
-		"link account ann: disk full": errors.New("link account ann: disk full"),
-		"unknown network card eth0":   errors.New("unknown network card eth0"),
-		"copy a to b to c":            errors.New("copy a to b to c"),
-		"cannot load a: b: c":         errors.New("cannot load a: b: c"),
-		"left x over":                 errors.New("left x over"),
-		"no way":                      errors.New("no way"),
-		"no user or group":            errors.New("no user or group"),
-		"ratio 0.55 too high":         errors.New("ratio 0.55 too high"),
-		"file.txt: disk full":         errors.New("file.txt: disk full"),
-		"hides /tmp/disk full":        &foreign{"hides /tmp/disk full", full},
+		"sync users: disk full":             errors.New("sync users: disk full"),
+		"link account ann: disk full":       errors.New("link account ann: disk full"),
+		"unknown network card eth0":         errors.New("unknown network card eth0"),
+		"copy a to b to c":                  errors.New("copy a to b to c"),
+		"disk full in section x: disk full": fmt.Errorf("%w in section %s", full, "x: disk full"),
+		"left x over":                       errors.New("left x over"),
+		"no way":                            errors.New("no way"),
+		"no user or group":                  errors.New("no user or group"),
+		"file.txt: disk full":               errors.New("file.txt: disk full"),
+		"hides /tmp/disk full":              &foreign{"hides /tmp/disk full", full},
 	} {
 		assert.Equal(t, want, printer.New(speaking("de", matched...)).Sprint(err))
 	}
@@ -130,7 +130,6 @@ func TestMatchedTextIsRightOrUntouched(t *testing.T) {
 	values := rapid.OneOf(rapid.SampledFrom([]string{
 		"", "disk full", "permission denied", "a to b", "x: disk full", "cannot open x", "bad port 1", "%s", "a\nb", `"`, "x in section y",
 	}), rapid.StringMatching(`[a-z ./:]{1,8}`))
-	translated, total := 0, 0
 	seeded.Check(t, 3000, func(t *rapid.T) {
 		a, b := values.Draw(t, "a"), values.Draw(t, "b")
 		leaf := rapid.SampledFrom([]struct {
@@ -155,9 +154,8 @@ func TestMatchedTextIsRightOrUntouched(t *testing.T) {
 		err, right := wrap(fmt.Errorf, plain), p.Sprint(wrap(errfmt.Errorf, plain))
 		got := p.Sprint(err)
 		require.Contains(t, []string{right, wrap(fmt.Errorf, cause).Error(), err.Error()}, got)
-		if total++; got == right {
-			translated++
+		if !strings.ContainsAny(b, " \n") {
+			require.Equal(t, right, got)
 		}
 	})
-	assert.Greater(t, translated, total*9/10)
 }

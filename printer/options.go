@@ -1,13 +1,13 @@
 package printer
 
 import (
+	"errors"
 	"slices"
 
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/translate"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
@@ -71,10 +71,11 @@ func Formatter[E error](format func(err E, p errfmt.Printer) (next error)) Optio
 //
 // The function may be called from several goroutines at once. It may print
 // with the same Printer, and does not hear of the problems that this causes.
+// Another Printer that it prints with tells its own function.
 func OnProblem(report func(problem error)) Option {
-	return func(p *Printer) { p.translator.OnProblem = report }
+	return func(p *Printer) { p.translator.OnProblem, p.translator.Untranslated = report, ErrUntranslated }
 }
 
 // ErrUntranslated is wrapped by the problem of a message that no catalog
 // translates. It tells those from faults in a catalog.
-var ErrUntranslated = translate.ErrUntranslated
+var ErrUntranslated = errors.New("no translation")

@@ -14,7 +14,8 @@ import (
 )
 
 // A Printer prints errors and messages in one user's languages. It is safe for
-// concurrent use, and cheap enough to make for each request.
+// concurrent use, and cheap enough to make for each request. The zero value is
+// ready to use, and prints as the result of New with no options does.
 type Printer struct {
 	translator translate.Translator
 	reports    reporting.Options
@@ -33,6 +34,11 @@ func New(opts ...Option) *Printer {
 	return p
 }
 
+// Language returns the language that p speaks: the first of the user's that
+// its catalogs have, as they name it, or else English. A server can send it as
+// Content-Language.
+func (p *Printer) Language() language.Tag { return p.translator.Language() }
+
 // Sprint is like [fmt.Sprint], and translates the errors among args.
 func (p *Printer) Sprint(args ...any) string { return chain.SprintArgs(&p.translator, args, false) }
 
@@ -48,17 +54,17 @@ func (p *Printer) Sprintf(format string, args ...any) string {
 
 // Fprint writes what [Printer.Sprint] returns.
 func (p *Printer) Fprint(w io.Writer, args ...any) (n int, err error) {
-	return io.WriteString(w, p.Sprint(args...))
+	return io.WriteString(untranslated(w), p.Sprint(args...))
 }
 
 // Fprintf writes what [Printer.Sprintf] returns.
 func (p *Printer) Fprintf(w io.Writer, format string, args ...any) (n int, err error) {
-	return io.WriteString(w, p.Sprintf(format, args...))
+	return io.WriteString(untranslated(w), p.Sprintf(format, args...))
 }
 
 // Fprintln is like [fmt.Fprintln], and translates the errors among args.
 func (p *Printer) Fprintln(w io.Writer, args ...any) (n int, err error) {
-	return io.WriteString(w, chain.SprintArgs(&p.translator, args, true))
+	return io.WriteString(untranslated(w), chain.SprintArgs(&p.translator, args, true))
 }
 
 // Localize returns an error whose text is the translation of err, for code

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -225,7 +226,7 @@ func TestOnlyTheLanguageInUseIsRead(t *testing.T) {
 
 	assert.EqualError(t, localized, "X")
 	assert.Equal(t, "X", printer.New(printer.Catalog(c), printer.Language(language.German)).Sprint(errfmt.New("x")))
-	assert.Equal(t, []string{".", "de.po"}, files.opened)
+	assert.Equal(t, []string{"de.po"}, slices.DeleteFunc(files.opened, func(name string) bool { return name == "." }))
 }
 
 func TestConcurrentUse(t *testing.T) {

@@ -2,12 +2,12 @@ package translate
 
 import (
 	"fmt"
-	"io"
-	"reflect"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/translate/match"
+	"github.com/errlingo/errlingo/internal/translate/stdlib"
 )
 
 // Most wrappers build their text anew from that of their cause, so asking each
@@ -18,8 +18,12 @@ const maxSearched = 400
 // WriteForeign writes an error that has kept only its text: translated if its
 // format can be found again, and in any case with its causes translated.
 func (t *Translator) WriteForeign(w *chain.Writer, err error, verb rune) {
-	if _, ok := err.(*chain.Localized); ok {
+	switch err := err.(type) {
+	case *chain.Localized:
 		w.Text(chain.Text(err))
+		return
+	case *match.Reading:
+		t.writeReading(w, err)
 		return
 	}
 	if len(t.tables()) == 0 && len(t.Formatters) == 0 && w.Outline == nil {
@@ -27,7 +31,7 @@ func (t *Translator) WriteForeign(w *chain.Writer, err error, verb rune) {
 		return
 	}
 	text := textOf(w, err, verb)
-	pkg, name := typeName(err)
+	pkg, _ := chain.TypeName(err)
 	cost := 1 + len(text)/1024
 	if pkg == "fmt" && !chain.IsOwn(chain.UnwrapOne(err)) {
 		cost = 0 // fmt stores the text
@@ -36,38 +40,9 @@ func (t *Translator) WriteForeign(w *chain.Writer, err error, verb rune) {
 		w.Text(text)
 		return
 	}
-	s, _ := w.Scratch.(*search)
-	if s == nil {
-		s = new(search)
-	}
-	w.Searched, w.Scratch = w.Searched+cost, s.spare
-	s.Set(err, text)
-	t.writeForeign(w, &s.Search, err, pkg, name)
-	s.Clear()
-	s.spare, _ = w.Scratch.(*search)
-	w.Searched, w.Scratch = w.Searched-cost, s
-}
-
-// A search is part of a Writer's list of those that are free.
-type search struct {
-	match.Search
-	spare *search
-}
-
-// The commonest types, whose names are too slow to ask for each time.
-var (
-	newType  = reflect.TypeOf(io.EOF)
-	wrapType = reflect.TypeOf(fmt.Errorf("%w", io.EOF))
-)
-
-func typeName(err error) (pkg, name string) {
-	switch reflect.TypeOf(err) {
-	case newType:
-		return "errors", "errorString"
-	case wrapType:
-		return "fmt", "wrapError"
-	}
-	return chain.TypeName(err)
+	w.Searched += cost
+	t.writeForeign(w, err, text, pkg)
+	w.Searched -= cost
 }
 
 func textOf(w *chain.Writer, err error, verb rune) string {
@@ -81,62 +56,31 @@ func textOf(w *chain.Writer, err error, verb rune) string {
 	return text
 }
 
-func (t *Translator) writeForeign(w *chain.Writer, s *match.Search, err error, pkg, name string) {
-	text := &s.Text
-	_, isPart := err.(*match.Text)
-	if len(text.Causes) == 1 && text.Causes[0].End-text.Causes[0].Start == len(text.Text) {
-		w.Error(text.Causes[0].Err) // the wrapper adds nothing to the text
-		return
-	}
-	if op := match.Operation(err, pkg, name, text); op != nil && t.writeMatched(w, op) {
-		return
+func (t *Translator) writeForeign(w *chain.Writer, err error, text, pkg string) {
+	if m := stdlib.Message(err, text); m != nil {
+		if parts, s, _ := t.find(m); s != nil {
+			t.writeFound(w, parts, m.Args, style{source: s})
+			return
+		}
 	}
 	// What stands before the cause of a PathError is a path, whatever it looks like.
-	mayMatch := pkg != "io/fs" && (!t.NoMatching || isPart || pkg == "syscall")
-	if mayMatch && (t.writeText(w, s, !isPart && len(text.Causes) == 0) || pkg == "github.com/pkg/errors" && t.writeHead(w, text)) {
+	mayMatch := pkg != "io/fs" && (!t.NoMatching || pkg == "syscall")
+	if !mayMatch || len(t.tables()) == 0 {
+		writeCauses(w, match.Structure(err, text))
 		return
 	}
-	if t.OnProblem != nil && mayMatch {
-		t.reportMissing(text.Format())
-	}
-	at := 0
-	for _, cause := range text.Causes {
-		w.Text(text.Text[at:cause.Start])
-		w.Error(cause.Err)
-		at = cause.End
-	}
-	w.Text(text.Text[at:])
-}
-
-// writeText writes the translation of text, if it has one.
-func (t *Translator) writeText(w *chain.Writer, s *match.Search, whole bool) bool {
-	text := &s.Text
-	// Trying the text as it is spares most programs the building of an index.
-	// With a percent sign it might be taken for a format.
-	isLeaf := len(text.Causes) == 0
-	writePlain := func() bool {
-		plain := chain.Plain(text.Text)
-		return t.writeMatched(w, &plain)
-	}
-	if isLeaf && (!t.indexed.Load() || t.hasUnlisted) && !strings.Contains(text.Text, "%") && writePlain() {
-		return true
-	}
-	matcher := t.matcherOfTables()
-	if isLeaf && matcher.IsExact(text.Text) {
-		return writePlain()
-	}
-	return matcher.Find(s, whole, func(m *chain.Message) bool { return t.writeMatched(w, m) }) ||
-		!isLeaf && matcher.IsExact(text.Text) && writePlain()
+	t.writeReading(w, t.matcherOfTables().Read(err, text))
 }
 
 func (t *Translator) matcherOfTables() match.Matcher {
 	if !t.indexed.Load() {
 		for _, s := range t.tables() {
-			t.load(s)
+			t.load(s) // outside of the Once, since OnProblem may print
 		}
 		t.index.Do(func() {
 			for _, s := range t.sources {
-				t.matcher, t.hasUnlisted = append(t.matcher, s.Matcher()), t.hasUnlisted || s.Content().Find != nil
+				t.matcher = append(t.matcher, s.Index(s.isShipped))
+				t.hasUnlisted = t.hasUnlisted || s.Content().Find != nil
 			}
 			t.indexed.Store(true)
 		})
@@ -144,27 +88,95 @@ func (t *Translator) matcherOfTables() match.Matcher {
 	return t.matcher
 }
 
-// writeHead serves catalogs that have the "x" of a pkg/errors "x: cause" by itself.
-func (t *Translator) writeHead(w *chain.Writer, text *match.Text) bool {
-	if len(text.Causes) != 1 || text.Causes[0].End != len(text.Text) {
-		return false
-	}
-	cause := text.Causes[0]
-	head, ok := strings.CutSuffix(text.Text[:cause.Start], ": ")
-	if !ok || !t.writeText(w, &match.Search{Text: match.Text{Text: head}}, true) {
-		return false
-	}
-	w.Separator()
-	w.Error(cause.Err)
-	return true
+// A found is the translation of a text.
+type found struct {
+	parts []printf.Part
+	args  []any
+	style
 }
 
-func (t *Translator) writeMatched(w *chain.Writer, m *chain.Message) bool {
-	parts, s, _ := t.find(m)
-	if s == nil {
-		return false
+// writeReading writes the first translation that a reading has, or else its
+// English with what it holds translated.
+func (t *Translator) writeReading(w *chain.Writer, r *match.Reading) {
+	f := t.findUnlisted(r)
+	for i := 0; f.source == nil && i < len(r.Choices); i++ {
+		f = t.findChoice(&r.Choices[i])
 	}
+	if reworded := t.findRewording(r, f.source); reworded.source != nil {
+		f = reworded
+	}
+	if f.source != nil {
+		t.writeFound(w, f.parts, f.args, f.style)
+		return
+	}
+	if t.OnProblem != nil && (len(r.Choices) > 0 || !r.IsKnown()) {
+		t.reportMissing(r.Format())
+	}
+	writeCauses(w, r)
+}
+
+// findUnlisted asks the sources that cannot list their messages for a text as it is.
+func (t *Translator) findUnlisted(r *match.Reading) found {
+	// With a percent sign the text might be taken for a format.
+	if !t.hasUnlisted || strings.Contains(r.Text, "%") {
+		return found{}
+	}
+	plain := chain.Plain(r.Text)
+	parts, s, _ := t.find(&plain)
+	return found{parts: parts, style: style{source: s}}
+}
+
+func (t *Translator) findChoice(c *match.Choice) found {
+	m, entry := c.Message(), c.Source()
+	context := m.Context.String()
+	if entry != nil {
+		context = entry.Context
+	}
+	parts, s, _ := t.findIn(context, &m)
+	if s == nil || !c.Allows(parts) {
+		return found{}
+	}
+	if entry != nil {
+		m.Args = t.withWords(m.Args, entry.Args)
+	}
+	return found{parts, m.Args, style{source: s, matched: entry != nil}}
+}
+
+// findRewording returns the plain words for a text in Go's jargon, unless a
+// program has translated that text or its cause in its own way.
+func (t *Translator) findRewording(r *match.Reading, matched *source) found {
+	if len(r.Choices) == 0 {
+		return found{}
+	}
+	m := stdlib.Reword(r.Text)
+	if m == nil {
+		return found{}
+	}
+	parts, s, _ := t.find(m)
+	if s == nil || matched != nil && matched.order < s.order {
+		return found{}
+	}
+	for _, c := range r.Causes {
+		cause := chain.Plain(r.Text[c.Start:c.End])
+		if _, own, _ := t.find(&cause); own != nil && own.order < s.order {
+			return found{}
+		}
+	}
+	return found{parts, m.Args, style{source: s}}
+}
+
+func (t *Translator) writeFound(w *chain.Writer, parts []printf.Part, args []any, st style) {
 	w.Changes++
-	t.writeParts(w, parts, m.Args, style{source: s, matched: m.Context != chain.Operation})
-	return true
+	t.writeParts(w, parts, args, st)
+}
+
+// writeCauses writes the text of r as it is, but for the errors in it.
+func writeCauses(w *chain.Writer, r *match.Reading) {
+	at := 0
+	for _, cause := range r.Causes {
+		w.Text(r.Text[at:cause.Start])
+		w.Error(cause.Err)
+		at = cause.End
+	}
+	w.Text(r.Text[at:])
 }

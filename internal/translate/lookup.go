@@ -14,7 +14,12 @@ import (
 // find returns the first translation of m that fits its arguments, and its
 // source. If that is nil, faulty tells whether a problem was reported.
 func (t *Translator) find(m *chain.Message) (_ []printf.Part, _ *source, faulty bool) {
-	l := lookup{reporter: t}
+	return t.findIn(m.Context.String(), m)
+}
+
+// findIn is find in a context that only a catalog knows of.
+func (t *Translator) findIn(context string, m *chain.Message) (_ []printf.Part, _ *source, faulty bool) {
+	l := lookup{context: context, reporter: t}
 	for _, s := range t.tables() {
 		t.load(s)
 		if parts := l.in(s, m); parts != nil {
@@ -26,6 +31,7 @@ func (t *Translator) find(m *chain.Message) (_ []printf.Part, _ *source, faulty 
 
 // A lookup is the search for one message. Its methods return nil for no translation.
 type lookup struct {
+	context  string
 	reporter *Translator // nil for a search that is only a probe
 	faulty   bool
 }
@@ -45,7 +51,7 @@ func (l *lookup) in(s *source, m *chain.Message) []printf.Part {
 		parts = l.byKey(s, m, m.Plural)
 	case m.Plain && strings.Contains(m.Text, "%"):
 		// Another tool's catalog has the format that prints this text.
-		asFormat := chain.Message{Text: printf.Escape(m.Text), Context: m.Context}
+		asFormat := chain.Message{Text: printf.Escape(m.Text)}
 		parts = l.byKey(s, &asFormat, asFormat.Text)
 	}
 	// The English files of other tools repeat the source, which is no translation.
@@ -60,8 +66,11 @@ func printsAlike(a, b printf.Part) bool {
 }
 
 func (l *lookup) byKey(s *source, m *chain.Message, key string) []printf.Part {
-	fullKey := catfile.Key{Context: m.Context.String(), ID: key}
-	for entry := s.Entry(fullKey, nil); entry != nil; entry = s.Entry(fullKey, entry) {
+	fullKey := catfile.Key{Context: l.context, ID: key}
+	for entry := range s.Entries(fullKey) {
+		if !entry.Message.IsLive() {
+			continue
+		}
 		if m.Plural != "" && !entry.Message.IsPlural() && key != m.English() && plural.For(s.Language).Slots() > 1 {
 			continue // it translates the other English form
 		}
@@ -72,7 +81,7 @@ func (l *lookup) byKey(s *source, m *chain.Message, key string) []printf.Part {
 		l.fault(err)
 	}
 	find := s.Content().Find
-	if find == nil || m.Context != chain.NoContext {
+	if find == nil || l.context != "" {
 		return nil
 	}
 	held := *m // lets the caller's message stay on the stack

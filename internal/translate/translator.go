@@ -1,23 +1,17 @@
-// Package translate picks the tables for a user's languages and finds the
-// wording of each message in them. It is the chain.Translator behind a printer.
 package translate
 
 import (
-	"errors"
-	"fmt"
 	"reflect"
 	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
-	"unicode"
 
 	"golang.org/x/text/language"
 	"golang.org/x/xerrors"
 
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/locale"
-	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/translate/match"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
@@ -30,12 +24,17 @@ type Options struct {
 	// Formatters each return the method for an error, or nil. The last wins.
 	Formatters                       []func(error) func(xerrors.Printer) error
 	OnProblem                        func(error)
+	Untranslated                     error // what the problem of a missing translation wraps
 	AllIntegers, Isolate, NoMatching bool
 }
 
-// A Translator translates into one user's languages. Its zero value prints English.
+// A Translator translates into one user's languages. Its zero value speaks
+// those of the environment, by the shipped messages.
 type Translator struct {
 	Options
+
+	askSystem sync.Once
+	preferred []language.Tag
 
 	choose  sync.Once
 	chosen  atomic.Bool
@@ -45,6 +44,8 @@ type Translator struct {
 	indexed     atomic.Bool
 	matcher     match.Matcher
 	hasUnlisted bool // a source has messages that the matcher does not know
+
+	reporting atomic.Int32 // the calls of OnProblem that are under way
 }
 
 // A source is a table, and the user's language that it serves.
@@ -54,11 +55,12 @@ type source struct {
 	isSource  bool // the language is English
 	isShipped bool
 	isolate   bool
+	order     int // among the Translator's sources
 	loaded    atomic.Bool
 }
 
-// Init reads the environment, if that is to give the languages. The display
-// language of the system is dearer to ask for, and waits until it is needed.
+// Init reads the environment now, if that is to give the languages. Without it,
+// that waits until they are needed, as the system's display language always does.
 func (t *Translator) Init() {
 	if !t.LanguagesGiven {
 		t.Languages, t.LanguagesGiven = locale.FromEnvironment()
@@ -83,14 +85,28 @@ func (t *Translator) tables() []*source {
 	return t.sources
 }
 
+// Language returns the language that t speaks: the first of the user's that it has a table for.
+func (t *Translator) Language() language.Tag {
+	if sources := t.tables(); len(sources) > 0 {
+		return sources[0].Language
+	}
+	return language.English
+}
+
+// preferences returns the user's languages, best first.
+func (t *Translator) preferences() []language.Tag {
+	if t.LanguagesGiven {
+		return t.Languages
+	}
+	t.askSystem.Do(func() { t.preferred = locale.Preferred() })
+	return t.preferred
+}
+
 // maxLanguages bounds the work that a request's Accept-Language can cause.
 const maxLanguages = 32
 
 func (t *Translator) chooseTables() (problems []error) {
-	prefs := t.Languages
-	if !t.LanguagesGiven {
-		prefs = locale.Preferred()
-	}
+	prefs := t.preferences()
 	for i, pref := range prefs[:min(len(prefs), maxLanguages)] {
 		numbers, isSource, spoken := &numbers{lang: pref}, locale.IsSource(pref), len(t.Catalogs) == 0
 		add := func(c *tables.Catalog, isShipped bool) {
@@ -102,7 +118,7 @@ func (t *Translator) chooseTables() (problems []error) {
 				spoken = true
 				if table := c.Table(rank); !slices.ContainsFunc(t.sources, func(s *source) bool { return s.Table == table }) {
 					t.sources = append(t.sources, &source{Table: table, numbers: numbers, isSource: isSource,
-						isShipped: isShipped, isolate: t.Isolate && locale.IsRightToLeft(pref)})
+						isShipped: isShipped, order: len(t.sources), isolate: t.Isolate && locale.IsRightToLeft(pref)})
 				}
 			}
 		}
@@ -126,46 +142,6 @@ func (t *Translator) load(s *source) {
 			t.report(problems...)
 		}
 	}
-}
-
-// reporting counts the calls of OnProblem that are under way.
-var reporting atomic.Int32
-
-// report drops the problems that OnProblem itself causes by printing.
-func (t *Translator) report(problems ...error) {
-	if t.OnProblem == nil || len(problems) == 0 {
-		return
-	}
-	defer reporting.Add(-1)
-	if reporting.Add(1) > 1 && chain.Recursions(0) > 0 {
-		return
-	}
-	for _, problem := range problems {
-		chain.Guard(func() { t.OnProblem(problem) })
-	}
-}
-
-// ErrUntranslated is wrapped by the problem of a missing translation.
-var ErrUntranslated = errors.New("no translation")
-
-func (t *Translator) reportMissing(text string) {
-	if t.OnProblem == nil || !hasWords(text) {
-		return
-	}
-	if sources := t.tables(); len(sources) > 0 && !sources[0].isSource {
-		t.report(fmt.Errorf("%s: %w of %q", sources[0].Language, ErrUntranslated, text))
-	}
-}
-
-// hasWords reports whether a format has anything to translate.
-func hasWords(text string) bool {
-	s := printf.Scan(text)
-	for s.Next() {
-		if strings.ContainsFunc(s.Part.Text, unicode.IsLetter) {
-			return true
-		}
-	}
-	return s.Malformed
 }
 
 // Formatter returns the method that is registered for err, or else its own.

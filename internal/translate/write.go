@@ -19,7 +19,7 @@ type style struct {
 
 // WriteMessage writes the first translation of m that fits its arguments.
 func (t *Translator) WriteMessage(w *chain.Writer, m *chain.Message, withoutTail bool) (tail error, ok bool) {
-	parts, s, faulty := t.find(m)
+	m, parts, s, faulty := t.findWithConstants(m)
 	if s != nil {
 		w.Changes++
 	} else {
@@ -47,6 +47,7 @@ func (t *Translator) hasLocaleOperands(w *chain.Writer, m *chain.Message) bool {
 }
 
 func (t *Translator) writeParts(w *chain.Writer, parts []printf.Part, args []any, st style) (last error) {
+	args = t.inOneKindOfDigits(w, parts, args, st)
 	decorated := w.Outline != nil || st.source != nil && st.source.isolate
 	for i := range parts {
 		p := &parts[i]

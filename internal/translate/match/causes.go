@@ -7,69 +7,30 @@ import (
 	"golang.org/x/xerrors"
 
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/smallsort"
 )
 
-// A Text is an error's text, or a part of it that was an error's text.
-type Text struct {
-	Text   string
-	Causes []Cause // in order, and not overlapping
-}
-
-func (t *Text) Error() string { return t.Text }
-
-// Format returns t as a format with %w for each cause.
-func (t *Text) Format() string {
-	var b strings.Builder
-	at := 0
-	for _, c := range t.Causes {
-		b.WriteString(printf.Escape(t.Text[at:c.Start]) + "%w")
-		at = c.End
-	}
-	return b.String() + printf.Escape(t.Text[at:])
-}
-
-// A Cause is a wrapped error and where its text stands in its wrapper's.
+// A Cause is an error, and where its text stands in that of the error around it.
 type Cause struct {
 	Start, End int
 	Err        error
 }
 
-// slice returns the error that t.Text[start:end] stands for.
-func (t *Text) slice(start, end int) error {
-	var inside []Cause
-	for _, c := range t.Causes {
-		if c.Start == start && c.End == end {
-			return c.Err
-		}
-		if start <= c.Start && c.End <= end {
-			inside = append(inside, Cause{c.Start - start, c.End - start, c.Err})
-		}
-	}
-	return &Text{t.Text[start:end], inside}
-}
+func (c Cause) span() span { return span{c.Start, c.End} }
 
-// Set makes err, whose text is given, the subject of s.
-func (s *Search) Set(err error, text string) {
-	if part, ok := err.(*Text); ok {
-		s.Text = *part
-		return
-	}
+// causesOf returns, in order, the errors that err wraps and that can be found in its text.
+func causesOf(err error, text string) []Cause {
 	// Nearly every wrapper has one cause, at its end.
 	if cause := chain.UnwrapOne(err); cause != nil {
 		causeText := chain.Text(cause)
-		head, ok := strings.CutSuffix(text, causeText)
-		if ok && causeText != "" && (head == "" || strings.HasSuffix(head, ": ") && !strings.HasPrefix(head, causeText)) {
-			s.cause[0] = Cause{len(head), len(text), cause}
-			s.Text.Text, s.Causes = text, s.cause[:]
-			return
+		head, isLast := strings.CutSuffix(text, causeText)
+		isSetOff := head == "" || strings.HasSuffix(head, ": ") && !strings.HasPrefix(head, causeText)
+		if isLast && isSetOff && causeText != "" {
+			return []Cause{{len(head), len(text), cause}}
 		}
 	}
-	s.Text.Text, s.Causes = text, findCauses(err, text)
+	return findCauses(err, text)
 }
 
-// findCauses returns the errors that err wraps and whose text is part of text.
 func findCauses(err error, text string) []Cause {
 	errs := below(err)
 	if len(errs) == 0 {
@@ -82,13 +43,13 @@ func findCauses(err error, text string) []Cause {
 	rest := []byte(text)
 	for level := 0; level < maxLevels && 0 < len(errs) && len(errs) <= maxCauses; level++ {
 		var missing []error
-		found, missing = place(found, rest, errs)
+		found, missing = locate(found, rest, errs)
 		errs = nil
 		for _, err := range missing {
 			errs = append(errs, below(err)...)
 		}
 	}
-	smallsort.Stable(found, func(a, b Cause) bool { return a.Start < b.Start })
+	slices.SortFunc(found, func(a, b Cause) int { return a.Start - b.Start })
 	return found
 }
 
@@ -99,8 +60,8 @@ func below(err error) []error {
 	return chain.Unwrap(err)
 }
 
-// place finds errs in rest, the longest text first, and blanks out what it finds.
-func place(causes []Cause, rest []byte, errs []error) (_ []Cause, missing []error) {
+// locate finds errs in rest, the longest text first, and blanks out what it finds.
+func locate(causes []Cause, rest []byte, errs []error) (_ []Cause, missing []error) {
 	var texts []string
 	byText := map[string][]error{}
 	for _, err := range errs {
@@ -113,14 +74,14 @@ func place(causes []Cause, rest []byte, errs []error) (_ []Cause, missing []erro
 		}
 		byText[text] = append(byText[text], err)
 	}
-	smallsort.Stable(texts, func(a, b string) bool { return len(a) > len(b) })
+	slices.SortStableFunc(texts, func(a, b string) int { return len(b) - len(a) })
 	for _, text := range texts {
 		current := string(rest)
 		same, starts := byText[text], occurrences(current, text)
 		if len(starts) == 0 {
 			missing = append(missing, same...)
 		} else if len(same) == 1 && len(starts) > 1 {
-			starts = atColon(current, starts, len(text))
+			starts = lastAfterColon(current, starts, len(text))
 		}
 		if len(starts) != len(same) {
 			continue
@@ -153,21 +114,12 @@ func occurrences(s string, text string) (starts []int) {
 	return starts
 }
 
-// atColon keeps the places where causes usually stand: last, after a colon,
-// or first, before one.
-func atColon(s string, starts []int, size int) []int {
-	return slices.DeleteFunc(starts, func(start int) bool {
-		isLast := start+size == len(s) && strings.HasSuffix(s[:start], ": ")
-		isFirst := start == 0 && strings.HasPrefix(s[size:], ": ")
-		return !isLast && !isFirst
-	})
-}
-
-// hasDoubtfulCause reports whether the text of a cause stands elsewhere in t
-// too, so that the place taken for the cause may be a value's.
-func (t *Text) hasDoubtfulCause() bool {
-	return slices.ContainsFunc(t.Causes, func(c Cause) bool {
-		text := t.Text[c.Start:c.End]
-		return strings.Contains(t.Text[:c.Start], text) || strings.Contains(t.Text[c.End:], text)
-	})
+// lastAfterColon keeps the place where a cause usually stands, unless its text
+// also leads: "EOF in section a: EOF" may be "%w in section %s".
+func lastAfterColon(s string, starts []int, size int) []int {
+	last := starts[len(starts)-1]
+	if starts[0] > 0 && last+size == len(s) && strings.HasSuffix(s[:last], ": ") {
+		return []int{last}
+	}
+	return nil
 }

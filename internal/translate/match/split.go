@@ -3,152 +3,104 @@ package match
 import (
 	"slices"
 	"strings"
-
-	"github.com/errlingo/errlingo/internal/printf"
 )
 
-// A split is the part of a text that each capture of a pattern takes.
-type split [maxCaptures]span
+// A span is a part of the text that is being read.
+type span struct{ start, end int }
 
-type span struct{ start, end int32 }
+func (s span) contains(other span) bool { return s.start <= other.start && other.end <= s.end }
+func (s span) overlaps(other span) bool { return s.start < other.end && other.start < s.end }
 
-// maxSplits is the number of splits at which a text counts as ambiguous.
-const maxSplits = 64
+// Limits on fitting one pattern to one span. They keep that from depending on the span's length.
+const (
+	maxTries      = 256
+	maxInnerValue = 8 << 10 // the bytes of a value that is not the last
+)
 
-// A splitter finds the ways in which a pattern can print a text.
+// A splitter finds the ways in which a pattern's literal text and verbs fit a
+// span. What the free captures may hold is left to [parser.weigh].
 type splitter struct {
 	*pattern
-	text    *Text
-	steps   *int // what is left of the search's budget
-	current split
-	first   split
-	others  []split
-	found   int
+	text    string // up to the end of the span
+	causes  []Cause
+	tries   int
+	current [maxCaptures]span
 }
 
-// from tries capture i, with the text before it starting at pos.
-func (s *splitter) from(i, pos int) {
-	text := s.text.Text
+// appendSplits appends, for each way to go on from capture i whose literal
+// starts at pos, the spans of all captures.
+func (s *splitter) appendSplits(splits []span, i, pos int) []span {
 	if i == len(s.captures) {
-		if text[pos:] == s.tail {
-			s.record()
+		if s.text[pos:] == s.tail {
+			splits = append(splits, s.current[:i]...)
 		}
-		return
+		return splits
 	}
 	c := &s.captures[i]
-	if !strings.HasPrefix(text[pos:], c.Text) {
-		return
+	if !strings.HasPrefix(s.text[pos:], c.Text) {
+		return splits
 	}
-	start, next := pos+len(c.Text), s.after(i)
+	start, next := pos+len(c.Text), s.literal(i+1)
 	if i == len(s.captures)-1 {
-		if end := len(text) - len(next); end >= start {
-			s.try(i, start, end)
+		at := span{start, len(s.text) - len(next)}
+		if at.start <= at.end && c.reach(s.text[start:]) >= at.end-at.start {
+			splits = s.try(splits, i, at)
 		}
-		return
+		return splits
 	}
-	last := s.lastEnd(c, start)
-	for end := start; end <= last && *s.steps > 0 && s.found < maxSplits; end++ {
-		skip := strings.Index(text[end:min(last+len(next), len(text))], next)
+	room := s.text[start:min(start+maxInnerValue, len(s.text))]
+	room = room[:min(c.reach(room)+len(next), len(room))]
+	for size := 0; size <= len(room) && s.tries < maxTries; size++ {
+		skip := strings.Index(room[size:], next)
 		if skip < 0 {
-			*s.steps -= (last - end) / 16
-			return
+			break
 		}
-		end, *s.steps = end+skip, *s.steps-skip/16
-		s.try(i, start, end)
+		size += skip
+		if !c.isText && c.endsAtJoint(s.pattern) && hasJoint(room[:size]) && !isEnclosed(room[:size]) {
+			break // no longer value will do either, and a chain has a joint at each level
+		}
+		splits = s.try(splits, i, span{start, start + size})
 	}
+	return splits
 }
 
-// lastEnd returns how far capture c can reach from start.
-func (s *splitter) lastEnd(c *capture, start int) int {
-	text := s.text.Text
-	if c.Verb == 'q' && c.Width == printf.None && !strings.HasPrefix(text[start:], "[") {
-		return start + quotedLen(text[start:])
-	}
-	if !c.isFree() {
-		return start + c.longest(text[start:])
-	}
-	if !c.isError {
-		for _, cause := range s.text.Causes {
-			if cause.Start >= start {
-				return cause.End
-			}
-		}
-	}
-	return len(text)
+// endsAtJoint reports whether mayHold refuses every value of c that has a joint.
+func (c *capture) endsAtJoint(p *pattern) bool {
+	return c.isFree() && c.closer == 0 && (c.leads || c.inSentence && c.mustBeOneClause(p))
 }
 
-func (s *splitter) try(i, start, end int) {
-	c, value := &s.captures[i], s.text.Text[start:end]
-	*s.steps -= 1 + len(s.text.Causes)
-	if c.isFree() {
-		if !s.respectsCauses(c, start, end) || c.isError && value == "" || c.isWord && strings.Contains(value, " ") {
-			return
-		}
-	} else if *s.steps -= len(value) / 16; c.longest(value) < len(value) || !c.accepts(value) {
-		return
+func (s *splitter) try(splits []span, i int, at span) []span {
+	s.tries++
+	c, value := &s.captures[i], s.text[at.start:at.end]
+	if !c.isFree() && !c.mayDropQuotes() && !c.prints(value) || !s.respectsCauses(c, at) {
+		return splits
 	}
 	for j := range i {
-		if earlier := &s.captures[j]; earlier.Arg == c.Arg && earlier.Spec == c.Spec && s.valueAt(s.current[j]) != value {
-			return
+		earlier := &s.captures[j]
+		if earlier.index == c.index && earlier.Spec == c.Spec && s.text[s.current[j].start:s.current[j].end] != value {
+			return splits
 		}
 	}
-	s.current[i] = span{int32(start), int32(end)}
-	s.from(i+1, end)
+	s.current[i] = at
+	return s.appendSplits(splits, i+1, at.end)
 }
 
-func (s *splitter) valueAt(at span) string { return s.text.Text[at.start:at.end] }
-
-// respectsCauses reports whether a free capture leaves each cause whole, and
-// takes in a cause only if it is an error or is just that cause.
-func (s *splitter) respectsCauses(c *capture, start, end int) bool {
-	for _, cause := range s.text.Causes {
-		switch {
-		case cause.End <= start || end <= cause.Start:
-		case cause.Start == start && cause.End == end:
-		case c.isError && start <= cause.Start && cause.End <= end:
-		default:
-			return false
-		}
+// respectsCauses reports whether a capture leaves each cause whole, and takes
+// one in only if it is for an error's text, or is just that cause.
+func (s *splitter) respectsCauses(c *capture, at span) bool {
+	touched := causesTouching(s.causes, at)
+	switch {
+	case len(touched) == 0:
+		return true
+	case c.isText:
+		return at.contains(touched[0].span()) && at.contains(touched[len(touched)-1].span())
 	}
-	return true
+	return touched[0].span() == at
 }
 
-func (s *splitter) record() {
-	if s.found++; s.found == 1 {
-		s.first = s.current
-	} else {
-		s.others = append(s.others, s.current)
-	}
-}
-
-// choose picks among several splits. A chain that was flattened to text has a
-// colon at each level, so the first split whose errors are known messages is
-// taken, unless its values can be split in another way too.
-func (s *splitter) choose(isKnown func(*Text) bool) (split, bool) {
-	if !s.hasCause || s.found >= maxSplits && len(s.captures) > 2 {
-		return split{}, false
-	}
-	splits := append([]split{s.first}, s.others...)
-	for i, candidate := range splits {
-		known := true
-		for j := range s.captures {
-			if at := candidate[j]; s.captures[j].isError && known {
-				part, isText := s.text.slice(int(at.start), int(at.end)).(*Text)
-				known = !isText || isKnown(part)
-			}
-		}
-		if known {
-			return candidate, !slices.ContainsFunc(splits[i+1:], func(other split) bool { return s.sameErrors(&candidate, &other) })
-		}
-	}
-	return split{}, false
-}
-
-func (s *splitter) sameErrors(a, b *split) bool {
-	for i := range s.captures {
-		if s.captures[i].isError && a[i] != b[i] {
-			return false
-		}
-	}
-	return true
+// causesTouching returns those of causes that overlap at.
+func causesTouching(causes []Cause, at span) []Cause {
+	first, _ := slices.BinarySearchFunc(causes, at.start+1, func(c Cause, pos int) int { return c.End - pos })
+	end, _ := slices.BinarySearchFunc(causes, at.end, func(c Cause, pos int) int { return c.Start - pos })
+	return causes[first:max(first, end)]
 }

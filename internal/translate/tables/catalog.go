@@ -1,5 +1,3 @@
-// Package tables holds translations at run time. It reads a language when that
-// is first needed, and judges each translation before it is printed.
 package tables
 
 import (

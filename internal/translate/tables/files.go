@@ -13,7 +13,6 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/locale"
-	"github.com/errlingo/errlingo/internal/smallsort"
 )
 
 // Files is the Source of the locale files in a file system.
@@ -26,10 +25,11 @@ type Files struct {
 	// case. The first that has a message wins. The default is the order of paths.
 	Compare func(a, b string) int
 
-	paths map[language.Tag][]string
+	paths  map[language.Tag][]string
+	others []string // the files that Decoder does not take
 }
 
-// A Decoder is a model.Decoder that takes a string, so that it can keep parts
+// A Decoder is a catfile.Decoder that takes a string, so that it can keep parts
 // of the file without another copy.
 type Decoder func(path string, lang language.Tag, text string) (*catfile.File, []*catfile.Problem)
 
@@ -47,37 +47,57 @@ func (s *Files) Languages() (languages []language.Tag, problems []error) {
 		return nil, []error{errors.New("the catalog has no file system; pass one to New")}
 	}
 	s.paths = map[language.Tag][]string{}
-	var others []string
-	walk(s.FS, ".", func(name string, err error) {
-		switch {
-		case err != nil:
-			problems = append(problems, err)
-		case s.Decoder(strings.ToLower(name)) == nil:
-			others = append(others, name)
-		default:
-			lang, err := s.languageOf(name)
-			if err != nil {
-				problems = append(problems, err)
-				return
-			}
-			if s.paths[lang] == nil {
-				languages = append(languages, lang)
-			}
-			s.paths[lang] = append(s.paths[lang], name)
+	names, problems := s.list()
+	for _, name := range names {
+		if s.Decoder(strings.ToLower(name)) == nil {
+			s.others = append(s.others, name)
+			continue
 		}
-	})
+		lang, err := s.languageOf(name)
+		if err != nil {
+			problems = append(problems, err)
+			continue
+		}
+		if s.paths[lang] == nil {
+			languages = append(languages, lang)
+		}
+		s.paths[lang] = append(s.paths[lang], name)
+	}
 	if len(languages) == 0 {
-		problems = append(problems, misplaced(others)...)
+		problems = append(problems, misplaced(s.others)...)
 	}
 	return languages, problems
 }
 
+// list returns the files in order, but not hidden ones, which include the lock
+// and swap files of editors.
+func (s *Files) list() (names []string, problems []error) {
+	_ = fs.WalkDir(s.FS, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch isHidden := name != "." && strings.HasPrefix(path.Base(name), "."); {
+		case err != nil:
+			problems = append(problems, err)
+		case isHidden && entry.IsDir():
+			return fs.SkipDir
+		case !isHidden && !entry.IsDir():
+			names = append(names, name)
+		}
+		return nil
+	})
+	return names, problems
+}
+
+// languageOf asks the header where the path names no language, or two as de/hr.po does.
 func (s *Files) languageOf(name string) (language.Tag, error) {
-	if lang, ok := locale.OfFile(name); ok {
-		return lang, nil
+	named := locale.Candidates(name)
+	if len(named) == 1 {
+		return named[0], nil
 	}
-	if file, _ := s.read(name, language.Und); file != nil && file.Language != language.Und {
-		return file.Language, nil
+	var stated language.Tag
+	if file, _ := s.read(name, language.Und); file != nil {
+		stated = file.Language
+	}
+	if lang := locale.Settle(named, stated); lang != language.Und {
+		return lang, nil
 	}
 	return language.Und, &catfile.Problem{Path: name,
 		Err: fmt.Errorf("cannot tell the language of this file; name it after its language, as in %s", "pt-BR"+path.Ext(name))}
@@ -107,10 +127,14 @@ func misplaced(names []string) []error {
 }
 
 // Open reads the files of lang.
-func (s *Files) Open(lang language.Tag) (content Content, problems []error) {
-	names := slices.Clone(s.paths[lang])
+func (s *Files) Open(lang language.Tag) (Content, []error) {
+	return s.open(lang, s.paths[lang])
+}
+
+func (s *Files) open(lang language.Tag, names []string) (content Content, problems []error) {
 	if s.Compare != nil {
-		smallsort.Stable(names, func(a, b string) bool { return s.Compare(strings.ToLower(a), strings.ToLower(b)) < 0 })
+		names = slices.Clone(names)
+		slices.SortStableFunc(names, func(a, b string) int { return s.Compare(strings.ToLower(a), strings.ToLower(b)) })
 	}
 	for _, name := range names {
 		file, found := s.read(name, lang)
@@ -148,51 +172,13 @@ func ReadFile(fsys fs.FS, name string) (string, error) {
 	}
 	var text strings.Builder
 	text.Grow(int(max(info.Size(), 0)))
-	// io.Copy would link every way in which package os can copy a file.
-	for buf := make([]byte, 8<<10); err == nil; {
-		var n int
-		n, err = file.Read(buf)
-		text.Write(buf[:n])
-		if tooLarge := catfile.CheckSize(int64(text.Len())); tooLarge != nil {
-			return "", tooLarge
-		}
+	// A pipe or a device does not tell its size.
+	buffer := make([]byte, 4<<10)
+	if _, err := io.CopyBuffer(&text, io.LimitReader(file, catfile.MaxFileSize+1), buffer); err != nil {
+		return "", err
 	}
-	if err != io.EOF {
+	if err := catfile.CheckSize(int64(text.Len())); err != nil {
 		return "", err
 	}
 	return text.String(), nil
-}
-
-// walk yields the files below dir in order, but not hidden ones, which include
-// the lock and swap files of editors. fs.WalkDir would link a sort of its own.
-func walk(fsys fs.FS, dir string, yield func(name string, err error)) {
-	entries, err := readDir(fsys, dir)
-	if err != nil {
-		yield(dir, err)
-	}
-	smallsort.Stable(entries, func(a, b fs.DirEntry) bool { return a.Name() < b.Name() })
-	for _, entry := range entries {
-		switch name := path.Join(dir, entry.Name()); {
-		case strings.HasPrefix(entry.Name(), "."):
-		case entry.IsDir():
-			walk(fsys, name, yield)
-		default:
-			yield(name, nil)
-		}
-	}
-}
-
-func readDir(fsys fs.FS, dir string) ([]fs.DirEntry, error) {
-	if lister, ok := fsys.(fs.ReadDirFS); ok {
-		return lister.ReadDir(dir)
-	}
-	file, err := fsys.Open(dir)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	if lister, ok := file.(fs.ReadDirFile); ok {
-		return lister.ReadDir(-1)
-	}
-	return nil, &fs.PathError{Op: "readdir", Path: dir, Err: fs.ErrInvalid}
 }

@@ -1,8 +1,7 @@
 package tables
 
 import (
-	"hash/maphash"
-	"math/bits"
+	"iter"
 	"sync"
 	"sync/atomic"
 
@@ -13,11 +12,8 @@ import (
 )
 
 // A Table is one language of a Catalog. Call Load before its other methods.
-//
-// Its messages are numbered through all its files. They are found by an
-// open-addressed hash table of these numbers, which is smaller than a map,
-// and become entries only when they are looked up: most programs
-// print one error and end.
+// Its messages are numbered through all its files, and become entries only
+// when they are looked up.
 type Table struct {
 	Language language.Tag
 	source   Source
@@ -25,16 +21,17 @@ type Table struct {
 	load     sync.Once
 	content  Content
 	problems []error
-	seed     maphash.Seed
-	slots    []int32 // a message's number plus one, or 0
 	entries  []atomic.Pointer[Entry]
 
-	index   sync.Once
-	matcher *match.Index
+	// The messages that share an ID form a chain.
+	first map[string]int32
+	next  []int32 // by number; none at the end of a chain
+
+	makeIndex sync.Once
+	index     *match.Index
 }
 
-// maxDuplicates bounds the entries for one key, and so the work of a search.
-const maxDuplicates = 16
+const none = -1
 
 // Load reads t if that has not been done, and returns the problems met.
 func (t *Table) Load() []error {
@@ -44,33 +41,23 @@ func (t *Table) Load() []error {
 		for _, file := range t.content.Files {
 			size += len(file.Messages) + len(file.Stubs)
 		}
-		t.seed, t.entries = maphash.MakeSeed(), make([]atomic.Pointer[Entry], size)
-		t.slots = make([]int32, 2<<bits.Len(uint(size)))
-		for number := range size {
-			key, duplicates := t.key(number), 0
-			slot := t.firstSlot(key)
-			for ; t.slots[slot] != 0 && duplicates < maxDuplicates; slot = t.nextSlot(slot) {
-				if t.key(int(t.slots[slot]-1)) == key {
-					duplicates++
-				}
-			}
-			if t.slots[slot] == 0 {
-				t.slots[slot] = int32(number + 1)
-			}
+		t.entries = make([]atomic.Pointer[Entry], size)
+		t.first, t.next = make(map[string]int32, size), make([]int32, size)
+		for number := size - 1; number >= 0; number-- {
+			id, _ := t.English(number)
+			t.next[number] = t.firstWith(id)
+			t.first[id] = int32(number)
 		}
 	})
 	return t.problems
 }
 
-func (t *Table) firstSlot(key catfile.Key) int {
-	hash := maphash.String(t.seed, key.ID)
-	if key.Context != "" {
-		hash += 31 * maphash.String(t.seed, key.Context)
+func (t *Table) firstWith(id string) int32 {
+	if number, ok := t.first[id]; ok {
+		return number
 	}
-	return int(hash & uint64(len(t.slots)-1))
+	return none
 }
-
-func (t *Table) nextSlot(slot int) int { return (slot + 1) & (len(t.slots) - 1) }
 
 // locate returns the file of a message, and its index among the file's
 // Messages followed by its Stubs.
@@ -85,13 +72,20 @@ func (t *Table) locate(number int) (*catfile.File, int) {
 	}
 }
 
-func (t *Table) key(number int) catfile.Key {
+// Len returns the number of messages.
+func (t *Table) Len() int { return len(t.entries) }
+
+// English returns the source texts of a message, without decoding it.
+func (t *Table) English(number int) (id, plural string) {
 	file, i := t.locate(number)
 	if i < len(file.Messages) {
-		return file.Messages[i].Key
+		return file.Messages[i].ID, file.Messages[i].Plural
 	}
-	return catfile.Key{ID: file.Stubs[i-len(file.Messages)].ID}
+	return file.Stubs[i-len(file.Messages)].ID, ""
 }
+
+// Message returns a message by its number.
+func (t *Table) Message(number int) *catfile.Message { return t.entry(number).Message }
 
 func (t *Table) entry(number int) *Entry {
 	if t.entries[number].Load() == nil {
@@ -107,19 +101,23 @@ func (t *Table) entry(number int) *Entry {
 	return t.entries[number].Load()
 }
 
-// Entry returns the first live entry with the key that comes after the given
-// one, or the first of all if that is nil. It returns nil if there is none.
-func (t *Table) Entry(key catfile.Key, after *Entry) *Entry {
-	for slot := t.firstSlot(key); t.slots[slot] != 0; slot = t.nextSlot(slot) {
-		number := int(t.slots[slot] - 1)
-		if t.key(number) != key {
-			continue
+// Entries yields, in order, the entries with the key that are not obsolete.
+// They need not have a translation.
+func (t *Table) Entries(key catfile.Key) iter.Seq[*Entry] {
+	return func(yield func(*Entry) bool) {
+		for number := t.firstWith(key.ID); number != none; number = t.next[number] {
+			e := t.entry(int(number))
+			if e.Message.Context == key.Context && !e.Message.Obsolete && !yield(e) {
+				return
+			}
 		}
-		if e := t.entry(number); after == nil && e.Message.IsLive() {
-			return e
-		} else if e == after {
-			after = nil
-		}
+	}
+}
+
+// Listed returns the first message of Entries, or nil.
+func (t *Table) Listed(key catfile.Key) *catfile.Message {
+	for e := range t.Entries(key) {
+		return e.Message
 	}
 	return nil
 }
@@ -136,17 +134,9 @@ func (t *Table) Messages(yield func(*catfile.File, *catfile.Message) bool) {
 // Content returns what t was made of.
 func (t *Table) Content() *Content { return &t.content }
 
-// Matcher returns the index of t's formats. Untranslated ones are in it too,
+// Index returns the matcher's index of t. Untranslated formats are in it too,
 // so that their text is not taken for that of a more general format.
-func (t *Table) Matcher() *match.Index {
-	t.index.Do(func() {
-		messages := make([]*catfile.Message, 0, len(t.entries))
-		for _, m := range t.Messages {
-			if !m.Foreign {
-				messages = append(messages, m)
-			}
-		}
-		t.matcher = match.NewIndex(messages)
-	})
-	return t.matcher
+func (t *Table) Index(isShipped bool) *match.Index {
+	t.makeIndex.Do(func() { t.index = match.NewIndex(t, isShipped) })
+	return t.index
 }

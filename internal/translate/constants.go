@@ -1,0 +1,122 @@
+package translate
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/printf"
+)
+
+// findWithConstants is find for a message that may have English among its
+// arguments. Where the extractor has marked them as constants of the source,
+// "refusing to %s a shelf" of "move" is looked up as "refusing to move a shelf".
+// It returns the message that the translation is for.
+func (t *Translator) findWithConstants(m *chain.Message) (_ *chain.Message, _ []printf.Part, _ *source, faulty bool) {
+	marks := t.constantsOf(m)
+	if sentence, rest := filledIn(m, marks); sentence != nil {
+		if parts, s, _ := t.find(sentence); s != nil {
+			sentence.Args = t.withWords(sentence.Args, rest)
+			return sentence, parts, s, false
+		}
+	}
+	parts, s, faulty := t.find(m)
+	if s != nil && marks != nil {
+		worded := *m
+		worded.Args = t.withWords(m.Args, marks)
+		m = &worded
+	}
+	return m, parts, s, faulty
+}
+
+// constantsOf returns what a table knows of the arguments of m, if any is a constant.
+func (t *Translator) constantsOf(m *chain.Message) []catfile.Arg {
+	if len(m.Args) == 0 || m.Context != chain.NoContext {
+		return nil
+	}
+	for _, s := range t.tables() {
+		t.load(s)
+		if entry := s.Listed(catfile.Key{ID: m.Text}); entry != nil {
+			if slices.ContainsFunc(entry.Args, func(a catfile.Arg) bool { return a.Constant }) {
+				return entry.Args
+			}
+			break
+		}
+	}
+	return nil
+}
+
+// filledIn returns m with the constants that have no words of their own written
+// into its text, and the marks of the other arguments. It returns nil if there are none.
+func filledIn(m *chain.Message, marks []catfile.Arg) (sentence *chain.Message, rest []catfile.Arg) {
+	isFilled := func(a catfile.Arg) bool { return a.Constant && a.Words == "" }
+	if len(marks) != len(m.Args) || !slices.ContainsFunc(marks, isFilled) {
+		return nil, nil
+	}
+	fill := func(format string) (string, bool) {
+		var b strings.Builder
+		s := printf.Scan(format)
+		for s.Next() {
+			b.WriteString(printf.Escape(s.Part.Text))
+			switch arg := s.Part.Arg; {
+			case arg == printf.None:
+			case arg < len(marks) && isFilled(marks[arg]):
+				b.WriteString(printf.Escape(constantText(m.Args[arg])))
+			default:
+				b.WriteString(s.Directive)
+			}
+		}
+		return b.String(), format == "" || !s.Indexed && s.NumArgs == len(marks)
+	}
+	one, oneFits := fill(m.Text)
+	other, otherFits := fill(m.Plural)
+	if !oneFits || !otherFits {
+		return nil, nil
+	}
+	sentence = &chain.Message{Text: one, Plural: other, IsPlural: m.IsPlural}
+	for i, mark := range marks {
+		if !isFilled(mark) {
+			sentence.Args = append(sentence.Args, m.Args[i])
+			rest = append(rest, mark)
+		}
+	}
+	if len(sentence.Args) == 0 {
+		sentence.Text, sentence.Plain = strings.ReplaceAll(one, "%%", "%"), true
+	}
+	return sentence, rest
+}
+
+// withWords returns args with each constant that has a translation replaced by it.
+func (t *Translator) withWords(args []any, marks []catfile.Arg) []any {
+	for i, mark := range marks[:min(len(marks), len(args))] {
+		if mark.Words == "" {
+			continue
+		}
+		word := chain.Plain(constantText(args[i]))
+		if parts, s, _ := t.findIn(mark.Words, &word); s != nil {
+			args = slices.Clone(args)
+			args[i] = parts[0].Text
+		}
+	}
+	return args
+}
+
+// constantText returns the text of a captured string or Stringer.
+func constantText(arg any) string {
+	if frozen, ok := arg.(*printf.Frozen); ok {
+		value := frozen.Value
+		if value == nil && frozen.Parse != nil {
+			value = frozen.Parse(frozen.Texts[0].Text)
+		}
+		if text, ok := value.(string); ok {
+			return text
+		}
+		return frozen.Texts[0].Text
+	}
+	if v := reflect.ValueOf(arg); v.Kind() == reflect.String {
+		return v.String()
+	}
+	return ""
+}

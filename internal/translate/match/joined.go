@@ -1,0 +1,163 @@
+package match
+
+import (
+	"slices"
+	"strings"
+)
+
+// joined reads a span that no message with words of its own prints. Since there
+// is none, whatever joins its messages is not part of any value.
+func (p *parser) joined(at span) *Reading {
+	var best *Reading
+	for _, r := range [...]*Reading{p.faint(at), p.padded(at), p.headAndCause(at), p.labelled(at)} {
+		if r != nil && (best == nil || r.explained > best.explained) {
+			best = r
+		}
+	}
+	if best == nil {
+		return p.unknown(at)
+	}
+	return best
+}
+
+// faint reads a span by a format such as "%s: %w", which says where an error
+// stands. Its own text explains nothing, so that error must be known.
+func (p *parser) faint(at span) *Reading {
+	var best *Choice
+	for _, pattern := range p.candidates {
+		if !pattern.isFaint || !pattern.setsTextsOff() || !p.mayRead(pattern, at) {
+			continue
+		}
+		for _, c := range p.appendChoice(nil, pattern, at) {
+			c.explained -= pattern.wording
+			if slices.ContainsFunc(c.cuts, cut.isKnown) && (best == nil || compare(c, *best) < 0) {
+				best = &c
+			}
+		}
+	}
+	if best == nil {
+		return nil
+	}
+	r := p.decide(at, []Choice{*best})
+	if best.letters < 2 {
+		r.Choices = nil // nothing to translate
+	}
+	first, isText := best.cuts[0].err.(*Reading)
+	r.isLabelled = best.cuts[0].err == nil || isText && !first.StartsWithMessage()
+	return r
+}
+
+// setsTextsOff reports whether more than a space parts each error from its
+// neighbours. "%s %v" would find an error at the end of any sentence.
+func (p *pattern) setsTextsOff() bool {
+	for i := 1; i < len(p.captures); i++ {
+		if (p.captures[i-1].isText || p.captures[i].isText) && strings.Trim(p.literal(i), " ") == "" {
+			return false
+		}
+	}
+	return true
+}
+
+// padded reads a span such as "\t* disk full." without its indentation, its bullet and its last stop.
+func (p *parser) padded(at span) *Reading {
+	text := p.text[at.start:at.end]
+	inner := span{at.start + indentation(text), at.end}
+	if inner == at {
+		inner.end = at.start + len(strings.TrimRight(text, " \t\r\n"))
+	}
+	if inner == at && (strings.HasSuffix(text, ":") || strings.HasSuffix(text, ".")) {
+		inner.end--
+	}
+	if inner == at || inner.start == inner.end || !p.keepsCauses(inner, at) {
+		return nil
+	}
+	r := p.item(inner)
+	mayEndValue := r.openEnd && inner.end < at.end && !strings.ContainsAny(p.text[inner.end:inner.end+1], "\r\n")
+	if !r.isKnown() || mayEndValue {
+		return nil
+	}
+	padded := p.join(at, []cut{{span: inner, err: r}})
+	padded.depth, padded.isLabelled, padded.mayBeName = r.depth, r.isLabelled, r.mayBeName
+	return padded
+}
+
+// keepsCauses reports whether no cause is cut by taking inner for outer.
+func (p *parser) keepsCauses(inner, outer span) bool {
+	touched := causesTouching(p.causes, outer)
+	return len(touched) == 0 || inner.contains(touched[0].span()) && inner.contains(touched[len(touched)-1].span())
+}
+
+// indentation returns the length of the white space and the bullet that text starts with.
+func indentation(text string) int {
+	rest := strings.TrimLeft(text, " \t\r\n")
+	for _, bullet := range [...]string{"* ", "- ", "• "} {
+		rest = strings.TrimPrefix(rest, bullet)
+	}
+	return len(text) - len(rest)
+}
+
+// headAndCause reads a span as a message, a colon and its cause, which is what
+// pkg/errors and most other libraries print for Wrap(err, "message").
+func (p *parser) headAndCause(at span) (best *Reading) {
+	for _, colon := range p.colonsIn(at) {
+		headAt, tailAt := span{at.start, colon.start}, span{colon.end, at.end}
+		head := p.head(headAt, tailAt)
+		if head == nil {
+			continue
+		}
+		tail := p.item(tailAt)
+		if p.causeAt(headAt) != nil && tail.mayBeName {
+			continue // fmt.Errorf("%w: %s", ErrBadName, name)
+		}
+		r := p.join(at, []cut{{span: headAt, err: head}, {span: tailAt, err: tail}})
+		if best == nil || r.explained > best.explained {
+			best = r
+		}
+	}
+	return best
+}
+
+// head returns the reading of what stands before a colon, if that is sure to be all of one error.
+func (p *parser) head(at, tailAt span) *Reading {
+	if p.causeAt(at) != nil {
+		return p.item(at)
+	}
+	head := p.message(at)
+	isSure := false
+	switch {
+	case head == nil || head.depth > 1: // one that wraps an error has its own colon
+	case p.causeAt(tailAt) != nil: // fmt.Errorf("%s: %w", name, err) may name a file "timeout"
+		isSure = !head.mayBeName || !p.isMadeByFmt()
+	default: // "cannot open a: b" may be about a file "a: b"
+		isSure = !head.openEnd && strings.Contains(head.Text, " ")
+	}
+	if !isSure {
+		return nil
+	}
+	return head
+}
+
+// labelled reads a span as a message after a position, as in "a.txt:3: bad key",
+// or after a name, as in "--port: the number is too large" and "'port' is no number".
+func (p *parser) labelled(at span) *Reading {
+	text := p.text[at.start:at.end]
+	label, restAt := "", span{}
+	if n := quotedLen(text); n > 0 && strings.HasPrefix(text[n:], " ") {
+		label, restAt = text[:n], span{at.start + n + 1, at.end}
+	} else if colons := p.colonsIn(at); len(colons) > 0 {
+		label, restAt = p.text[at.start:colons[0].start], span{colons[0].end, at.end}
+	}
+	isPosition := strings.Contains(label[strings.LastIndex(label, " ")+1:], ":")
+	isName := label != "" && (!strings.ContainsAny(label, " \n") || quotedLen(label) == len(label))
+	if !isPosition && !isName || len(causesTouching(p.causes, span{at.start, restAt.start})) > 0 {
+		return nil
+	}
+	rest := p.item(restAt)
+	// "user: permission denied" may be a key and its value.
+	if !rest.isKnown() || rest.mayBeName && !isPosition {
+		return nil
+	}
+	r := p.join(at, []cut{{span: restAt, err: rest}})
+	r.depth, r.isLabelled = rest.depth, true
+	return r
+}

@@ -1,0 +1,140 @@
+package match
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// The joints of a text are the places where one error may end and another start.
+// None lies within a cause or within quotes.
+type joints struct {
+	separators []span // line breaks and "; "
+	colons     []span // ": "
+}
+
+func findJoints(text string, causes []Cause) (j joints) {
+	for i := 0; i < len(text); i++ {
+		if len(causes) > 0 && i >= causes[0].Start {
+			i = max(i, causes[0].End) - 1
+			causes = causes[1:]
+			continue
+		}
+		switch rest := text[i:]; text[i] {
+		case '"', '\'':
+			i += max(quotationAt(text, i)-1, 0)
+		case '\r', '\n':
+			at := span{i, len(text) - len(strings.TrimLeft(rest, "\r\n"))}
+			j.separators = append(j.separators, at)
+			i = at.end - 1
+		case ';':
+			if strings.HasPrefix(rest, "; ") {
+				j.separators = append(j.separators, span{i, i + len("; ")})
+			}
+		case ':':
+			if space, size := utf8.DecodeRuneInString(rest[1:]); space == ' ' || space == '\u00a0' {
+				j.colons = append(j.colons, span{i, i + 1 + size})
+			}
+		}
+	}
+	return j
+}
+
+// quotationAt returns the length of the quoted string at text[i], or 0 if the
+// quote is an apostrophe, or has no partner that ends a word.
+func quotationAt(text string, i int) int {
+	if i > 0 && strings.IndexByte(" \n([=", text[i-1]) < 0 {
+		return 0
+	}
+	end := i + quotedLen(text[i:])
+	if end < len(text) && strings.IndexByte(" \r\n)]:;,.?!", text[end]) < 0 {
+		return 0
+	}
+	return end - i
+}
+
+func hasSeparator(s string) bool { return strings.Contains(s, "\n") || strings.Contains(s, "; ") }
+
+// maxJointsInItem is how many joints are tried as the end of a list's item or
+// of a chain's head, since a message may have some of its own.
+const maxJointsInItem = 4
+
+func (j *joints) separatorsIn(at span) []span { return firstWithin(j.separators, at) }
+func (j *joints) colonsIn(at span) []span     { return firstWithin(j.colons, at) }
+
+// firstWithin returns the first few of joints that have some of at on both sides.
+func firstWithin(joints []span, at span) []span {
+	first, _ := slices.BinarySearchFunc(joints, at.start+1, func(joint span, pos int) int { return joint.start - pos })
+	end := first
+	for end < len(joints) && end-first < maxJointsInItem && joints[end].end < at.end {
+		end++
+	}
+	return joints[first:end]
+}
+
+// messageOrList returns the better of the two readings of a span that has separators.
+func (p *parser) messageOrList(at span) *Reading {
+	var list, second *Reading
+	for _, separator := range p.separatorsIn(at) {
+		r, next := p.listAt(at, separator)
+		if r != nil && (list == nil || r.explained > list.explained) {
+			list, second = r, next
+		}
+	}
+	message := p.item(at)
+	switch {
+	case list == nil || !list.isKnown() || message.explained > list.explained:
+		return message
+	case message.explained < list.explained || areSiblings(list.firstItem, second):
+		return list
+	}
+	return message
+}
+
+// areSiblings tells "load: a\nsave: b", which is two chains, from "sync: a\nb",
+// which is one error that wraps a list. Both readings have the same values.
+func areSiblings(first, second *Reading) bool {
+	isSameMessage := len(first.Choices) > 0 && len(second.Choices) > 0 && first.Choices[0].pattern == second.Choices[0].pattern
+	return isSameMessage || first.depth <= second.depth
+}
+
+// listAt reads a span as an item, a separator and the rest. It also returns the second item.
+func (p *parser) listAt(at, separator span) (list, second *Reading) {
+	firstAt, restAt := span{at.start, separator.start}, span{separator.end, at.end}
+	first, rest := p.item(firstAt), p.read(restAt)
+	second = rest
+	if rest.firstItem != nil {
+		second = rest.firstItem
+	}
+	// "cannot open a; b" may be about a file "a; b". An indented line is no part of a value.
+	if !p.startsParagraph(separator) {
+		if second.openStart && !first.isKnown() {
+			return nil, nil
+		}
+		if first.openEnd && !second.isKnown() {
+			first = p.unknown(firstAt)
+		}
+	}
+	list = p.join(at, []cut{{span: firstAt, err: first}, {span: restAt, err: rest}})
+	list.depth = max(first.depth, rest.depth)
+	list.isLabelled = !first.StartsWithMessage()
+	// A message that wraps this list may have wrapped only its first item: "a: b: c\nd: e".
+	list.endsInDoubt = list.endsInDoubt || !first.isKnown() || second.depth != 1
+	list.firstItem = first
+	return list, second
+}
+
+// startsParagraph reports whether a blank line or an indented one follows.
+func (p *parser) startsParagraph(separator span) bool {
+	breaks := strings.Count(p.text[separator.start:separator.end], "\n")
+	return breaks > 1 || breaks == 1 && indentation(p.text[separator.end:]) > 0
+}
+
+// join returns the reading of a span whose parts are Readings, with nothing to translate between them.
+func (p *parser) join(at span, parts []cut) *Reading {
+	r := &Reading{Text: p.text[at.start:at.end], Causes: p.causesAround(at, parts)}
+	for _, part := range parts {
+		r.add(part.err.(*Reading).shape, at, part.span)
+	}
+	return r
+}

@@ -1,0 +1,160 @@
+package match
+
+import (
+	"github.com/errlingo/errlingo/internal/chain"
+)
+
+// MaxText is the length beyond which a text is left alone.
+const MaxText = 64 << 10
+
+// The budget for one text. Only a format that fits a part of the text asks for
+// the parts within that, so the others use none of it.
+const (
+	baseSteps, stepsPerByte = 4096, 32
+	stepsPerNewSpan         = 16
+	maxNesting              = 4096
+)
+
+// A parser reads one text.
+type parser struct {
+	text       string
+	causes     []Cause
+	err        error  // whose text it is; may be nil
+	context    string // of the messages that may read the whole text
+	candidates []*pattern
+	joints
+
+	known   map[question]*Reading
+	steps   int // what is left of the budget
+	nesting int
+}
+
+// A question is a span, and whether it may be read as a list.
+type question struct {
+	span
+	asList bool
+}
+
+// Read returns the reading of text, which is that of err.
+func (m Matcher) Read(err error, text string) *Reading {
+	return m.read(&parser{text: text, causes: causesOf(err, text), err: err})
+}
+
+// ReadLine returns the reading of a text that is no error's. The whole of it
+// may also be one of the messages that have the given context.
+func (m Matcher) ReadLine(text, context string) *Reading {
+	return m.read(&parser{text: text, context: context})
+}
+
+// Structure returns the reading of text, which is that of err, by its causes alone.
+func Structure(err error, text string) *Reading {
+	return &Reading{Text: text, Causes: causesOf(err, text)}
+}
+
+func (m Matcher) read(p *parser) *Reading {
+	whole := span{0, len(p.text)}
+	if len(p.text) > MaxText || p.causeAt(whole) != nil {
+		return p.unknown(whole)
+	}
+	p.candidates = m.appendCandidates(make([]*pattern, 0, 8), p.text, p.causes)
+	p.joints = findJoints(p.text, p.causes)
+	p.steps = baseSteps + stepsPerByte*len(p.text)
+	r := p.answer(question{whole, true})
+	if p.steps < 0 {
+		return p.unknown(whole) // a reading that was not reached might have won
+	}
+	return r
+}
+
+// read returns the best reading of a span: as a message or as a list.
+func (p *parser) read(at span) *Reading { return p.ask(question{at, true}) }
+
+// item returns the best reading of a span that is not a list.
+func (p *parser) item(at span) *Reading { return p.ask(question{at, false}) }
+
+func (p *parser) ask(q question) *Reading {
+	q.asList = q.asList && len(p.separatorsIn(q.span)) > 0
+	p.steps--
+	if r := p.known[q]; r != nil {
+		return r
+	}
+	p.steps -= stepsPerNewSpan
+	if p.nesting == maxNesting {
+		p.steps = -1
+	}
+	if p.steps < 0 {
+		return &Reading{}
+	}
+	p.nesting++
+	r := p.answer(q)
+	p.nesting--
+	if p.known == nil {
+		p.known = map[question]*Reading{}
+	}
+	p.known[q] = r
+	return r
+}
+
+func (p *parser) answer(q question) *Reading {
+	if q.asList && len(p.separatorsIn(q.span)) > 0 {
+		return p.messageOrList(q.span)
+	}
+	if cause := p.causeAt(q.span); cause != nil {
+		r := p.unknown(q.span)
+		r.shape = shape{explained: len(r.Text), depth: 1}
+		return r
+	}
+	message := p.message(q.span)
+	// In a list, "  x is missing" is an indented line, and not about "  x".
+	startsLine := q.start > 0 && p.text[q.start-1] == '\n'
+	if message == nil || startsLine && indentation(message.Text) > 0 && message.StartsWithArgument() {
+		return p.joined(q.span)
+	}
+	return message
+}
+
+// unknown returns the reading of a span by the causes in it alone.
+func (p *parser) unknown(at span) *Reading {
+	r := &Reading{Text: p.text[at.start:at.end]}
+	r.values = placeSum(at)
+	r.Causes = p.appendCauses(nil, at, at.start)
+	return r
+}
+
+// appendCauses appends the causes within at, with their places counted from base.
+func (p *parser) appendCauses(causes []Cause, at span, base int) []Cause {
+	for _, c := range causesTouching(p.causes, at) {
+		if at.contains(c.span()) {
+			causes = append(causes, Cause{c.Start - base, c.End - base, c.Err})
+		}
+	}
+	return causes
+}
+
+// causeAt returns the error whose text is just the span, or nil.
+func (p *parser) causeAt(at span) error {
+	if touched := causesTouching(p.causes, at); len(touched) == 1 && touched[0].span() == at {
+		return touched[0].Err
+	}
+	return nil
+}
+
+// placeSum returns a number for the place of a value. Sums of different places
+// are as good as never equal.
+func placeSum(at span) uint64 {
+	if at.start == at.end {
+		return 0
+	}
+	const goldenRatio = 0x9e3779b97f4a7c15
+	n := (uint64(at.start)<<32 | uint64(at.end)) * goldenRatio
+	return (n ^ n>>29) * goldenRatio
+}
+
+// isMadeByFmt reports whether the text is that of an error from fmt.Errorf with %w.
+func (p *parser) isMadeByFmt() bool {
+	if p.err == nil {
+		return false
+	}
+	pkg, _ := chain.TypeName(p.err)
+	return pkg == "fmt"
+}

@@ -1,0 +1,164 @@
+package match
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A place is where a capture stands in its format.
+type place struct {
+	// inSentence says that a word of the format shares its clause, as in
+	// "cannot open %s" and not in "cannot open: %s" or "cannot open '%s'".
+	inSentence bool
+	// A capture that leads or trails has no word of the format on that side.
+	leads, trails bool
+	// opener and closer are the quotes or brackets around it, or 0.
+	opener, closer rune
+}
+
+const (
+	clauseEnds = ":;,=\n\t：；，、"
+	openers    = "\"'`([{<“„‘«「『（"
+	closers    = "\"'`)]}>”“’»」』）"
+)
+
+func (p *pattern) placeOf(i int) place {
+	at := place{leads: true, trails: true}
+	for j, inClause := i, true; j >= 0; j-- {
+		literal := p.literal(j)
+		end := strings.LastIndexAny(literal, clauseEnds)
+		at.inSentence = at.inSentence || inClause && hasLetter(literal[max(end, 0):])
+		at.leads = at.leads && !hasLetter(literal)
+		inClause = inClause && end < 0
+	}
+	for j, inClause := i+1, true; j <= len(p.captures); j++ {
+		literal := p.literal(j)
+		clause := literal
+		if end := strings.IndexAny(literal, clauseEnds); end >= 0 {
+			clause = literal[:end]
+		}
+		at.inSentence = at.inSentence || inClause && hasLetter(clause)
+		at.trails = at.trails && !hasLetter(literal)
+		inClause = inClause && clause == literal
+	}
+	before, _ := utf8.DecodeLastRuneInString(p.literal(i))
+	after, _ := utf8.DecodeRuneInString(p.literal(i + 1))
+	if isPair(before, after) {
+		at.inSentence, at.opener, at.closer = false, before, after
+	}
+	return at
+}
+
+func isPair(opener, closer rune) bool {
+	i := strings.IndexRune(openers, opener)
+	return i >= 0 && strings.HasPrefix(closers[i:], string(closer)) // each is as long as its partner
+}
+
+// mayHold reports whether s looks like a value of c, a free capture of p, and
+// not like more of the text around it.
+func (c *capture) mayHold(p *pattern, s string) bool {
+	switch {
+	case c.Type == "word": // shipped formats that also start a sentence say so
+		return !strings.Contains(s, " ")
+	case c.closer != 0: // "unknown key '%s'" does not read "unknown key 'a' in table 'b'"
+		return !closesEarly(s, c.opener, c.closer)
+	case isEnclosed(s): // as %v prints a slice
+		return true
+	case c.inSentence:
+		return !(c.mustBeOneClause(p) && hasJoint(s)) && !p.repeatsWording(s) && !c.isProse(p, s)
+	case c.leads: // "%s: bad key" does not read "loading: a.txt: bad key"
+		return !hasJoint(s)
+	case strings.HasPrefix(p.literal(c.Origin+1), ": "): // a chain is cut at its first colon
+		return !strings.Contains(s, ": ")
+	}
+	return !p.isWeak() || !strings.Contains(s, "\n")
+}
+
+// mustBeOneClause reports whether too little wording stands around c to show
+// where its value ends. "cannot open %s" does not read "cannot open a: timeout".
+func (c *capture) mustBeOneClause(p *pattern) bool { return c.leads || c.trails || p.isShort() }
+
+// hasJoint reports whether s has what joins the errors of a chain or a list.
+func hasJoint(s string) bool {
+	for i := range len(s) {
+		if s[i] == '\n' || s[i] == ' ' && i > 0 && (s[i-1] == ':' || s[i-1] == ';') {
+			return true
+		}
+	}
+	return false
+}
+
+// repeatsWording catches lists with any separator: "cannot open a | cannot open b".
+func (p *pattern) repeatsWording(s string) bool {
+	if !strings.Contains(s, " ") {
+		return false
+	}
+	for i := range len(p.captures) + 1 {
+		literal := p.literal(i)
+		if strings.Contains(literal, " ") && hasLetter(literal) && strings.Contains(s, literal) {
+			return true
+		}
+	}
+	return false
+}
+
+// isProse reports whether s, in the sentence of p, has more English words than p
+// itself, or goes on with a clause of its own, as "a, disk full" does. Names
+// such as "My Tax Return" and "my notes.txt" are no prose.
+func (c *capture) isProse(p *pattern, s string) bool {
+	if !strings.Contains(s, " ") || c.isText && !p.isShort() {
+		return false
+	}
+	words, inLaterClause := 0, 0
+	hasLowerCase, isLater := false, false
+	for field := range strings.FieldsSeq(s) {
+		word := strings.TrimRight(field, ",;|&/-")
+		if isEnglishWord(word) {
+			words++
+			hasLowerCase = hasLowerCase || word[0] >= 'a'
+			if isLater && word == field {
+				inLaterClause++
+			}
+		}
+		isLater = isLater || word != field
+	}
+	return hasLowerCase && (words > p.words || inLaterClause >= 2)
+}
+
+func isEnglishWord(s string) bool {
+	return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r >= utf8.RuneSelf || !unicode.IsLetter(r) })
+}
+
+// isEnclosed reports whether s is all within one pair of quotes or brackets.
+func isEnclosed(s string) bool {
+	if len(s) < 2 {
+		return false
+	}
+	opener, closer := rune(s[0]), rune(s[len(s)-1])
+	if opener == closer {
+		return quotedLen(s) == len(s)
+	}
+	return isPair(opener, closer) && !closesEarly(s[1:len(s)-1], opener, closer)
+}
+
+// closesEarly reports whether s, which follows opener, has the closer that ends
+// it. The apostrophe of "it's" ends nothing.
+func closesEarly(s string, opener, closer rune) bool {
+	depth := 0
+	for i, r := range s {
+		switch {
+		case opener == closer:
+			if r == closer && i+1 < len(s) && strings.IndexByte(" \n:;,", s[i+1]) >= 0 {
+				return true
+			}
+		case r == opener:
+			depth++
+		case r == closer && depth > 0:
+			depth--
+		case r == closer && i+1 < len(s):
+			return true
+		}
+	}
+	return false
+}

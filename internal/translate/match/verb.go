@@ -1,0 +1,101 @@
+package match
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/errlingo/errlingo/internal/printf"
+)
+
+// isFree reports whether c can print any text at all.
+func (c *capture) isFree() bool {
+	return c.Verb == 's' || c.Verb == 'w' || c.Verb == 'T' || c.Verb == 'v' && c.kind != printf.Int
+}
+
+// mayDropQuotes reports whether c is a %q of a type whose Format method may ignore the verb.
+func (c *capture) mayDropQuotes() bool {
+	return c.Verb == 'q' && c.kind != printf.String && c.kind != printf.Int
+}
+
+func (c *capture) isPadded() bool { return c.Width != printf.None || c.Flags&printf.Space != 0 }
+
+// reach returns the length of the longest start of s that c could have printed.
+func (c *capture) reach(s string) int {
+	var chars string
+	switch {
+	case c.isFree():
+		return len(s)
+	case c.Verb == 'q' && c.IsBare() && quotedLen(s) > 0:
+		return quotedLen(s)
+	case strings.ContainsRune("dvob", c.Verb):
+		chars = "0123456789+-"
+	case strings.ContainsRune("xXpO", c.Verb):
+		chars = "0123456789abcdefABCDEFxXo+-"
+	case c.Suits() == printf.Float:
+		chars = "0123456789.eE+-NaInf"
+	case c.Verb == 't':
+		chars = "truefals"
+	default:
+		return len(s)
+	}
+	for i := range len(s) {
+		if strings.IndexByte(chars, s[i]) < 0 && (s[i] != ' ' || !c.isPadded()) {
+			return i
+		}
+	}
+	return len(s)
+}
+
+// prints reports whether the verb of c, which is not free, prints s, which is within its reach.
+func (c *capture) prints(s string) bool {
+	if c.isPadded() && strings.Trim(s, " ") != "" {
+		s = strings.Trim(s, " ")
+	}
+	switch {
+	case c.Verb == 'q':
+		return isQuoted(s)
+	case c.Verb == 'c':
+		return utf8.RuneCountInString(s) == 1
+	case c.Verb == 'U':
+		return strings.HasPrefix(s, "U+") && (c.Flags&printf.Sharp != 0 || !strings.Contains(s, " "))
+	case c.Verb == 't':
+		return s == "true" || s == "false"
+	case c.Suits() == printf.Float:
+		_, err := strconv.ParseFloat(s, 64)
+		return err == nil
+	}
+	digits := strings.TrimPrefix(strings.TrimPrefix(s, "-"), "+")
+	return strings.Trim(digits, " ") != "" && !strings.ContainsAny(digits, "+-")
+}
+
+// isQuoted reports whether s is a quoted string, or a slice of them.
+func isQuoted(s string) bool {
+	if len(s) < 2 || s[0] != '[' || s[len(s)-1] != ']' {
+		return s != "" && quotedLen(s) == len(s)
+	}
+	for s = s[1 : len(s)-1]; s != ""; {
+		n := quotedLen(s)
+		if n == 0 {
+			return false
+		}
+		s = strings.TrimPrefix(s[n:], " ")
+	}
+	return true
+}
+
+// quotedLen returns the length of the quoted string that starts s, or 0.
+func quotedLen(s string) int {
+	if s == "" || s[0] != '"' && s[0] != '\'' && s[0] != '`' {
+		return 0
+	}
+	for i := 1; i < min(len(s), maxInnerValue) && s[i] != '\n'; i++ {
+		if s[i] == s[0] {
+			return i + 1
+		}
+		if s[i] == '\\' && s[0] != '`' {
+			i++
+		}
+	}
+	return 0
+}
