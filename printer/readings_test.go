@@ -168,7 +168,7 @@ func drawList(t *rapid.T, p *printer.Printer, values *rapid.Generator[string]) (
 var (
 	plainValues   = rapid.StringMatching(`[a-z0-9./_-]{1,8}\.[a-z]`)
 	awkwardValues = rapid.OneOf(plainValues, rapid.SampledFrom([]string{
-		"", " ", "a b", "a to b", "the disk is full", "a, b", "%s", `"`, "it's", "a:", "My Tax Return", "x in room y", "[a b c]",
+		"", " ", "a b", "a to b", "the disk is full", "a, b", "%s", `"a"`, "it's", "a:", "My Tax Return", "x in room y", "[a b c]",
 	}))
 )
 

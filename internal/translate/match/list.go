@@ -80,6 +80,9 @@ func (p *parser) messageOrList(at span) *Reading {
 		if r != nil && (list == nil || r.explained > list.explained) {
 			list, second = r, next
 		}
+		if r != nil && r.firstItem.isKnown() && !p.mayGoOn(at) {
+			break
+		}
 	}
 	message := p.item(at)
 	switch {
@@ -89,6 +92,14 @@ func (p *parser) messageOrList(at span) *Reading {
 		return list
 	}
 	return message
+}
+
+// mayGoOn reports whether a format with a separator of its own, such as
+// "bad key; try %q", may start near the start of a span.
+func (p *parser) mayGoOn(at span) bool {
+	return slices.ContainsFunc(p.candidates, func(c *pattern) bool {
+		return c.hasSeparator && strings.Contains(p.text[at.start:min(at.start+maxInnerValue, at.end)], c.literal(0))
+	})
 }
 
 // areSiblings tells "load: a\nsave: b", which is two chains, from "sync: a\nb",

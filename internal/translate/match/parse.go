@@ -1,6 +1,8 @@
 package match
 
 import (
+	"strings"
+
 	"github.com/errlingo/errlingo/internal/chain"
 )
 
@@ -105,12 +107,25 @@ func (p *parser) answer(q question) *Reading {
 		return r
 	}
 	message := p.message(q.span)
-	// In a list, "  x is missing" is an indented line, and not about "  x".
-	startsLine := q.start > 0 && p.text[q.start-1] == '\n'
-	if message == nil || startsLine && indentation(message.Text) > 0 && message.StartsWithArgument() {
+	if message == nil || p.takesPadding(message, q.span) {
 		return p.joined(q.span)
 	}
 	return message
+}
+
+// takesPadding reports whether an argument of a message has taken in the white
+// space around it all. In a list, "  x is missing" is not about "  x".
+func (p *parser) takesPadding(message *Reading, at span) bool {
+	startsLine := at.start > 0 && p.text[at.start-1] == '\n'
+	if startsLine && indentation(message.Text) > 0 && message.StartsWithArgument() {
+		return true
+	}
+	if len(message.Causes) == 0 || !strings.HasSuffix(message.Text, "\n") {
+		return false
+	}
+	last := message.Causes[len(message.Causes)-1]
+	text, isText := last.Err.(*Reading)
+	return isText && last.End == len(message.Text) && text.isKnown() && len(text.Choices) == 0
 }
 
 // unknown returns the reading of a span by the causes in it alone.

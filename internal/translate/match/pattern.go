@@ -31,6 +31,7 @@ type pattern struct {
 	hasText      bool // a capture is an error's text
 	wraps        bool // a capture is under %w
 	hasLineBreak bool // within its wording
+	hasSeparator bool // likewise
 	isTranslated bool
 	isShipped    bool
 }
@@ -106,6 +107,7 @@ func (p *pattern) measure() {
 		p.wording += len(literal)
 		p.words += countWords(literal)
 		p.letters += countLetters(literal)
+		p.hasSeparator = p.hasSeparator || hasSeparator(literal)
 		p.hasLineBreak = p.hasLineBreak || strings.Contains(literal, "\n")
 	}
 	for i := range p.captures {
