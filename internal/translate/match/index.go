@@ -96,10 +96,14 @@ func literals(format string) func(yield func(string) bool) {
 		if first != "" && !yield(first) || !hasMore {
 			return
 		}
-		for s := printf.Scan(format[len(first):]); s.Next(); {
+		s := printf.Scan(format[len(first):])
+		for s.Next() {
 			if s.Part.Text != "" && !yield(s.Part.Text) {
 				return
 			}
+		}
+		if s.Malformed { // "%AppData% is not defined"
+			yield(format)
 		}
 	}
 }
