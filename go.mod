@@ -6,7 +6,6 @@ require (
 	github.com/BurntSushi/toml v1.3.2
 	github.com/nicksnyder/go-i18n/v2 v2.4.0
 	github.com/rogpeppe/go-internal v1.14.1
-	github.com/spf13/cobra v1.8.0
 	github.com/stretchr/testify v1.8.4
 	go.yaml.in/yaml/v3 v3.0.2
 	golang.org/x/mod v0.28.0
@@ -20,9 +19,7 @@ require (
 
 require (
 	github.com/davecgh/go-spew v1.1.1 // indirect
-	github.com/inconshreveable/mousetrap v1.1.0 // indirect
 	github.com/pmezard/go-difflib v1.0.0 // indirect
-	github.com/spf13/pflag v1.0.9 // indirect
 	golang.org/x/sys v0.36.0 // indirect
 	gopkg.in/yaml.v3 v3.0.1 // indirect
 )

@@ -41,18 +41,24 @@ errfmt, keeping comments and fixing imports. It prints a diff unless given -w.`)
 			}
 			changes[i] = atomicfile.Change(c)
 		}
-		if *write {
-			if err := atomicfile.Apply(changes); err != nil {
-				return err
-			}
+		if !*write {
+			t.printDiff(changes)
+			return nil
+		}
+		if err := atomicfile.Apply(changes); err != nil {
+			return err
 		}
 		for _, c := range changes {
-			if name := filepath.ToSlash(c.Path); *write {
-				fmt.Fprintln(t.stdout, c.Path)
-			} else {
-				t.stdout.Write(diff.Diff("a/"+name, c.Old, "b/"+name, c.New))
-			}
+			fmt.Fprintln(t.stdout, c.Path)
 		}
 		return nil
+	}
+}
+
+// printDiff prints changes as a patch that "git apply" takes.
+func (t *tool) printDiff(changes []atomicfile.Change) {
+	for _, c := range changes {
+		name := filepath.ToSlash(c.Path)
+		t.stdout.Write(diff.Diff("a/"+name, c.Old, "b/"+name, c.New))
 	}
 }

@@ -82,6 +82,12 @@ func (f *File) EndOfLine(pos token.Pos) token.Pos {
 	return pos
 }
 
+// Indent returns the white space that starts the line of pos.
+func (f *File) Indent(pos token.Pos) string {
+	line := f.Source[f.lines.Offset(f.lines.LineStart(f.Line(pos))):]
+	return string(line[:len(line)-len(bytes.TrimLeft(line, " \t"))])
+}
+
 // IsEdited reports whether f has edits.
 func (f *File) IsEdited() bool { return len(f.edits) > 0 }
 

@@ -1,0 +1,176 @@
+package wire
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/tool/load"
+)
+
+var logPrint = regexp.MustCompile(`^(Print|Fatal|Panic)(f|ln)?$`)
+
+// wireLog translates the output of the standard logger in each program that uses it.
+func (w *wiring) wireLog() {
+	var prints, setters []*call
+	for _, c := range w.calls {
+		switch _, isMethod := c.receiver(); {
+		case c.pkg() != "log" || isMethod:
+		case c.name() == "SetOutput":
+			setters = append(setters, c)
+		case c.name() == "Default", logPrint.MatchString(c.name()):
+			prints = append(prints, c)
+		}
+	}
+	for _, main := range w.mains {
+		w.wireStandardLog(main, callsOf(main, prints), callsOf(main, setters))
+	}
+}
+
+// callsOf returns those of calls that are in the program main.
+func callsOf(main *load.Package, calls []*call) []*call {
+	return slices.DeleteFunc(slices.Clone(calls), func(c *call) bool { return c.file.pkg != main && !main.DependsOn(c.file.pkg.Path) })
+}
+
+// wireStandardLog sets the output of the standard logger when main starts.
+func (w *wiring) wireStandardLog(main *load.Package, prints, setters []*call) {
+	isSetAtStart := slices.ContainsFunc(setters, func(c *call) bool {
+		return c.isUnconditional() && (isFunction(c.function(), "init") || isFunction(c.function(), "main"))
+	})
+	if len(prints) == 0 || isSetAtStart {
+		return
+	}
+	keepsWriter := len(setters) > 0 || w.testsMention("log.SetOutput(")
+	setOutput := func(f *file, decl *ast.FuncDecl) {
+		if !w.claim(place{f, decl.Name}) {
+			return
+		}
+		log := f.Import("log", "log")
+		writer := w.home.ref(f, "Stderr()")
+		if keepsWriter {
+			writer = w.home.ref(f, "Printer.Writer(") + log + ".Writer())"
+		}
+		insertFirst(f, decl.Body, log+".SetOutput("+writer+")")
+	}
+	if i := slices.IndexFunc(prints, func(c *call) bool { return c.file.pkg == main && isFunction(c.function(), "init") }); i >= 0 {
+		setOutput(prints[i].file, prints[i].function())
+		return
+	}
+	for _, f := range w.files { // each system may have a main function of its own
+		for _, decl := range f.Syntax.Decls {
+			if decl, ok := decl.(*ast.FuncDecl); ok && f.pkg == main && isFunction(decl, "main") {
+				setOutput(f, decl)
+			}
+		}
+	}
+}
+
+func isFunction(decl *ast.FuncDecl, name string) bool {
+	return decl != nil && decl.Recv == nil && decl.Body != nil && decl.Name.Name == name
+}
+
+// insertFirst adds a statement at the start of a function's body.
+func insertFirst(f *file, body *ast.BlockStmt, stmt string) {
+	if f.Line(body.Lbrace) == f.Line(body.Rbrace) {
+		stmt += "\n"
+	}
+	f.Insert(f.EndOfLine(body.Lbrace+1), "\n\t"+stmt)
+}
+
+// prepare puts statements before the one that has the call c, which runs the
+// parser or command at subject. In them, $ stands for the subject. One that has
+// no name gets one: newRoot().Execute() becomes cmd := newRoot(), ..., cmd.Execute().
+func (w *wiring) prepare(c *call, subject place, name string, statements func() []string) {
+	stmt, _ := c.statement()
+	canRefer := stmt != nil && isNamed(subject, stmt)
+	if !canRefer && (stmt == nil || !runsFirst(c, subject, stmt)) {
+		w.note(c.place(), errfmt.Errorf("cannot add a statement here; before this call, set its error output to %s.Stderr()", w.home.name))
+		return
+	}
+	if !w.claim(c.place()) {
+		return
+	}
+	f := c.file
+	newLine := "\n" + f.Indent(stmt.Pos())
+	added := strings.Join(statements(), newLine) + newLine
+	if canRefer {
+		if subject.expr != nil {
+			added = strings.ReplaceAll(added, "$", subject.text())
+		}
+		f.Insert(stmt.Pos(), added)
+		return
+	}
+	name = freeName(c, name)
+	whole := withParentheses(c, subject)
+	value := subject.take()
+	f.Replace(whole.Pos(), whole.End(), name)
+	f.Insert(stmt.Pos(), name+" := "+value+newLine+strings.ReplaceAll(added, "$", name))
+}
+
+// isNamed reports whether subject is a variable or field that is declared before stmt.
+func isNamed(subject place, stmt ast.Stmt) bool {
+	switch expr := subject.expr.(type) {
+	case nil: // the library's own
+		return true
+	case *ast.SelectorExpr:
+		return isNamed(subject.at(expr.X), stmt)
+	case *ast.Ident:
+		v, ok := subject.object().(*types.Var)
+		return !ok || v.Kind() == types.PackageVar || v.Pos() < stmt.Pos()
+	}
+	return false
+}
+
+// runsFirst reports whether subject is evaluated once whenever stmt is, and
+// before any other call, so that it can move out of it.
+func runsFirst(c *call, subject place, stmt ast.Stmt) bool {
+	for _, node := range c.around[slices.Index(c.around, ast.Node(stmt)):] {
+		switch node := node.(type) {
+		case *ast.ForStmt, *ast.LabeledStmt, *ast.CaseClause, *ast.CommClause:
+			return false
+		case *ast.IfStmt:
+			if node != stmt || node.Init != nil && node.Init.End() < subject.expr.Pos() {
+				return false
+			}
+		case *ast.BinaryExpr:
+			if node.Op == token.LAND || node.Op == token.LOR {
+				return false
+			}
+		}
+	}
+	for node := range ast.Preorder(stmt) {
+		if earlier, ok := node.(*ast.CallExpr); ok && earlier.End() <= subject.expr.Pos() {
+			return false
+		}
+	}
+	return true
+}
+
+// withParentheses returns the subject of c as it is written, as in (&App{}).
+func withParentheses(c *call, subject place) ast.Expr {
+	if selector, ok := c.Fun.(*ast.SelectorExpr); ok && ast.Unparen(selector.X) == subject.expr {
+		return selector.X
+	}
+	return subject.expr
+}
+
+// freeName returns name, with a number if the declaration around c uses it.
+func freeName(c *call, name string) string {
+	used := map[string]bool{}
+	for node := range ast.Preorder(c.around[1]) {
+		if ident, ok := node.(*ast.Ident); ok {
+			used[ident.Name] = true
+		}
+	}
+	free := name
+	for n := 2; used[free] || c.file.given[free]; n++ {
+		free = name + strconv.Itoa(n)
+	}
+	c.file.given[free] = true
+	return free
+}

@@ -1,0 +1,227 @@
+package wire
+
+import (
+	"context"
+	"errors"
+	"go/ast"
+	"go/build"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/tools/go/packages"
+
+	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/goedit"
+	"github.com/errlingo/errlingo/internal/tool/load"
+)
+
+// A program is some main packages, and the packages of their module that they import.
+type program struct {
+	module   *packages.Module
+	tags     []string
+	mains    []*load.Package
+	packages []*load.Package // the mains too
+	files    []*file
+	leftOut  []*catfile.Problem // main packages that seem to be no product
+}
+
+// A file is a source file of the program.
+type file struct {
+	*goedit.File
+	pkg         *load.Package
+	isGenerated bool
+	given       map[string]bool // the names of the variables that edits declare
+}
+
+func loadProgram(ctx context.Context, o Options) (*program, error) {
+	here, err := os.Getwd()
+	if err != nil {
+		return nil, err
+	}
+	patterns := o.Patterns
+	if len(patterns) == 0 {
+		patterns = []string{"./..."}
+	}
+	loaded, err := load.Load(ctx, here, patterns, o.Tags)
+	if err != nil {
+		return nil, err
+	}
+	p := &program{tags: o.Tags}
+	if err := p.findMains(loaded, patterns); err != nil {
+		return nil, err
+	}
+	if err := p.compile(ctx); err != nil {
+		return nil, errfmt.Errorf("the program does not compile, so nothing was changed:\n%w", err)
+	}
+	if err := p.findPackages(loaded); err != nil {
+		return nil, err
+	}
+	return p, p.parse(loaded)
+}
+
+func (p *program) findMains(loaded *load.Program, patterns []string) error {
+	var sideline []*load.Package
+	for _, pkg := range loaded.Named {
+		switch {
+		case !pkg.IsMain() || !isCommand(pkg.Dir, p.tags):
+		case p.module != nil && p.module.Path != pkg.Module.Path:
+			return errfmt.Errorf("there are programs in both %s and %s; wire up one module at a time", p.module.Path, pkg.Module.Path)
+		case isSideline(pkg, patterns):
+			p.module, sideline = pkg.Module, append(sideline, pkg)
+		default:
+			p.module, p.mains = pkg.Module, append(p.mains, pkg)
+		}
+	}
+	if p.module == nil {
+		return errfmt.Errorf("%s has no main package of your module; name the folder of a program, as in ./cmd/app", strings.Join(patterns, " "))
+	}
+	if p.mains == nil {
+		p.mains, sideline = sideline, nil
+	}
+	for _, pkg := range sideline {
+		p.leftOut = append(p.leftOut, &catfile.Problem{Path: fromHere(pkg.Dir),
+			Err: errfmt.New("this program seems to be an example or a tool, and is left as it is; name its folder to wire it up")})
+	}
+	return nil
+}
+
+func isCommand(dir string, tags []string) bool {
+	buildContext := build.Default
+	buildContext.BuildTags = tags
+	pkg, _ := buildContext.ImportDir(dir, 0) // a fault in it is for the compiler to report
+	return pkg.IsCommand()
+}
+
+// sidelineFolders hold programs that a module's users do not run.
+var sidelineFolders = []string{"contrib", "doc", "docs", "example", "examples", "hack", "internal", "script", "scripts", "test", "tests", "tools"}
+
+// isSideline reports whether only a wildcard names pkg, and it lies in such a folder.
+func isSideline(pkg *load.Package, patterns []string) bool {
+	if slices.Contains(patterns, pkg.Path) || slices.ContainsFunc(patterns, func(pattern string) bool { return filepath.Clean(pattern) == fromHere(pkg.Dir) }) {
+		return false
+	}
+	folders := strings.Split(strings.TrimPrefix(pkg.Path, pkg.Module.Path), "/")
+	return slices.ContainsFunc(folders, func(name string) bool { return slices.Contains(sidelineFolders, name) })
+}
+
+// compile returns the compiler's complaints about the program. It links nothing.
+func (p *program) compile(ctx context.Context) error {
+	args := []string{"list", "-export"}
+	if len(p.tags) > 0 {
+		args = append(args, "-tags="+strings.Join(p.tags, ","))
+	}
+	for _, main := range p.mains {
+		args = append(args, main.Path)
+	}
+	_, err := runGo(ctx, ".", nil, args...)
+	return err
+}
+
+func (p *program) findPackages(loaded *load.Program) error {
+	for level := p.mains; len(level) > 0; {
+		p.packages = append(p.packages, level...)
+		imports, err := loaded.Imports(level...)
+		if err != nil {
+			return err
+		}
+		level = slices.DeleteFunc(imports, func(pkg *load.Package) bool {
+			return pkg.Module == nil || pkg.Module.Path != p.module.Path || slices.Contains(p.packages, pkg)
+		})
+	}
+	return nil
+}
+
+// parse reads the files for every system. Each has the types of the first system that builds it.
+func (p *program) parse(loaded *load.Program) error {
+	var faults []error
+	for _, pkg := range p.packages {
+		sources, problems := loaded.Parse(pkg)
+		for _, problem := range problems {
+			problem.Path = fromHere(problem.Path)
+			faults = append(faults, problem)
+		}
+		taken := goedit.PackageNames(pkg.Dir)
+		seen := map[*load.File]bool{}
+		for view := range loaded.Views(pkg, sources, func(*load.File) bool { return true }) {
+			for _, source := range view.Files {
+				if !seen[source] {
+					seen[source] = true
+					p.files = append(p.files, &file{goedit.New(loaded.Fset, source, view.Info, taken), pkg, ast.IsGenerated(source.Syntax), map[string]bool{}})
+				}
+			}
+		}
+	}
+	return errors.Join(faults...)
+}
+
+// owns reports whether the package with the given path is part of the program.
+func (p *program) owns(path string) bool {
+	return slices.ContainsFunc(p.packages, func(pkg *load.Package) bool { return pkg.Path == path })
+}
+
+// testsMention reports whether text stands in a test of the program.
+func (p *program) testsMention(text string) bool {
+	for _, pkg := range p.packages {
+		entries, _ := os.ReadDir(pkg.Dir)
+		for _, entry := range entries {
+			if !strings.HasSuffix(entry.Name(), "_test.go") {
+				continue
+			}
+			if source, _ := os.ReadFile(filepath.Join(pkg.Dir, entry.Name())); strings.Contains(string(source), text) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// A tree is a package to extract, with or without those below it.
+type tree struct {
+	dir     string
+	isWhole bool
+}
+
+// trees returns the packages to extract. They are as wide as they can be without
+// holding another program, so that a package that is added later is found.
+func (p *program) trees() []tree {
+	others := slices.DeleteFunc(load.PackageDirs(p.module.Dir), func(dir string) bool {
+		isOurs := slices.ContainsFunc(p.mains, func(main *load.Package) bool { return main.Dir == dir })
+		return isOurs || !isCommand(dir, p.tags)
+	})
+	holdsOther := func(dir string) bool {
+		return slices.ContainsFunc(others, func(other string) bool { return filepath.IsLocal(relative(dir, other)) })
+	}
+	var trees []tree
+	for _, pkg := range p.packages {
+		widest := tree{dir: pkg.Dir}
+		for dir := pkg.Dir; len(dir) >= len(p.module.Dir) && !holdsOther(dir); dir = filepath.Dir(dir) {
+			widest = tree{dir, true}
+			if dir == p.module.Dir {
+				break
+			}
+		}
+		trees = append(trees, widest)
+	}
+	slices.SortFunc(trees, func(a, b tree) int { return strings.Compare(a.dir, b.dir) })
+	return slices.Compact(trees)
+}
+
+// patternFrom returns the pattern that names t in the folder dir.
+func (t tree) patternFrom(dir string) string {
+	pattern := asPattern(relative(dir, t.dir))
+	if t.isWhole {
+		pattern += "/..."
+	}
+	return pattern
+}
+
+// asPattern returns a folder as the go command wants it: "./cmd" and not "cmd".
+func asPattern(dir string) string {
+	if filepath.IsAbs(dir) || build.IsLocalImport(filepath.ToSlash(dir)) {
+		return filepath.ToSlash(dir)
+	}
+	return "./" + filepath.ToSlash(dir)
+}
