@@ -186,7 +186,7 @@ type tree struct {
 
 // trees returns the packages to extract. They are as wide as they can be without
 // holding another program, so that a package that is added later is found.
-func (p *program) trees() []tree {
+func (p *program) trees(h *home) []tree {
 	others := slices.DeleteFunc(load.PackageDirs(p.module.Dir), func(dir string) bool {
 		isOurs := slices.ContainsFunc(p.mains, func(main *load.Package) bool { return main.Dir == dir })
 		return isOurs || !isCommand(dir, p.tags)
@@ -196,6 +196,9 @@ func (p *program) trees() []tree {
 	}
 	var trees []tree
 	for _, pkg := range p.packages {
+		if pkg.Dir == h.dir {
+			continue
+		}
 		widest := tree{dir: pkg.Dir}
 		for dir := pkg.Dir; len(dir) >= len(p.module.Dir) && !holdsOther(dir); dir = filepath.Dir(dir) {
 			widest = tree{dir, true}

@@ -96,7 +96,7 @@ func Prepare(ctx context.Context, o Options) (*Plan, error) {
 			plan.Changes = append(plan.Changes, atomicfile.Change{Path: fromHere(f.Name), Old: f.Source, New: f.Finish()})
 		}
 	}
-	trees := p.trees()
+	trees := p.trees(h)
 	for _, t := range trees {
 		plan.Patterns = append(plan.Patterns, t.patternFrom("."))
 	}
