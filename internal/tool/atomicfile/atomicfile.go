@@ -9,8 +9,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"syscall"
+	"time"
 
 	"github.com/errlingo/errlingo/errfmt"
 )
@@ -29,7 +32,8 @@ type Change struct {
 func (c Change) IsNeeded() bool { return c.Old == nil || !bytes.Equal(c.Old, c.New) }
 
 // Apply makes the changes. It writes all new content to disk before it replaces
-// the first file, so a full disk or a read-only folder changes nothing. A file
+// the first file, so a full disk or a read-only folder changes nothing. If a
+// file cannot be replaced, those before it get their old content back. A file
 // keeps its mode, and a symbolic link stays one.
 func Apply(changes []Change) error {
 	var all []*staged
@@ -56,20 +60,54 @@ func Apply(changes []Change) error {
 			return failure(c.Path, err)
 		}
 	}
-	for _, step := range []func(*staged) error{(*staged).verify, (*staged).commit} {
-		for _, s := range all {
-			if err := step(s); err != nil {
-				return failure(s.Path, err)
-			}
+	for _, s := range all {
+		if err := retry(s.verify); err != nil {
+			return failure(s.Path, err)
+		}
+	}
+	for i, s := range all {
+		if err := retry(s.commit); err != nil {
+			return errors.Join(failure(s.Path, err), undo(all[:i]))
 		}
 	}
 	return nil
+}
+
+// retry runs step until it has passed, or has failed for a while. Windows
+// refuses to replace a file that is open, which a virus scanner's is only briefly.
+func retry(step func() error) error {
+	const patience = time.Second
+	err := step()
+	for wait := time.Millisecond; isInUse(err) && wait < patience; wait *= 2 {
+		time.Sleep(wait)
+		err = step()
+	}
+	return err
+}
+
+func isInUse(err error) bool {
+	const accessDenied, sharingViolation = 5, 32
+	return runtime.GOOS == "windows" && (errors.Is(err, syscall.Errno(accessDenied)) || errors.Is(err, syscall.Errno(sharingViolation)))
+}
+
+// undo takes back changes that were committed.
+func undo(committed []*staged) error {
+	var failures []error
+	for _, s := range committed {
+		if err := s.undo(); err != nil {
+			failures = append(failures, failure(s.Path, err))
+		}
+	}
+	return errors.Join(failures...)
 }
 
 // failure names the user's file in place of the temporary one.
 func failure(path string, err error) error {
 	if cause := errors.Unwrap(err); cause != nil {
 		err = cause
+	}
+	if isInUse(err) {
+		return errfmt.Errorf("cannot write %s, which is probably open in another program, or read-only: %w", path, err)
 	}
 	return errfmt.Errorf("cannot write %s: %w", path, err)
 }
@@ -147,6 +185,20 @@ func (s *staged) commit() error {
 		dir.Close()
 	}
 	return nil
+}
+
+func (s *staged) undo() error {
+	back := &staged{Change: Change{s.Path, s.New, s.Old}, target: s.target, temp: s.temp}
+	if err := back.verify(); err != nil {
+		return err
+	}
+	if s.Old == nil {
+		return os.Remove(s.target)
+	}
+	if err := back.write(); err != nil {
+		return err
+	}
+	return retry(back.commit)
 }
 
 // resolve returns the absolute path of the file that path leads to, which need
