@@ -121,7 +121,7 @@ func (w *wiring) translateErrors(in input, seen map[place]bool) {
 	seen[p] = true
 	err, isText := p.textOfError()
 	switch c := p.asCall(); {
-	case c != nil && c.pkg() == printerPath:
+	case isTranslated(p):
 	case isText:
 		if w.claim(p) {
 			p.file.Replace(p.expr.Pos(), p.expr.End(), w.home.ref(p.file, "Printer.Sprint(")+err.take()+")")

@@ -3,6 +3,7 @@ package wire
 import (
 	"go/ast"
 	"go/types"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +17,7 @@ var errGenerated = errfmt.New("this file is generated, so it is left as it is; h
 func (w *wiring) wirePrint(c *call) {
 	receiver, isMethod := c.receiver()
 	switch {
+	case w.printsHelp(c):
 	case c.is("fmt", "Print", "Printf", "Println", "Fprint", "Fprintf", "Fprintln"):
 		w.wireFmt(newPrint(c))
 	case w.owns(c.pkg()):
@@ -30,6 +32,28 @@ func (w *wiring) wirePrint(c *call) {
 	case c.is("", "print", "println") && (c.precedesFailure() || slices.ContainsFunc(c.argsFrom(0), showsError)):
 		w.wireBuiltin(c)
 	}
+}
+
+var helpName = regexp.MustCompile(`(?i)(usage|help)(text|func|message)?$`)
+
+// printsHelp reports whether c stands in a function such as printUsage or
+// flag.Usage, and has no complaint that the function was called with.
+func (w *wiring) printsHelp(c *call) bool {
+	isInHelp := false
+	for i, node := range c.around {
+		switch node := node.(type) {
+		case *ast.FuncDecl:
+			isInHelp = isInHelp || helpName.MatchString(node.Name.Name)
+		case *ast.FuncLit:
+			assignment, ok := c.around[i-1].(*ast.AssignStmt)
+			isInHelp = isInHelp || ok && helpName.MatchString(c.file.Text(assignment.Lhs[0]))
+		}
+	}
+	isComplaint := func(p place) bool {
+		v, ok := p.object().(*types.Var)
+		return showsError(p) || ok && v.Kind() == types.ParamVar && p.isString()
+	}
+	return isInHelp && !slices.ContainsFunc(c.argsFrom(0), func(arg place) bool { return w.comesFrom(arg, isComplaint, map[place]bool{}) })
 }
 
 func isInterfaceParam(c *call, i int) bool {
@@ -56,8 +80,14 @@ func mayBeMessage(p place) bool {
 func showsError(p place) bool {
 	return slices.ContainsFunc(p.terms(), func(term place) bool {
 		_, isText := term.textOfError()
-		return isText || term.isError()
+		return isText || term.isError() && !isTranslated(term)
 	})
+}
+
+// isTranslated reports whether the printer has made the value at p.
+func isTranslated(p place) bool {
+	c := p.asCall()
+	return c != nil && c.pkg() == printerPath
 }
 
 // wireWriteString turns os.Stderr.WriteString(s), which an io.Writer lacks, into Fprint.
@@ -101,6 +131,8 @@ func (w *wiring) wireFmt(p fmtPrint) {
 		s = w.streamsOf(p.arg(0))
 	}
 	switch {
+	case s == 0 && p.suitsPrinter():
+		w.note(p.place(), errfmt.Errorf("cannot tell where %s leads; if it is for the user, write %s.Printer.%s", p.arg(0).text(), w.home.name, p.name()))
 	case s&(stderr|stdout) == 0, s&translated != 0 && s&stderr == 0:
 	case s&elsewhere == 0 && p.suitsPrinter() && (s != stderr || !w.hasLooseWording(p)):
 		w.usePrinter(p)
@@ -111,6 +143,9 @@ func (w *wiring) wireFmt(p fmtPrint) {
 		w.wrapStdout(p)
 	default:
 		w.translateOperands(p.call)
+		if slices.ContainsFunc(p.operands, func(operand place) bool { return operand.isError() && showsError(operand) && !w.done[operand] }) {
+			w.note(p.place(), errfmt.Errorf("this may show more of an error than its text; if it is for the user, write %s.Printer.Fprintf(os.Stdout, ...)", w.home.name))
+		}
 	}
 }
 
@@ -145,8 +180,7 @@ func errorsOfFormat(operands []place) (errs []place) {
 		return nil
 	}
 	for i, operand := range operands[1:] {
-		_, isText := operand.textOfError()
-		if (verbs[i] == "%v" || verbs[i] == "%s") && (isText || operand.isError()) {
+		if (verbs[i] == "%v" || verbs[i] == "%s") && showsError(operand) && len(operand.terms()) == 1 {
 			errs = append(errs, operand)
 		}
 	}
@@ -158,8 +192,10 @@ func errorsOfFormat(operands []place) (errs []place) {
 //
 //	func fail(doing string, err error) { fmt.Fprintf(os.Stderr, "%s: %v\n", doing, err) }
 func (w *wiring) hasLooseWording(p fmtPrint) bool {
-	if slices.ContainsFunc(p.operands, place.hasWords) {
-		return false
+	for _, operand := range p.operands {
+		if slices.ContainsFunc(operand.terms(), place.hasWords) {
+			return false
+		}
 	}
 	return slices.ContainsFunc(p.operands, func(operand place) bool {
 		return !showsError(operand) && w.comesFrom(operand, place.hasWords, map[place]bool{})

@@ -3,6 +3,7 @@ package wire
 import (
 	"go/ast"
 	"go/types"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -63,13 +64,16 @@ func (w *wiring) knownStreams(p place, h holder) (streams, bool) {
 		return translated, true
 	case isLibraryOutput(pkg, name) && !w.isInspected(h):
 		return translated, true // or it will be
-	case isLibraryOutput(pkg, name), strings.HasSuffix(name, "Stderr"), pkg == colorPath && name == "Error":
+	case isLibraryOutput(pkg, name), stderrName.MatchString(name), pkg == colorPath && name == "Error":
 		return stderr, true
 	case strings.HasSuffix(name, "Stdout"), pkg == colorPath && name == "Output", isUrfave(pkg) && name == "Writer":
 		return stdout, true
 	}
 	return 0, false
 }
+
+// stderrName matches what libraries call standard error: Stderr, NewColorableStderr, ErrOut.
+var stderrName = regexp.MustCompile(`Stderr$|^Err(or)?(Writer|Out|Output|Stream)$`)
 
 const colorPath = "github.com/fatih/color"
 
