@@ -92,7 +92,7 @@ func (w *wiring) prepare(c *call, subject place, name string, statements func() 
 		w.note(c.place(), errfmt.Errorf("cannot add a statement here; before this call, set its error output to %s.Stderr()", w.home.name))
 		return
 	}
-	if !w.claim(c.place()) {
+	if !w.claim(c.place().at(c.Fun)) { // the call's result may get an edit of its own
 		return
 	}
 	f := c.file
