@@ -14,10 +14,14 @@ func (s *scanner) key(object types.Object) string {
 	if f, ok := object.(*types.Func); ok {
 		return f.Origin().FullName()
 	}
-	if object.Pkg() != nil && object.Parent() == object.Pkg().Scope() {
+	if isPackageLevel(object) {
 		return object.Pkg().Path() + "." + object.Name()
 	}
 	return s.positionKey(object.Pos()) + " " + object.Name()
+}
+
+func isPackageLevel(object types.Object) bool {
+	return object.Pkg() != nil && object.Parent() == object.Pkg().Scope()
 }
 
 func (s *scanner) positionKey(pos token.Pos) string {
@@ -71,22 +75,33 @@ func (s *scanner) functionKey(e ast.Expr) string {
 		if object.Name() == "Printf" && isPrinter(selection.Recv()) {
 			return printerPrintf
 		}
-		if receiver := sig.Recv(); receiver != nil && types.IsInterface(receiver.Type()) && takesList(sig) {
-			m := describeMethod(object.(*types.Func), selection.Recv())
-			m.key = m.signature + " of " + strings.Join(m.siblings, " ")
-			s.unit.dispatches = append(s.unit.dispatches, m)
-			return m.key
-		}
+		key = s.methodKey(object.(*types.Func), selection.Recv())
 	}
-	if path := object.Pkg().Path(); sig != nil && s.sinks.templates[key] == nil {
-		s.unit.callees[path] = s.unit.callees[path] || isLikeErrorf(sig)
+	if sig != nil && s.sinks.templates[key] == nil {
+		s.noteCallee(object.Pkg(), s.mayMakeError(object, sig))
 	}
 	return key
 }
 
-// addAlias records that name holds value, if that is a function that takes text.
+// methodKey identifies a method of receiver. That of an interface stands for
+// the methods of all the types that have the interface's methods.
+func (s *scanner) methodKey(f *types.Func, receiver types.Type) string {
+	sig := f.Signature()
+	if sig.Recv() == nil || !types.IsInterface(sig.Recv().Type()) || !handlesText(sig) {
+		return s.key(f)
+	}
+	m := s.describeMethod(f, receiver)
+	if len(m.siblings) == 1 && !takesList(sig) {
+		return s.key(f) // too many types have one method by chance, as fmt.Stringer's
+	}
+	m.key = m.signature + " of " + strings.Join(m.siblings, " ")
+	s.unit.dispatches[m.key] = m
+	return m.key
+}
+
+// addAlias records that name holds value, if that is a function that takes or gives text.
 func (s *scanner) addAlias(name string, value ast.Expr) {
-	if !takesText(signatureOf(s.info.TypeOf(value))) {
+	if !handlesText(signatureOf(s.info.TypeOf(value))) {
 		return
 	}
 	if selection := s.selection(value); selection != nil && selection.Kind() == types.MethodExpr {
@@ -100,7 +115,7 @@ func (s *scanner) addAlias(name string, value ast.Expr) {
 // passFunctions records the functions that c gives to its callee's parameters.
 func (s *scanner) passFunctions(c *ast.CallExpr, sig *types.Signature) {
 	for i, arg := range c.Args[:min(len(c.Args), sig.Params().Len())] {
-		if param := sig.Params().At(i); param.Pos().IsValid() && takesText(signatureOf(param.Type())) {
+		if param := sig.Params().At(i); param.Pos().IsValid() && handlesText(signatureOf(param.Type())) {
 			s.addAlias(s.key(param), arg)
 		}
 	}
@@ -109,21 +124,27 @@ func (s *scanner) passFunctions(c *ast.CallExpr, sig *types.Signature) {
 // visitMethod records a method that may be called through an interface.
 func (s *scanner) visitMethod(decl *ast.FuncDecl) {
 	f, ok := s.info.Defs[decl.Name].(*types.Func)
-	if !ok || f.Signature().Recv() == nil || !takesList(f.Signature()) {
+	if !ok || f.Signature().Recv() == nil || !handlesText(f.Signature()) {
 		return
 	}
 	if named := namedType(f.Signature().Recv().Type()); named != nil {
-		m := describeMethod(f, types.NewPointer(named))
+		m := s.describeMethod(f, named)
 		m.key = s.key(f)
 		s.unit.methods = append(s.unit.methods, m)
 	}
 }
 
-func describeMethod(f *types.Func, receiver types.Type) method {
-	sig := f.Signature()
-	m := method{signature: f.Name() + " " + strconv.Itoa(sig.Params().Len()) + " " + strconv.Itoa(sig.Results().Len())}
-	for sibling := range types.NewMethodSet(receiver).Methods() {
-		m.siblings = append(m.siblings, sibling.Obj().Name())
+func (s *scanner) describeMethod(f *types.Func, receiver types.Type) method {
+	if s.methodNames[receiver] == nil {
+		withAll := receiver
+		if !types.IsInterface(receiver) && namedType(receiver) != nil {
+			withAll = types.NewPointer(namedType(receiver))
+		}
+		for sibling := range types.NewMethodSet(withAll).Methods() {
+			s.methodNames[receiver] = append(s.methodNames[receiver], sibling.Obj().Name())
+		}
 	}
-	return m
+	sig := f.Signature()
+	signature := f.Name() + " " + strconv.Itoa(sig.Params().Len()) + " " + strconv.Itoa(sig.Results().Len())
+	return method{signature: signature, siblings: s.methodNames[receiver]}
 }

@@ -16,7 +16,6 @@ import (
 // A collector gathers the uses of messages, and makes one entry of each.
 type collector struct {
 	notes    map[string][]string // by constant
-	wording  map[string]bool     // the fields that only ever hold messages
 	uses     []use
 	warnings []*catfile.Problem
 }
@@ -25,12 +24,15 @@ type collector struct {
 type use struct {
 	site
 	text.Format
-	plural    string
-	isForeign bool
+	plural string
+	// constants has, by argument, the constants that alone can stand there, or nil.
+	constants []*content
+	marks     []catfile.Arg // what fillConstants has made of those
+	isEcho    bool          // a wrapper has the message, and this call only tells of its arguments
 }
 
 func newCollector(units []*unit) *collector {
-	c := &collector{notes: map[string][]string{}, wording: map[string]bool{}}
+	c := &collector{notes: map[string][]string{}}
 	for _, u := range units {
 		maps.Copy(c.notes, u.notes)
 	}
@@ -44,15 +46,13 @@ func (c *collector) warn(at site, err error) {
 	}
 }
 
-func (c *collector) add(s *step, f text.Format, plural string) {
-	if s.unit.role == helper {
-		return
-	}
-	if all := f.Context + f.ID + plural; !utf8.ValidString(all) || strings.ContainsAny(all, "\x00\x04") {
+// add records u, a message that is known at s.
+func (c *collector) add(s *step, u use) {
+	if all := u.Context + u.ID + u.plural; !utf8.ValidString(all) || strings.ContainsAny(all, "\x00\x04") {
 		c.warn(s.site, errfmt.New("the message has a NUL, an EOT or invalid UTF-8, which locale files cannot hold; pass it as an argument"))
 		return
 	}
-	u := use{s.site, f, plural, s.foreign}
+	u.site = s.site
 	u.notes = slices.Clone(u.notes)
 	if s.keyword != nil && s.keyword.note != "" {
 		u.notes = append(u.notes, s.keyword.note)
@@ -62,51 +62,69 @@ func (c *collector) add(s *step, f text.Format, plural string) {
 			u.notes = append(u.notes, c.notesOfConstants(v)...)
 		}
 	}
-	isCount := func(o text.Operand) bool { return o.Type == countType }
-	if !s.foreign && plural == "" && slices.ContainsFunc(f.Args, isCount) {
-		u.plural = f.ID
+	isCount := func(v *text.Value) bool { return v.Type == countType }
+	if !s.foreign && u.plural == "" && slices.ContainsFunc(u.Args, isCount) {
+		u.plural = u.ID
 	}
 	c.uses = append(c.uses, u)
 }
 
 func (c *collector) notesOfConstants(v *text.Value) (notes []string) {
-	v.Walk(func(v *text.Value) {
-		for _, name := range v.Names {
-			notes = append(notes, c.notes[name]...)
-		}
-	})
+	for _, name := range v.ConstantNames() {
+		notes = append(notes, c.notes[name]...)
+	}
 	return notes
 }
 
+// isSource reports whether u is a reason to have its message, and one of its positions.
+func (u use) isSource() bool { return !u.Marked && !u.isEcho }
+
 // messages returns the entries in the order of their first uses.
 func (c *collector) messages() (messages []*catfile.Message) {
-	slices.SortStableFunc(c.uses, func(a, b use) int {
-		return cmp.Or(cmp.Compare(a.unit.module, b.unit.module), cmp.Compare(a.file, b.file), cmp.Compare(a.offset, b.offset))
-	})
-	byKey := map[catfile.Key][]use{}
-	for _, u := range c.uses {
-		byKey[u.Key] = append(byKey[u.Key], u)
+	var filled []use
+	for _, uses := range c.byMessage() {
+		filled = append(filled, fillConstants(uses)...)
 	}
-	for _, u := range c.uses {
-		if uses := byKey[u.Key]; uses != nil && !u.Marked {
-			messages = append(messages, c.message(uses))
-			delete(byKey, u.Key)
-		}
+	c.uses = append(c.uses, filled...)
+	for _, uses := range c.byMessage() {
+		messages = append(messages, c.message(uses))
 	}
 	return messages
 }
 
-func (c *collector) message(uses []use) *catfile.Message {
+// byMessage sorts the uses, and returns those of each message. The first of each is a source.
+func (c *collector) byMessage() (groups [][]*use) {
+	slices.SortStableFunc(c.uses, func(a, b use) int {
+		return cmp.Or(cmp.Compare(a.unit.module, b.unit.module), cmp.Compare(a.file, b.file), cmp.Compare(a.offset, b.offset))
+	})
+	index := map[catfile.Key]int{}
+	for _, wantsSources := range []bool{true, false} {
+		for i, u := range c.uses {
+			group, isKnown := index[u.Key]
+			switch {
+			case u.isSource() != wantsSources:
+			case isKnown:
+				groups[group] = append(groups[group], &c.uses[i])
+			case wantsSources:
+				index[u.Key] = len(groups)
+				groups = append(groups, []*use{&c.uses[i]})
+			}
+		}
+	}
+	return groups
+}
+
+func (c *collector) message(uses []*use) *catfile.Message {
 	m := &catfile.Message{Key: uses[0].Key, Module: uses[0].unit.module, Plural: c.plural(uses), Plain: c.isPlain(uses)}
 	for _, u := range uses {
-		if !u.Marked {
+		if u.isSource() {
 			m.Positions = append(m.Positions, u.position())
 		}
 		m.Notes = append(m.Notes, u.notes...)
 	}
 	m.Positions, m.Notes = distinct(m.Positions), distinct(m.Notes)
 	if !m.Plain {
-		m.Args = c.args(uses)
+		m.Args = describeArgs(uses)
 	}
 	return m
 }
@@ -129,8 +147,8 @@ func distinct(all []string) []string {
 }
 
 // plural returns the first plural form that is spelled out, or else the one that a Count gives.
-func (c *collector) plural(uses []use) string {
-	var first use
+func (c *collector) plural(uses []*use) string {
+	first := &use{}
 	for _, u := range uses {
 		switch {
 		case u.plural == "" || u.plural == first.plural:
@@ -144,8 +162,8 @@ func (c *collector) plural(uses []use) string {
 }
 
 // isPlain reports whether no use is as a format.
-func (c *collector) isPlain(uses []use) bool {
-	i := slices.IndexFunc(uses, func(u use) bool { return !u.Plain })
+func (c *collector) isPlain(uses []*use) bool {
+	i := slices.IndexFunc(uses, func(u *use) bool { return !u.Plain })
 	if i < 0 {
 		return true
 	}
@@ -157,22 +175,23 @@ func (c *collector) isPlain(uses []use) bool {
 	return false
 }
 
-// args describes each argument by the first use that knows it. It is wrapped
-// if the uses agree. One that is matched by its text always has a say.
-func (c *collector) args(uses []use) (args []catfile.Arg) {
-	isValue := map[int]bool{}
+// describeArgs describes each argument by the first use that knows it. It is
+// wrapped if any use passes an error or a message there.
+func describeArgs(uses []*use) (args []catfile.Arg) {
 	for _, u := range uses {
-		for i, o := range u.Args {
+		for i, v := range u.Args {
 			if i == len(args) {
 				args = append(args, catfile.Arg{})
 			}
-			arg, wrapped := &args[i], o.Wrapped || c.wording[o.Field]
-			if arg.Type == "" && (o.Type != "" || arg.Expr == "") || o.Type == countType && arg.Type != countType {
-				arg.Expr, arg.Type = o.Expr, o.Type
+			arg := &args[i]
+			if arg.Type == "" && (v.Type != "" || arg.Expr == "") || v.Type == countType && arg.Type != countType {
+				arg.Expr, arg.Type = v.Expr, v.Type
 			}
-			isValue[i] = isValue[i] || !wrapped && (o.Type != "" || u.isForeign)
-			arg.Wrapped = (arg.Wrapped || wrapped) && !isValue[i]
+			arg.Wrapped = arg.Wrapped || v.Wrapped
 		}
+	}
+	for i, mark := range uses[0].marks {
+		args[i].Constant, args[i].Words = mark.Constant, mark.Words
 	}
 	return args
 }

@@ -55,7 +55,7 @@ func (r *resolver) isPassedOn(s *step) bool {
 }
 
 func (r *resolver) emitExact(s *step, id, plural, context string) {
-	if s.namedOnly && s.unit.role != named {
+	if s.unit.role == helper || s.namedOnly && s.unit.role != named {
 		return
 	}
 	f := text.NewFormat(id, s.args)
@@ -67,13 +67,19 @@ func (r *resolver) emitExact(s *step, id, plural, context string) {
 		r.found.warn(s.site, err)
 		return
 	}
-	if f.Context = context; plural != "" {
+	f.Context = context
+	if plural != "" {
 		if other := text.NewFormat(plural, s.args); len(other.Args) > len(f.Args) {
 			f.Args = other.Args
 		}
 	}
-	if f.HasLetters() || text.NewFormat(plural, s.args).HasLetters() {
-		r.found.add(s, f, plural)
+	switch {
+	case s.keyword != nil && id != "":
+		r.found.add(s, use{Format: f, plural: plural})
+	case s.namedOnly && f.HasLetters():
+		r.found.add(s, use{Format: f})
+	case f.HasLetters(), text.NewFormat(plural, s.args).HasLetters():
+		r.found.add(s, r.explainExact(s, f, plural))
 	}
 }
 
@@ -84,35 +90,68 @@ func hasStrayPercent(f printf.Format) bool {
 
 // emitMarked gives the arguments of s to the message of the keyword that is its format.
 func (r *resolver) emitMarked(s *step) {
-	if s.plain {
+	if s.plain || s.unit.role == helper {
 		return
 	}
 	for _, f := range text.Sprintf(s.id, s.args).ConstantFormats() {
-		r.found.add(s, f, "")
+		r.found.add(s, use{Format: f})
 	}
 }
 
+// emitForeign adds a message that the run time finds by matching its text.
 func (r *resolver) emitForeign(s *step) {
+	if s.stream != nil && (s.isInHelp || !r.contentOf(s, s.stream).isStderr) {
+		return
+	}
 	var known map[string]bool // what the call in the wrapper gave by itself
 	if s.inner != nil {
 		known = formatIDs(s.inner.id)
 	}
-	if s.id.HasUnknownFormat() && (s.inner == nil || !s.inner.id.HasUnknownFormat()) {
+	if s.stream == nil && r.hasUnknownFormat(s) && (s.inner == nil || !r.hasUnknownFormat(s.inner)) {
 		r.found.warn(s.site, notConstant())
 	}
-	r.emitFormats(s, known)
-	if s.callee != errorMethod {
-		r.notePrinter(s.id, false)
+	for _, f := range r.formatsAt(s) {
+		r.emitText(piece{s, f}, manner{isEcho: known[f.ID], isPrinted: s.stream != nil})
+	}
+	for _, place := range s.id.FormatPlaces() {
+		r.emitStoredFormats(s, place)
 	}
 }
 
-// emitFormats adds the formats of a foreign message, but for those that are known.
-func (r *resolver) emitFormats(s *step, known map[string]bool) {
-	for _, f := range r.shipped.without(finishedFormats(s.id), s) {
-		if !known[f.ID] && f.HasLetters() {
-			r.found.add(s, f, "")
+func (r *resolver) hasUnknownFormat(s *step) bool {
+	isEmpty := func(place string) bool { return r.contentFrom(origin{callee: place}).pieces == nil }
+	return s.id.HasUnknownFormat() || slices.ContainsFunc(s.id.FormatPlaces(), isEmpty)
+}
+
+// emitStoredFormats adds the messages of s whose format is read from a place:
+//
+//	func (e Lazy) Error() string { return fmt.Sprintf(e.format, e.args...) }
+func (r *resolver) emitStoredFormats(s *step, place string) {
+	for _, stored := range r.contentOf(s, text.In(place)).pieces {
+		filled := *stored.step
+		filled.id = s.id.With(place, stored.Value())
+		for _, f := range r.formatsAt(&filled) {
+			r.emitText(piece{&filled, f}, manner{isPrinted: s.stream != nil})
 		}
 	}
+}
+
+// emitMessageFields adds what is stored in the fields such as msg of errors
+// whose Error methods could not be followed to them.
+func (r *resolver) emitMessageFields() {
+	for _, c := range r.calls[messageField] {
+		s := &step{site: c.site, template: template{foreign: true, id: c.args[0]}}
+		for _, stored := range r.contentOf(s, s.id).pieces {
+			if !r.emitted[emission{stored.step, stored.ID, true}] {
+				r.emitAlone(stored, manner{})
+			}
+		}
+	}
+}
+
+// formatsAt returns the formats of a foreign message.
+func (r *resolver) formatsAt(s *step) []text.Format {
+	return r.shipped.withoutGeneral(finishedFormats(s.id), s)
 }
 
 func formatIDs(v *text.Value) map[string]bool {

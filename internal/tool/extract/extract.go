@@ -60,7 +60,7 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	sinks := newSinks(keywords, c.OnlyErrfmt)
+	sinks := newSinks(keywords, c)
 	units, err := scope.scan(ctx, sinks, c.Progress)
 	if err != nil {
 		return nil, err

@@ -61,6 +61,8 @@ func configOf(comment string) Config {
 			c.Keywords = values
 		case "-tags":
 			c.Tags = values
+		case "-prints":
+			c.Prints = true
 		case "-only-errfmt":
 			c.OnlyErrfmt = true
 		}
@@ -87,6 +89,8 @@ func describe(r *Result, err error) string {
 		for _, arg := range m.Args {
 			fmt.Fprintf(&b, " [%s (%s)]", arg.Expr, arg.Type)
 			optional(arg.Wrapped, "w")
+			optional(arg.Constant, "c")
+			optional(arg.Words != "", " words %q", arg.Words)
 		}
 		optional(m.Notes != nil, " %q", m.Notes)
 		b.WriteByte('\n')

@@ -15,13 +15,26 @@ type flow struct {
 	*scanner
 	variable      *variable
 	declared, use token.Pos
+	empty         *text.Value // the string or list with nothing in it
 	found         *text.Value
+	exits         []*text.Value // the values at the return statements so far
 }
 
 // maxWrites bounds the work for each use of a variable.
 const maxWrites = 200
 
 func (f *flow) valueAtUse() *text.Value {
+	f.runFunction(f.variable.initial)
+	return cmp.Or(f.found, text.Unknown())
+}
+
+// appendedByFunction returns what the function appends to its parameter.
+func (f *flow) appendedByFunction() *text.Value {
+	last := f.runFunction(f.empty)
+	return cmp.Or(either(append(f.exits, last)...), text.Unknown())
+}
+
+func (f *flow) runFunction(initial *text.Value) *text.Value {
 	var body *ast.BlockStmt
 	switch function := f.variable.function.(type) {
 	case *ast.FuncDecl:
@@ -29,10 +42,10 @@ func (f *flow) valueAtUse() *text.Value {
 	case *ast.FuncLit:
 		body = function.Body
 	}
-	if body != nil && len(f.variable.writes) <= maxWrites {
-		f.run(body, f.variable.initial)
+	if body == nil || len(f.variable.writes) > maxWrites {
+		return nil
 	}
-	return cmp.Or(f.found, text.Unknown())
+	return f.run(body, initial)
 }
 
 func holds(node ast.Node, pos token.Pos) bool { return node.Pos() <= pos && pos < node.End() }
@@ -56,6 +69,7 @@ func (f *flow) run(node ast.Node, value *text.Value) *text.Value {
 	}
 	hasUse := holds(node, f.use)
 	if _, returns := node.(*ast.ReturnStmt); returns && !hasUse {
+		f.exits = append(f.exits, f.runSimple(node, value))
 		return nil
 	}
 	if block, ok := node.(*ast.BlockStmt); ok {
@@ -64,6 +78,31 @@ func (f *flow) run(node ast.Node, value *text.Value) *text.Value {
 	if !hasUse && len(f.writesIn(node)) == 0 {
 		return value
 	}
+	if !hasUse && f.onlyAppends(node) {
+		return f.runAppending(node, value)
+	}
+	return f.runCompound(node, value)
+}
+
+func (f *flow) onlyAppends(node ast.Node) bool {
+	return !slices.ContainsFunc(f.writesIn(node), func(w write) bool { return !w.appends })
+}
+
+// runAppending keeps what a statement appends apart from the value before it,
+// which would otherwise be copied into each branch.
+func (f *flow) runAppending(node ast.Node, value *text.Value) *text.Value {
+	earlier := len(f.exits)
+	appended := f.runCompound(node, f.empty)
+	for i, exit := range f.exits[earlier:] {
+		f.exits[earlier+i] = text.Concat(value, exit)
+	}
+	if appended == nil {
+		return nil
+	}
+	return text.Concat(value, appended)
+}
+
+func (f *flow) runCompound(node ast.Node, value *text.Value) *text.Value {
 	switch node := node.(type) {
 	case *ast.LabeledStmt:
 		return f.run(node.Stmt, value)
@@ -144,13 +183,17 @@ func (f *flow) runClauses(body *ast.BlockStmt, value *text.Value) *text.Value {
 	return either(append(results, unmatched)...)
 }
 
-// runLoop gives up on what a loop writes, but for a variable of its own body.
+// runLoop runs the body of a loop once, to learn what it appends or assigns.
 func (f *flow) runLoop(loop ast.Node, body *ast.BlockStmt, value *text.Value) *text.Value {
-	if writes := f.writesIn(loop); len(writes) > 0 && !holds(body, f.declared) {
-		if slices.ContainsFunc(writes, func(w write) bool { return !w.appends }) {
+	if len(f.writesIn(loop)) > 0 && !holds(body, f.declared) {
+		round := &flow{scanner: f.scanner, variable: f.variable, declared: f.declared, empty: f.empty}
+		switch {
+		case holds(loop, f.use), len(f.writesIn(loop)) > len(f.writesIn(body)):
 			value = text.Unknown()
-		} else {
-			value = text.Concat(value, text.Unknown())
+		case f.onlyAppends(loop):
+			value = text.Concat(value, text.Repeated(cmp.Or(round.run(body, f.empty), f.empty)))
+		default:
+			value = either(value, round.run(body, text.Unknown()))
 		}
 	}
 	if holds(body, f.use) {

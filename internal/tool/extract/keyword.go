@@ -25,7 +25,7 @@ type Keyword struct {
 // colon and the numbers of the arguments that hold the message, its plural (in
 // that order) and its context (with a c), the number of arguments (with a t),
 // and a quoted note for translators. The name may be qualified by a package's
-// name or import path, by a method's type, or by both.
+// name or import path, by a method's type or variable, or by both.
 func ParseKeyword(spec string) (Keyword, error) {
 	name, args, hasArgs := strings.Cut(spec, ":")
 	name = strings.NewReplacer("(", "", ")", "", "*", "").Replace(strings.TrimSpace(name))
@@ -86,13 +86,13 @@ func parseKeywords(specs []string) (keywords []Keyword, err error) {
 }
 
 // matches reports whether k names a call of callee with numArgs arguments.
-// Written is the identifier before the callee's dot, if there is one.
-func (k Keyword) matches(callee types.Object, written string, numArgs int) bool {
+// Written has the names of what stands before the callee's dot.
+func (k Keyword) matches(callee types.Object, written []string, numArgs int) bool {
 	if callee.Name() != k.name || callee.Pkg() == nil || numArgs < k.lastArg() || k.total != 0 && k.total != numArgs {
 		return false
 	}
 	name, path := callee.Pkg().Name(), callee.Pkg().Path()
-	qualifiers := []string{"", written, name, path}
+	qualifiers := append([]string{"", name, path}, written...)
 	if f, ok := callee.(*types.Func); ok && f.Signature().Recv() != nil {
 		if named := namedType(f.Signature().Recv().Type()); named != nil {
 			receiver := named.Obj().Name()

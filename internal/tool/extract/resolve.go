@@ -14,20 +14,25 @@ const maxTemplates = 256
 
 // A resolver follows messages from the sinks out through their wrappers.
 type resolver struct {
-	shipped  shipped
-	sinks    *sinks
-	found    *collector
-	calls    map[string][]*call       // by callee
-	aliases  map[string][]string      // the other names of a function
-	printers map[string][]*text.Value // the foreign messages that print a field
+	shipped shipped
+	sinks   *sinks
+	found   *collector
+
+	calls     map[string][]*call  // by callee
+	aliases   map[string][]string // the other names of a function
+	targets   map[string][]string // the functions that a name may stand for
+	doubts    map[string]doubt
+	isProgram bool // a main package is among the units
+
+	direct, contents map[origin]*content // without and with what comes from other origins
+	emitted          map[emission]bool
 }
 
 func newResolver(units []*unit, sinks *sinks, shipped shipped, found *collector) *resolver {
 	r := &resolver{
 		sinks: sinks, shipped: shipped, found: found,
-		calls:    map[string][]*call{},
-		aliases:  map[string][]string{},
-		printers: map[string][]*text.Value{},
+		calls: map[string][]*call{}, aliases: map[string][]string{}, targets: map[string][]string{}, doubts: map[string]doubt{},
+		direct: map[origin]*content{}, contents: map[origin]*content{}, emitted: map[emission]bool{},
 	}
 	methods, dispatches := map[string][]method{}, map[string]method{}
 	for _, u := range units {
@@ -35,36 +40,58 @@ func newResolver(units []*unit, sinks *sinks, shipped shipped, found *collector)
 			r.calls[c.callee] = append(r.calls[c.callee], c)
 		}
 		for _, a := range u.aliases {
-			r.aliases[a.function] = append(r.aliases[a.function], a.name)
+			r.addAlias(a)
 		}
+		for key, d := range u.doubts {
+			r.doubts[key] |= d
+		}
+		r.isProgram = r.isProgram || u.isCommand
 		for _, m := range u.methods {
 			methods[m.signature] = append(methods[m.signature], m)
 		}
-		for _, m := range u.dispatches {
-			dispatches[m.key] = m
-		}
+		maps.Copy(dispatches, u.dispatches)
 	}
 	for _, key := range slices.Sorted(maps.Keys(dispatches)) {
 		for _, m := range methods[dispatches[key].signature] {
 			lacks := func(name string) bool { return !slices.Contains(m.siblings, name) }
 			if !slices.ContainsFunc(dispatches[key].siblings, lacks) {
-				r.aliases[m.key] = append(r.aliases[m.key], key)
+				r.addAlias(alias{key, m.key})
 			}
 		}
 	}
 	return r
 }
 
-// callsOf returns the calls of a function under any of its names.
-func (r *resolver) callsOf(function string) (calls []*call) {
-	names, seen := []string{function}, map[string]bool{function: true}
+func (r *resolver) addAlias(a alias) {
+	r.aliases[a.function] = append(r.aliases[a.function], a.name)
+	r.targets[a.name] = append(r.targets[a.name], a.function)
+}
+
+// reachable returns first and all that edges lead to from it.
+func reachable(edges map[string][]string, first string) []string {
+	names := []string{first}
+	if edges[first] == nil {
+		return names
+	}
+	seen := map[string]bool{first: true}
 	for i := 0; i < len(names); i++ {
-		calls = append(calls, r.calls[names[i]]...)
-		for _, name := range r.aliases[names[i]] {
+		for _, name := range edges[names[i]] {
 			if !seen[name] {
-				names, seen[name] = append(names, name), true
+				seen[name] = true
+				names = append(names, name)
 			}
 		}
+	}
+	return names
+}
+
+// callsOf returns the calls of a function under any of its names.
+func (r *resolver) callsOf(function string) (calls []*call) {
+	if r.aliases[function] == nil {
+		return r.calls[function]
+	}
+	for _, name := range reachable(r.aliases, function) {
+		calls = append(calls, r.calls[name]...)
 	}
 	return calls
 }
@@ -76,11 +103,10 @@ func (r *resolver) resolve() {
 		}
 	}
 	if r.sinks.templates[errorMethod] != nil {
-		r.resolveFields()
+		r.emitMessageFields()
 	}
-	// A program need not use each of the usual keywords, but surely one.
-	if keywords := r.sinks.keywords; !slices.ContainsFunc(keywords, func(k Keyword) bool { return r.calls[k.callee()] != nil }) {
-		for _, k := range keywords {
+	for _, k := range r.sinks.keywords {
+		if r.calls[k.callee()] == nil {
 			r.found.warnings = append(r.found.warnings, &catfile.Problem{Path: k.spec, Err: errfmt.New("no call matches this keyword")})
 		}
 	}

@@ -22,6 +22,10 @@ type scanner struct {
 	variables map[*types.Var]*variable
 	functions map[*types.Func]*ast.FuncDecl
 	values    map[ast.Node]*text.Value // of expressions, and of the results of functions
+
+	methodNames map[types.Type][]string
+	interfaces  map[string]bool // the methods of the imported interfaces
+	prints      bool            // what is written to standard error counts
 }
 
 func newScanner(u *unit, sinks *sinks, program *load.Program, view *load.View, sources map[*load.File]*source, unresolved unresolvedCalls) *scanner {
@@ -30,6 +34,9 @@ func newScanner(u *unit, sinks *sinks, program *load.Program, view *load.View, s
 		variables: map[*types.Var]*variable{},
 		functions: map[*types.Func]*ast.FuncDecl{},
 		values:    map[ast.Node]*text.Value{},
+
+		methodNames: map[types.Type][]string{},
+		prints:      sinks.templates[printed] != nil && (u.module == "" || u.pkg.IsMain()),
 	}
 	for _, f := range view.Files {
 		s.sources = append(s.sources, sources[f])
@@ -54,20 +61,25 @@ func (s *scanner) visit(node ast.Node, stack []ast.Node) {
 		s.visitCall(node, stack)
 	case *ast.FuncDecl:
 		s.visitMethod(node)
+		s.noteUnseenCallers(node)
 	case *ast.ReturnStmt:
 		s.visitReturn(node, stack)
 	case *ast.CompositeLit:
-		s.visitStruct(node, stack)
+		s.visitLiteral(node, stack)
+	case *ast.TypeSpec:
+		s.visitType(node, stack)
+	case *ast.StructType:
+		s.visitStructType(node, stack)
 	case *ast.ValueSpec:
 		s.visitSpec(node, stack)
 	case *ast.AssignStmt:
-		for i, target := range node.Lhs {
-			if name := calleeIdent(target); name != nil {
-				s.assign(s.info.ObjectOf(name), assigned(node.Rhs, i, len(node.Lhs)), node, stack)
-			}
-		}
+		s.visitAssignment(node, stack)
+	case *ast.UnaryExpr:
+		s.visitAddress(node)
+	case *ast.Ident:
+		s.visitName(node, stack)
 	case *ast.BasicLit:
-		s.storeInErrorString(node, node, stack)
+		s.storeAsContent(node, stack, node)
 	}
 }
 
@@ -98,7 +110,7 @@ func (s *scanner) site(node ast.Node, stack []ast.Node) (site, bool) {
 	if c, ok := node.(*ast.CallExpr); ok {
 		pos = c.Lparen
 	}
-	at := site{s.unit, source.name, source.line(pos), source.lines.Offset(pos), source.notesOn(node, stack)}
+	at := site{s.unit, source.name, source.line(pos), source.lines.Offset(pos), source.notesOn(node, stack), s.prints && isInHelp(stack)}
 	return at, !source.isIgnored(node, stack)
 }
 
@@ -111,10 +123,15 @@ func (s *scanner) record(callee string, node ast.Node, stack []ast.Node, args ..
 func (s *scanner) visitCall(c *ast.CallExpr, stack []ast.Node) {
 	s.noteResolution(c, stack)
 	if s.info.Types[c.Fun].IsType() {
-		if len(c.Args) == 1 {
-			s.storeInErrorString(c, c.Args[0], stack)
-		}
+		s.storeAsContent(c, stack, c.Args...)
 		return
+	}
+	if builtin, ok := s.object(c.Fun).(*types.Builtin); ok {
+		s.visitBuiltin(builtin.Name(), c, stack)
+		return
+	}
+	if s.prints {
+		s.visitPrint(c, stack)
 	}
 	if k := s.keyword(c); k != nil {
 		s.record(k.callee(), c, stack, s.keywordArgs(k, c)...)
@@ -125,7 +142,7 @@ func (s *scanner) visitCall(c *ast.CallExpr, stack []ast.Node) {
 		return
 	}
 	s.passFunctions(c, sig)
-	if !takesText(sig) {
+	if !takesText(sig) && !anyOf(sig.Params(), s.isStream) {
 		return
 	}
 	if callee := s.functionKey(c.Fun); callee != "" && s.mayTakeMessage(callee, c.Fun) {
@@ -136,8 +153,7 @@ func (s *scanner) visitCall(c *ast.CallExpr, stack []ast.Node) {
 // mayTakeMessage rules out the standard library's functions, but for itself.
 func (s *scanner) mayTakeMessage(callee string, function ast.Expr) bool {
 	f, ok := s.object(function).(*types.Func)
-	return !ok || s.sinks.templates[callee] != nil || s.unit.pkg.Module == nil || f.Pkg() == nil ||
-		!s.isStandard(f.Pkg())
+	return !ok || s.sinks.templates[callee] != nil || s.unit.pkg.Module == nil || f.Pkg() == nil || !s.isStandard(f.Pkg())
 }
 
 func (s *scanner) isStandard(pkg *types.Package) bool {
@@ -148,7 +164,11 @@ func (s *scanner) isStandard(pkg *types.Package) bool {
 func (s *scanner) arguments(c *ast.CallExpr, sig *types.Signature) []*text.Value {
 	args := s.valuesOf(c.Args)
 	if last := sig.Params().Len() - 1; sig.Variadic() && !c.Ellipsis.IsValid() && len(args) >= last {
-		args = append(args[:last:last], text.List(args[last:]...))
+		rest := text.List(args[last:]...)
+		if isStrings(sig.Params().At(last).Type()) {
+			rest = text.Choice(append(args[last:], text.Literal(""))...)
+		}
+		args = append(args[:last:last], rest)
 	}
 	if selection := s.selection(c.Fun); selection != nil && selection.Kind() == types.MethodExpr && len(args) > 0 {
 		return args[1:]
@@ -159,12 +179,25 @@ func (s *scanner) arguments(c *ast.CallExpr, sig *types.Signature) []*text.Value
 func (s *scanner) keyword(c *ast.CallExpr) *Keyword {
 	if callee := s.object(c.Fun); callee != nil {
 		for i, k := range s.sinks.keywords {
-			if k.matches(callee, qualifier(c.Fun), len(c.Args)) && s.isText(c.Args[k.id-1]) {
+			if k.name == callee.Name() && k.matches(callee, s.writtenQualifiers(c.Fun), len(c.Args)) && s.isText(c.Args[k.id-1]) {
 				return &s.sinks.keywords[i]
 			}
 		}
 	}
 	return nil
+}
+
+// writtenQualifiers returns the names of what stands before the dot of a callee.
+// A package's variable, as in tr.Default.Get, has its package's name or path before its own.
+func (s *scanner) writtenQualifiers(callee ast.Expr) []string {
+	selector, ok := ast.Unparen(callee).(*ast.SelectorExpr)
+	if !ok {
+		return nil
+	}
+	if v, ok := s.object(selector.X).(*types.Var); ok && isPackageLevel(v) {
+		return []string{v.Name(), v.Pkg().Name() + "." + v.Name(), v.Pkg().Path() + "." + v.Name()}
+	}
+	return []string{types.ExprString(selector.X)}
 }
 
 func (s *scanner) isText(e ast.Expr) bool {
@@ -188,17 +221,6 @@ func (s *scanner) keywordArgs(k *Keyword, c *ast.CallExpr) []*text.Value {
 		}
 	}
 	return append(args, text.Unknown())
-}
-
-func (s *scanner) visitReturn(r *ast.ReturnStmt, stack []ast.Node) {
-	function := enclosingFunction(stack)
-	if decl, ok := function.(*ast.FuncDecl); ok && s.isErrorMethod(decl) {
-		if result := s.returned(r, decl); result != nil {
-			s.record(errorMethod, r, stack, result)
-		}
-	} else if len(r.Results) == 1 {
-		s.addAlias(resultOf(s.declarationKey(function)), r.Results[0])
-	}
 }
 
 func (s *scanner) isErrorMethod(decl *ast.FuncDecl) bool {

@@ -13,20 +13,20 @@ const maxRespelled = 4
 // shipped tells the formats that errlingo has translations for. It may be nil.
 type shipped func(id string) bool
 
-// without returns those formats of a foreign message that are not shipped. A
-// dependency's format is also left out if it would compete at run time for the
-// texts of a shipped one.
-func (isShipped shipped) without(formats []text.Format, s *step) []text.Format {
-	if isShipped == nil {
+// has reports whether a foreign format at s is left out as shipped. A
+// dependency's is also left out if it would compete at run time for the texts
+// of a shipped one.
+func (isShipped shipped) has(f text.Format, s *step) bool {
+	return isShipped != nil && !f.Marked && (isShipped(f.ID) || s.unit.role != named && isShipped.hasTwin(f))
+}
+
+// withoutGeneral returns the formats of a message. If one of a dependency's is
+// shipped, the general one is left out, which would compete for its texts.
+func (isShipped shipped) withoutGeneral(formats []text.Format, s *step) []text.Format {
+	if s.unit.role == named || !slices.ContainsFunc(formats, func(f text.Format) bool { return isShipped.has(f, s) }) {
 		return formats
 	}
-	has := func(f text.Format) bool {
-		return !f.Marked && (isShipped(f.ID) || s.unit.role == dependency && isShipped.hasTwin(f))
-	}
-	if s.unit.role == dependency && slices.ContainsFunc(formats, has) {
-		formats = formats[min(len(s.id.ConstantFormats()), len(formats)):] // the others are these, filled in
-	}
-	return slices.DeleteFunc(formats, has)
+	return slices.DeleteFunc(formats, func(f text.Format) bool { return f.IsGeneral })
 }
 
 // hasTwin reports whether f is shipped with %s, %v and %w in each other's places.

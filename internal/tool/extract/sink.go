@@ -16,6 +16,8 @@ const (
 const (
 	printerPrintf = "Printf of an errors.Printer"
 	errorMethod   = "the result of an Error method"
+	messageField  = "a field of an error, named for its message"
+	printed       = "a call that prints" // its arguments are the text and the stream
 )
 
 // A template is the message of a function, in terms of its parameters.
@@ -24,6 +26,7 @@ type template struct {
 	// counts is how id may read. Any other is found by its very format.
 	foreign bool
 	id      *text.Value
+	stream  *text.Value // that the message is printed on, or nil if it is an error's
 
 	plural, context, args *text.Value
 	plain                 bool // id is no format
@@ -37,11 +40,14 @@ type sinks struct {
 	keywords  []Keyword
 }
 
-func newSinks(keywords []Keyword, onlyErrfmt bool) *sinks {
+func newSinks(keywords []Keyword, c Config) *sinks {
 	s := &sinks{templates: map[string][]template{}, keywords: keywords}
 	s.addErrlingo()
-	if !onlyErrfmt {
+	if !c.OnlyErrfmt {
 		s.addForeign()
+	}
+	if c.Prints {
+		s.add(template{foreign: true, id: parameter(0), stream: parameter(1)}, "", printed)
 	}
 	for i := range keywords {
 		s.addKeyword(&keywords[i])
@@ -118,6 +124,9 @@ func (k Keyword) callee() string { return "keyword " + k.spec }
 
 // bind returns t as it is in a call of function.
 func (t template) bind(function string, args []*text.Value) template {
+	if t.stream != nil {
+		t.stream = t.stream.Bind(function, args)
+	}
 	if t.foreign {
 		t.id = t.id.BindText(function, args)
 		return t
@@ -137,6 +146,9 @@ func (t template) openParams() []text.Param {
 }
 
 func (t template) fingerprint() string {
+	if t.stream != nil {
+		return text.List(t.id, t.stream).Fingerprint()
+	}
 	if t.foreign {
 		return t.id.Fingerprint()
 	}

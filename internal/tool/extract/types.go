@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/extract/text"
 )
 
 // namedType returns the named type that t is or points to, or nil.
@@ -38,14 +39,42 @@ func isBasic(t types.Type, class types.BasicInfo) bool {
 
 func isString(t types.Type) bool { return isBasic(t, types.IsString) }
 
+// isAny reports whether t is the empty interface.
+func isAny(t types.Type) bool {
+	all, ok := underlying(t).(*types.Interface)
+	return ok && all.Empty()
+}
+
 // isList reports whether t is []any.
 func isList(t types.Type) bool {
 	slice, ok := underlying(t).(*types.Slice)
-	if !ok {
-		return false
+	return ok && isAny(slice.Elem())
+}
+
+// isStrings reports whether t is a slice, an array or a map of strings.
+func isStrings(t types.Type) bool {
+	switch t := underlying(t).(type) {
+	case *types.Slice:
+		return isString(t.Elem())
+	case *types.Array:
+		return isString(t.Elem())
+	case *types.Map:
+		return isString(t.Elem())
 	}
-	element, ok := slice.Elem().Underlying().(*types.Interface)
-	return ok && element.Empty()
+	return false
+}
+
+// holdsText reports whether a value of type t may be or contain a message.
+func holdsText(t types.Type) bool { return isString(t) || isStrings(t) || isAny(t) }
+
+func classOf(t types.Type) text.Class {
+	switch {
+	case isString(t):
+		return text.String
+	case isBasic(t, types.IsNumeric|types.IsBoolean) && methodOf(t, "String", false) == nil && !isError(t):
+		return text.Number
+	}
+	return text.Other
 }
 
 func signatureOf(t types.Type) *types.Signature {
@@ -53,15 +82,20 @@ func signatureOf(t types.Type) *types.Signature {
 	return sig
 }
 
-// methodOf returns the signature of a method of t, or nil.
-func methodOf(t types.Type, name string, addressable bool) *types.Signature {
-	if t == nil {
+// findMethod returns a method of t, or nil.
+func findMethod(t types.Type, name string, addressable bool) *types.Func {
+	if _, isBasic := t.(*types.Basic); t == nil || isBasic {
 		return nil
 	}
-	if object, _, _ := types.LookupFieldOrMethod(t, addressable, nil, name); object != nil {
-		if f, ok := object.(*types.Func); ok {
-			return f.Signature()
-		}
+	object, _, _ := types.LookupFieldOrMethod(t, addressable, nil, name)
+	f, _ := object.(*types.Func)
+	return f
+}
+
+// methodOf returns the signature of a method of t, or nil.
+func methodOf(t types.Type, name string, addressable bool) *types.Signature {
+	if f := findMethod(t, name, addressable); f != nil {
+		return f.Signature()
 	}
 	return nil
 }
@@ -88,24 +122,30 @@ func takesList(sig *types.Signature) bool {
 	return sig.Variadic() && isList(sig.Params().At(sig.Params().Len()-1).Type())
 }
 
+// anyOf reports whether one of the variables has a type that passes test.
+func anyOf(variables *types.Tuple, test func(types.Type) bool) bool {
+	for v := range variables.Variables() {
+		if test(v.Type()) {
+			return true
+		}
+	}
+	return false
+}
+
 // takesText reports whether a function could be given a message.
 func takesText(sig *types.Signature) bool {
-	return sig != nil && (takesList(sig) || slices.ContainsFunc(slices.Collect(sig.Params().Variables()), func(v *types.Var) bool {
-		return isString(v.Type())
-	}))
+	return sig != nil && (takesList(sig) || anyOf(sig.Params(), holdsText))
 }
 
-// isLikeErrorf reports whether sig makes an error of a format.
-func isLikeErrorf(sig *types.Signature) bool {
-	n := sig.Params().Len()
-	return takesList(sig) && n >= 2 && isString(sig.Params().At(n-2).Type()) &&
-		sig.Results().Len() == 1 && isError(sig.Results().At(0).Type())
+// handlesText reports whether a function could be given a message, or return one.
+func handlesText(sig *types.Signature) bool {
+	return takesText(sig) || sig != nil && anyOf(sig.Results(), isString)
 }
 
-// countType is how a model.Arg spells errfmt.Count.
+// countType is how a catfile.Arg spells errfmt.Count.
 const countType = "errfmt.Count"
 
-// typeName returns t as a model.Arg has it.
+// typeName returns t as a catfile.Arg has it.
 func typeName(t types.Type) string {
 	if t == nil || t == types.Typ[types.Invalid] {
 		return ""
@@ -140,6 +180,12 @@ func isMessageName(name string) bool {
 		"msg", "message", "format", "reason", "problem", "desc", "description", "detail", "details", "errstr", "errtext",
 		"context", "what", "why",
 	}, func(word string) bool { return strings.HasSuffix(name, word) })
+}
+
+// isMessageField reports whether a name leaves no doubt that it holds wording.
+func isMessageField(name string) bool {
+	name = strings.ToLower(name)
+	return strings.HasSuffix(name, "msg") || strings.HasSuffix(name, "message")
 }
 
 // calleeIdent returns the last name in an expression such as pkg.F[T], or nil.

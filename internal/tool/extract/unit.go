@@ -25,10 +25,12 @@ type unit struct {
 	calls      []*call
 	aliases    []alias
 	methods    []method            // that it declares
-	dispatches []method            // of interfaces, that it calls
+	dispatches map[string]method   // of interfaces, that it calls
+	doubts     map[string]doubt    // by place or function
+	isCommand  bool                // it is a main package
 	notes      map[string][]string // by constant
 	// callees holds the paths of the packages that it gives strings to, and
-	// whether one of their functions looks like Errorf.
+	// whether it looks as if it had one of them make an error.
 	callees map[string]bool
 
 	faults, warnings []*catfile.Problem
@@ -40,13 +42,14 @@ type site struct {
 	file         string // as in a position
 	line, offset int
 	notes        []string
+	isInHelp     bool // the code around it prints help
 }
 
 func (s site) problem(err error) *catfile.Problem {
 	return &catfile.Problem{Path: s.file, Line: s.line, Err: err}
 }
 
-// A call gives values to a function, or stores one in a field.
+// A call gives values to a function, or stores one in a place.
 type call struct {
 	site
 	callee string
@@ -56,7 +59,7 @@ type call struct {
 // An alias says that a call of name may be a call of function.
 type alias struct{ name, function string }
 
-// A method is one that takes a format.
+// A method is one that takes or gives text.
 type method struct {
 	key       string
 	signature string   // its name and the number of its parameters
@@ -94,29 +97,11 @@ func (s *scope) scan(ctx context.Context, sinks *sinks, progress func(done, tota
 	return units, ctx.Err()
 }
 
-// addHelpers adds the libraries that units may use as wrappers, and returns them.
-func (s *scope) addHelpers(units []*unit) (added []*load.Package) {
-	takesFormats := map[string]bool{}
-	for _, u := range units {
-		for path, isLikeErrorf := range u.callees {
-			takesFormats[path] = takesFormats[path] || isLikeErrorf
-		}
-	}
-	for path, isLikeErrorf := range takesFormats {
-		pkg := s.program.Lookup(path)
-		if _, known := s.roles[pkg]; known || pkg == nil || pkg.Module == nil || isRunTime(pkg) {
-			continue
-		}
-		if isLikeErrorf || pkg.DependsOn(xerrorsPath) {
-			s.roles[pkg] = helper
-			added = append(added, pkg)
-		}
-	}
-	return added
-}
-
 func (s *scope) scanPackage(pkg *load.Package, sinks *sinks) *unit {
-	u := &unit{pkg: pkg, role: s.roles[pkg], notes: map[string][]string{}, callees: map[string]bool{}}
+	u := &unit{
+		pkg: pkg, role: s.roles[pkg],
+		notes: map[string][]string{}, callees: map[string]bool{}, dispatches: map[string]method{}, doubts: map[string]doubt{},
+	}
 	if !s.isOwn(pkg) {
 		u.module = moduleOf(pkg)
 	}
@@ -133,6 +118,7 @@ func (s *scope) scanPackage(pkg *load.Package, sinks *sinks) *unit {
 	}
 	sources := map[*load.File]*source{}
 	for _, f := range files {
+		u.isCommand = f.Syntax.Name.Name == "main"
 		sources[f] = newSource(s.program.Fset, f, s.fileName(pkg, f.Name))
 	}
 	unresolved := unresolvedCalls{}

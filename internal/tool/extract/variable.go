@@ -2,9 +2,9 @@ package extract
 
 import (
 	"go/ast"
-	"go/constant"
 	"go/token"
 	"go/types"
+	"slices"
 
 	"github.com/errlingo/errlingo/internal/tool/extract/text"
 )
@@ -14,6 +14,7 @@ type variable struct {
 	function ast.Node    // that declares it; nil at package level
 	initial  *text.Value // before any write
 	writes   []write     // in the order of the source
+	source   ast.Expr    // the table that it ranges over, or the value that a type switch gives it
 	escapes  bool        // it may change in ways that are not among writes
 }
 
@@ -21,7 +22,7 @@ type variable struct {
 type write struct {
 	node    ast.Node
 	expr    ast.Expr           // the value assigned, if it has an expression of its own
-	compute func() *text.Value // else the value, if it is known
+	compute func() *text.Value // nil if the value is unknown
 	appends bool
 }
 
@@ -49,29 +50,59 @@ func (s *scanner) index(node ast.Node, stack []ast.Node) {
 	case *ast.ValueSpec:
 		for i, name := range node.Names {
 			w := write{node: node, expr: assigned(node.Values, i, len(node.Names))}
-			if object := s.info.Defs[name]; len(node.Values) == 0 && object != nil {
-				w.compute = func() *text.Value { return zeroValue(object.Type()) }
-			}
+			w.compute = func() *text.Value { return s.declared(node, i) }
 			s.indexWrite(name, w, stack)
 		}
 	case *ast.AssignStmt:
 		for i, target := range node.Lhs {
 			w := write{node: node, expr: assigned(node.Rhs, i, len(node.Lhs)), appends: node.Tok == token.ADD_ASSIGN}
-			if lookup, ok := node.Rhs[0].(*ast.IndexExpr); ok && i == 0 {
-				w.expr = lookup
+			w.compute = func() *text.Value { return s.nth(node.Rhs, i, len(node.Lhs)) }
+			if c := s.appendTo(target, w.expr); c != nil {
+				w.appends, w.compute = true, func() *text.Value { return s.appended(c) }
 			}
 			s.indexWrite(target, w, stack)
 		}
 	case *ast.RangeStmt:
 		s.escape(node.Key)
-		s.escape(node.Value)
+		if name, ok := node.Value.(*ast.Ident); ok && node.Tok == token.DEFINE && isStrings(s.info.TypeOf(node.X)) {
+			s.variable(s.info.Defs[name]).source = node.X
+		} else {
+			s.escape(node.Value)
+		}
+	case *ast.TypeSwitchStmt:
+		s.indexTypeSwitch(node)
 	case *ast.UnaryExpr:
 		if node.Op == token.AND && !isBuilder(s.info.TypeOf(node.X)) {
 			s.escape(node.X)
 		}
 	case *ast.Ident:
-		if v, ok := s.info.Uses[node].(*types.Var); ok && isBuilder(v.Type()) {
+		if v, ok := s.info.Uses[node].(*types.Var); ok && isBuffer(v) {
 			s.indexBuilder(node, stack)
+		}
+	}
+}
+
+// appendTo returns value if it is append(target, ...) of a list, and otherwise nil.
+func (s *scanner) appendTo(target, value ast.Expr) *ast.CallExpr {
+	c, ok := value.(*ast.CallExpr)
+	if !ok || len(c.Args) == 0 || !isList(s.info.TypeOf(c)) {
+		return nil
+	}
+	if builtin, ok := s.object(c.Fun).(*types.Builtin); !ok || builtin.Name() != "append" || s.object(c.Args[0]) != s.object(target) {
+		return nil
+	}
+	return c
+}
+
+// indexTypeSwitch ties the variable of each clause to the value that is switched on.
+func (s *scanner) indexTypeSwitch(node *ast.TypeSwitchStmt) {
+	assignment, ok := node.Assign.(*ast.AssignStmt)
+	if !ok {
+		return
+	}
+	if assertion, ok := assignment.Rhs[0].(*ast.TypeAssertExpr); ok && isAny(s.info.TypeOf(assertion.X)) {
+		for _, clause := range node.Body.List {
+			s.variable(s.info.Implicits[clause]).source = assertion.X
 		}
 	}
 }
@@ -100,14 +131,35 @@ func (s *scanner) indexParams(function ast.Node, signature *ast.FuncType) {
 	}
 }
 
-func (s *scanner) describe(object types.Object) (o text.Operand) {
-	o.Expr, o.Type = object.Name(), typeName(object.Type())
-	return o
+func (s *scanner) describe(object types.Object) text.Operand {
+	return text.Operand{Expr: object.Name(), Type: typeName(object.Type()), Class: text.String}
+}
+
+// declared returns the value that spec gives to its i'th name.
+func (s *scanner) declared(spec *ast.ValueSpec, i int) *text.Value {
+	if len(spec.Values) == 0 {
+		return zeroValue(s.info.TypeOf(spec.Type))
+	}
+	return s.nth(spec.Values, i, len(spec.Names))
+}
+
+// nth returns the i'th of the n values that exprs give.
+func (s *scanner) nth(exprs []ast.Expr, i, n int) *text.Value {
+	if len(exprs) == n {
+		return s.operand(exprs[i])
+	}
+	if c, ok := ast.Unparen(exprs[0]).(*ast.CallExpr); ok {
+		return s.resultAt(c, i)
+	}
+	if i == 0 { // v, ok := table[key]
+		return s.evaluate(ast.Unparen(exprs[0]))
+	}
+	return text.Unknown()
 }
 
 func zeroValue(t types.Type) *text.Value {
 	switch {
-	case isString(t) || isBuilder(t):
+	case holdsText(t) || isBuilder(t):
 		return text.Literal("")
 	case isList(t):
 		return text.List()
@@ -116,6 +168,9 @@ func zeroValue(t types.Type) *text.Value {
 }
 
 func (s *scanner) indexWrite(target ast.Expr, w write, stack []ast.Node) {
+	if element, ok := target.(*ast.IndexExpr); ok && isStrings(s.info.TypeOf(element.X)) {
+		s.escape(element.X)
+	}
 	name, ok := ast.Unparen(target).(*ast.Ident)
 	if !ok {
 		return
@@ -134,51 +189,6 @@ func (s *scanner) escape(e ast.Expr) {
 	}
 }
 
-func isBuilder(t types.Type) bool { return isNamed(t, "strings.Builder", "bytes.Buffer") }
-
-// indexBuilder records what the use of a strings.Builder adds to it.
-func (s *scanner) indexBuilder(name *ast.Ident, stack []ast.Node) {
-	if selector, ok := stack[len(stack)-1].(*ast.SelectorExpr); ok {
-		switch selector.Sel.Name {
-		case "String", "Len", "Grow":
-			return
-		}
-	}
-	statement := enclosingStatement(name, stack)
-	if len(statement) == 0 {
-		return
-	}
-	w := write{node: statement[0], appends: true}
-	if alone, ok := w.node.(*ast.ExprStmt); ok {
-		if c, ok := alone.X.(*ast.CallExpr); ok {
-			w.compute = func() *text.Value { return s.writtenBy(c, name) }
-		}
-	}
-	s.indexWrite(name, w, stack)
-}
-
-// writtenBy returns the text that c adds to a builder.
-func (s *scanner) writtenBy(c *ast.CallExpr, builder *ast.Ident) *text.Value {
-	f, ok := s.object(c.Fun).(*types.Func)
-	if !ok || len(c.Args) == 0 || builder.Pos() > c.Args[0].End() {
-		return text.Unknown()
-	}
-	switch f.Name() {
-	case "WriteString":
-		return s.value(c.Args[len(c.Args)-1])
-	case "WriteByte", "WriteRune":
-		if value := s.info.Types[c.Args[0]].Value; value != nil && value.Kind() == constant.Int {
-			r, _ := constant.Int64Val(value)
-			return text.Literal(string(rune(r)))
-		}
-	case "Fprintf":
-		if args := s.arguments(c, f.Signature()); len(args) == 3 && s.key(f) == "fmt.Fprintf" {
-			return text.Sprintf(args[1], args[2])
-		}
-	}
-	return text.Unknown()
-}
-
 // onlyValue returns the expression of a variable that is written once, or nil.
 func (s *scanner) onlyValue(object *types.Var) ast.Expr {
 	if v := s.variables[object]; v != nil && !v.escapes && len(v.writes) == 1 {
@@ -187,21 +197,44 @@ func (s *scanner) onlyValue(object *types.Var) ast.Expr {
 	return nil
 }
 
-// variableAt returns the value that a variable has at pos.
+// isPlace reports whether a variable is known by all that is ever stored in it,
+// since the order of its writes cannot be followed.
+func (s *scanner) isPlace(object *types.Var) bool {
+	t := object.Type()
+	if !holdsText(t) && !s.isStream(t) {
+		return false
+	}
+	if object.IsField() || isPackageLevel(object) {
+		return true
+	}
+	v := s.variables[object]
+	if v == nil {
+		return false
+	}
+	return v.escapes || !isString(t) && !isAny(t) && slices.ContainsFunc(v.writes, func(w write) bool { return !w.appends })
+}
+
+// variableAt returns the value that a variable or field has at pos.
 func (s *scanner) variableAt(object *types.Var, pos token.Pos) *text.Value {
 	v, t := s.variables[object], object.Type()
-	switch {
-	case v == nil || v.escapes:
-	case len(v.writes) == 0:
-		return v.initial
-	case !isString(t) && !isList(t) && !isBuilder(t):
-	case v.function == nil:
-		// Other packages and the linker may set it, so it is no constant.
-		if e := s.onlyValue(object); e != nil && isString(t) {
-			return s.value(e).IfProse()
+	if e := s.onlyValue(object); e != nil && (isStrings(t) && object.Kind() != types.ParamVar || isString(t) && isPackageLevel(object)) {
+		// Other packages and the linker may set a package's string, so it is no constant.
+		if value := s.value(e); isStrings(t) || slices.ContainsFunc(value.Formats(), text.Format.IsProse) {
+			return value.IfProse()
 		}
-	default:
-		return (&flow{scanner: s, variable: v, declared: object.Pos(), use: pos}).valueAtUse()
+	}
+	switch {
+	case s.isPlace(object) && object.Kind() == types.ParamVar:
+		return text.Choice(v.initial, text.In(s.key(object)))
+	case s.isPlace(object):
+		return text.In(s.key(object))
+	case v == nil || v.escapes:
+	case len(v.writes) == 0 && v.source != nil:
+		return s.value(v.source).IfProse()
+	case len(v.writes) == 0, s.isStream(t):
+		return v.initial
+	case v.function != nil && (isString(t) || isAny(t) || isList(t) || isBuilder(t)):
+		return (&flow{scanner: s, variable: v, declared: object.Pos(), use: pos, empty: zeroValue(t)}).valueAtUse()
 	}
 	return text.Unknown()
 }
@@ -210,9 +243,7 @@ func (s *scanner) variableAt(object *types.Var, pos token.Pos) *text.Value {
 func (s *scanner) valueOf(w write) *text.Value {
 	switch {
 	case w.expr != nil && isBuilder(s.info.TypeOf(w.expr)):
-		return text.Literal("")
-	case w.expr != nil:
-		return s.value(w.expr)
+		return s.newBuilder(w.expr)
 	case w.compute != nil:
 		return w.compute()
 	}

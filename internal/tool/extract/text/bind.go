@@ -12,12 +12,11 @@ func (v *Value) Bind(function string, args []*Value) *Value {
 func (v *Value) BindText(function string, args []*Value) *Value {
 	formats, wording := v.FormatParams(), v.WordingParams()
 	return v.bind(function, args, func(p Param, arg *Value) *Value {
-		_, isList := arg.items()
 		switch {
-		case v.kind == param || isList || slices.Contains(formats, p):
+		case v.kind == param || arg.Type == "" || slices.Contains(formats, p): // a list has no Type
 			return arg
 		case !slices.Contains(wording, p):
-			return arg.valueOnly()
+			return arg.inlined(never)
 		case p.IsMessage:
 			return arg.inlined(always)
 		}
@@ -36,14 +35,6 @@ func (v *Value) BindValues(function string, args []*Value) *Value {
 	})
 }
 
-// valueOnly forgets the text of a string, and keeps a list.
-func (v *Value) valueOnly() *Value {
-	if v.Type == "" {
-		return v
-	}
-	return Unknown().As(v.Operand)
-}
-
 func (v *Value) bind(function string, args []*Value, adapt func(Param, *Value) *Value) *Value {
 	return v.replace(func(leaf *Value) *Value {
 		switch {
@@ -51,23 +42,36 @@ func (v *Value) bind(function string, args []*Value, adapt func(Param, *Value) *
 			return leaf
 		case leaf.param.Index >= len(args):
 			return Unknown()
-		case leaf.inline == ifProse:
-			return adapt(leaf.param, args[leaf.param.Index]).IfProse()
 		}
-		return adapt(leaf.param, args[leaf.param.Index])
+		arg := adapt(*leaf.param, args[leaf.param.Index])
+		if leaf.inline == never || leaf.inline == ifProse && arg.inline != never {
+			return arg.inlined(leaf.inline)
+		}
+		return arg
 	})
 }
 
-// WithField returns v as it is when a field holds content.
-func (v *Value) WithField(field string, content *Value) *Value {
+// FormatPlaces returns the places that v reads a format from.
+func (v *Value) FormatPlaces() (places []string) {
+	v.walk(func(v *Value) {
+		if v.kind == sprintf && v.parts[0].Place != "" {
+			places = append(places, v.parts[0].Place)
+		}
+	})
+	return places
+}
+
+// With returns v as it is when a place holds content.
+func (v *Value) With(place string, content *Value) *Value {
 	return v.replace(func(leaf *Value) *Value {
-		if leaf.Field == field {
+		if leaf.Place == place {
 			return content.inlined(always)
 		}
 		return leaf
 	})
 }
 
+// replace returns v with other leaves. What does not change is shared.
 func (v *Value) replace(replacement func(leaf *Value) *Value) *Value {
 	if len(v.parts) == 0 {
 		return replacement(v)
@@ -76,16 +80,22 @@ func (v *Value) replace(replacement func(leaf *Value) *Value) *Value {
 	for i, part := range v.parts {
 		parts[i] = part.replace(replacement)
 	}
-	result := compose(v.kind, parts)
-	result.Operand, result.inline = v.Operand, v.inline
+	if slices.Equal(parts, v.parts) {
+		return v
+	}
+	result := compose(v.kind, v.text, parts...)
+	result.Operand, result.inline, result.param = v.Operand, v.inline, v.param
 	return result
 }
 
-// FormatParams returns the parameters that v uses as a format.
+// FormatParams returns the parameters that v uses as a format, or prints as a list.
 func (v *Value) FormatParams() (params []Param) {
-	v.Walk(func(v *Value) {
-		if v.kind == sprintf {
+	v.walk(func(v *Value) {
+		switch v.kind {
+		case sprintf:
 			params = append(params, v.parts[0].ParamsAsFormat(v.parts[1])...)
+		case sprint:
+			params = append(params, v.parts[0].TextParams()...)
 		}
 	})
 	return params
@@ -105,31 +115,36 @@ func (v *Value) ParamsAsFormat(args *Value) []Param {
 func (v *Value) TextParams() (params []Param) {
 	switch v.kind {
 	case param:
-		return []Param{v.param}
-	case concat, choice, marked:
+		return []Param{*v.param}
+	case concat, choice, marked, trimmed:
 		for _, part := range v.parts {
 			params = append(params, part.TextParams()...)
+		}
+	case sprintf: // format = fmt.Sprintf("line %d: %s", n, format)
+		for _, element := range v.parts[1].lists()[0].elements {
+			params = append(params, slices.DeleteFunc(element.TextParams(), func(p Param) bool { return !p.IsMessage })...)
 		}
 	}
 	return params
 }
 
-// WordingParams returns the string parameters through which a caller may give
-// words to v: those named so, or all if v has no words of its own.
+// WordingParams returns the parameters through which a caller may give words
+// to v: those named so, or all strings if v has no words of its own.
 func (v *Value) WordingParams() (params []Param) {
-	isWordless := len(v.FormatParams()) == 0 && !slices.ContainsFunc(v.Formats(), Format.HasLetters)
-	v.Walk(func(v *Value) {
-		if v.kind == param && (v.param.IsMessage || isWordless && v.Type == "string") {
-			params = append(params, v.param)
+	var others []Param
+	v.walk(func(v *Value) {
+		switch {
+		case v.kind != param:
+		case v.param.IsMessage:
+			params = append(params, *v.param)
+		case v.Type == "string":
+			others = append(others, *v.param)
 		}
 	})
-	return params
-}
-
-// UsesAsFormat reports whether v has a field for a format.
-func (v *Value) UsesAsFormat(field string) (found bool) {
-	v.Walk(func(v *Value) { found = found || v.kind == sprintf && v.parts[0].Field == field })
-	return found
+	if others == nil || len(v.FormatParams()) > 0 || slices.ContainsFunc(v.Formats(), Format.HasLetters) {
+		return params
+	}
+	return append(params, others...)
 }
 
 // hasWords reports whether f, whose literal text is itself a format, has letters outside that one's verbs.

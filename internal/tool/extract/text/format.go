@@ -15,25 +15,29 @@ const maxReadings = 64
 // A Format is one way that a string may read.
 type Format struct {
 	catfile.Key
-	Marked bool      // a keyword translates it first
-	Plain  bool      // ID is the text itself, and has a %
-	Args   []Operand // may be short
+	Marked bool     // a keyword translates it first
+	Plain  bool     // ID is the text itself, and has a %
+	Args   []*Value // may be short
+	// IsGeneral says that the string's other formats are this one, with the
+	// words of its arguments spelled out.
+	IsGeneral bool
 }
 
 // NewFormat returns the format id with its list of arguments.
 func NewFormat(id string, args *Value) Format {
 	f := Format{Key: catfile.Key{ID: id}}
 	parsed, _ := printf.Parse(id)
-	elements, _ := args.items()
+	lists := args.listsOf(parsed.NumArgs)
 	for i := range parsed.NumArgs {
-		var o Operand
-		if i < len(elements) {
-			o = elements[i].Operand
+		var options []*Value
+		for _, l := range lists {
+			options = append(options, l.at(i))
 		}
+		arg := Choice(options...)
 		if part := parsed.Directive(i); part != nil {
-			o = o.under(part.Spec)
+			arg = arg.under(part.Spec)
 		}
-		f.Args = append(f.Args, o)
+		f.Args = append(f.Args, arg)
 	}
 	return f
 }
@@ -43,19 +47,24 @@ func PlainFormat(text string) Format {
 	return Format{Key: catfile.Key{ID: text}, Plain: strings.Contains(text, "%")}
 }
 
-// under returns o as spec prints it: only some verbs print a message.
-func (o Operand) under(spec printf.Spec) Operand {
-	switch {
-	case spec.Verb == 'w':
-		o.Wrapped = true
-	case !printsText(spec):
-		o.Wrapped, o.Field = false, ""
+// under returns v as spec prints it: only some verbs print a message.
+func (v *Value) under(spec printf.Spec) *Value {
+	o := v.Operand
+	o.Wrapped = spec.Verb == 'w' || o.Wrapped && printsText(spec)
+	if o.Wrapped == v.Wrapped {
+		return v
 	}
-	return o
+	return v.As(o)
 }
 
 func printsText(spec printf.Spec) bool {
 	return spec.Verb == 's' || spec.Verb == 'v' && spec.Flags&printf.Sharp == 0
+}
+
+// leavesAsIs reports whether spec prints a string as it is.
+func leavesAsIs(spec printf.Spec) bool {
+	spec.Flags &^= printf.Plus
+	return spec.IsBare() && printsText(spec)
 }
 
 // HasLetters reports whether f has something to translate.
@@ -76,11 +85,15 @@ func (f Format) literalText() string {
 }
 
 func hasLetters(s string) bool { return strings.ContainsFunc(s, unicode.IsLetter) }
-func isProse(s string) bool    { return hasLetters(s) && strings.Contains(s, " ") }
+
+func isProse(s string) bool {
+	words, _ := countWords(s)
+	return words > 0 && strings.Contains(s, " ")
+}
 
 // Constants returns the texts that v may have, and whether those are all.
 func (v *Value) Constants() (texts []string, complete bool) {
-	if v.inline == ifProse {
+	if v.inline == ifProse || v.inline == never {
 		return nil, false
 	}
 	switch v.kind {
@@ -128,12 +141,21 @@ func (v *Value) Formats() (formats []Format) {
 		}
 	case sprintf:
 		formats = v.ConstantFormats()
-		readings = slices.DeleteFunc(v.readings(), reading.isAsWritten)
+		all := reader{}.readings(v)
+		readings = slices.DeleteFunc(slices.Clone(all), reading.isAsWritten)
+		for i := range formats {
+			formats[i].IsGeneral = len(readings) == len(all)
+		}
+		if formats == nil {
+			readings = all
+		}
 	default:
-		readings = v.readings()
+		readings = reader{}.readings(v)
 	}
 	for _, r := range readings {
-		formats = append(formats, r.format())
+		for _, piece := range r.aroundLoops() {
+			formats = append(formats, piece.format())
+		}
 	}
 	return formats
 }

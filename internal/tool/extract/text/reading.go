@@ -3,6 +3,7 @@ package text
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/errlingo/errlingo/internal/printf"
 )
@@ -48,16 +49,60 @@ func (r reading) format() Format {
 	return f
 }
 
+// merged returns r with one text, which may be empty, on each side of each value.
+func (r reading) merged() reading {
+	all := reading{{}}
+	for _, a := range r {
+		if a.value == nil {
+			all[len(all)-1].text += a.text
+		} else {
+			all = append(all, a, atom{})
+		}
+	}
+	return all
+}
+
+// trimSpace returns r without white space at its ends.
+func (r reading) trimSpace() reading {
+	r = r.merged()
+	first, last := &r[0], &r[len(r)-1]
+	first.text = strings.TrimLeftFunc(first.text, unicode.IsSpace)
+	last.text = strings.TrimRightFunc(last.text, unicode.IsSpace)
+	return r
+}
+
+// split returns the parts of r between the places where its text has separator.
+func (r reading) split(separator string) []reading {
+	parts := []reading{nil}
+	for _, a := range r.merged() {
+		for i, text := range strings.Split(a.text, separator) {
+			if i > 0 {
+				parts = append(parts, nil)
+			}
+			a.text = text
+			parts[len(parts)-1] = append(parts[len(parts)-1], a)
+		}
+	}
+	return parts
+}
+
 func (v *Value) opaque(spec printf.Spec) []reading { return []reading{{{value: v, spec: spec}}} }
 
+// A reader works out the ways that values may read.
+type reader struct {
+	// inFormat says that the string is used as a format. All of its text then
+	// counts, since it may hold verbs.
+	inFormat bool
+}
+
 // readings returns the ways that v may read.
-func (v *Value) readings() (all []reading) {
+func (rd reader) readings(v *Value) (all []reading) {
 	switch v.kind {
 	case literal:
 		return []reading{{{text: v.text}}}
 	case choice:
 		for _, part := range v.parts {
-			all = append(all, part.readingsWithin(printf.Bare('s'), always)...)
+			all = append(all, rd.within(part, printf.Bare('s'), always)...)
 		}
 		if len(all) > max(maxReadings, len(v.parts)) {
 			all = nil
@@ -65,14 +110,23 @@ func (v *Value) readings() (all []reading) {
 	case concat:
 		all = []reading{nil}
 		for _, part := range v.parts {
-			all = part.appendTo(all, printf.Bare('s'), always, false)
+			all = rd.extend(all, part, printf.Bare('s'), always, false)
 		}
 	case sprintf:
-		elements, _ := v.parts[1].items()
 		_, isConstant := v.parts[0].Constants()
-		for _, f := range v.parts[0].readings() {
-			all = append(all, apply(f, elements, !isConstant)...)
+		for _, f := range (reader{inFormat: true}).readings(v.parts[0]) {
+			all = append(all, rd.apply(f, v.parts[1], !isConstant)...)
 		}
+	case repeated:
+		if rd.inFormat {
+			all = append([]reading{nil}, rd.readings(v.parts[0])...)
+		}
+	case trimmed:
+		for _, r := range rd.within(v.parts[0], printf.Bare('s'), always) {
+			all = append(all, r.trimSpace())
+		}
+	case replaced:
+		all = rd.withReplacement(v.parts[0], v.text, v.parts[1])
 	}
 	if len(all) == 0 {
 		return v.opaque(printf.Bare('s'))
@@ -80,25 +134,40 @@ func (v *Value) readings() (all []reading) {
 	return all[:min(len(all), maxSize)]
 }
 
-// readingsWithin returns the ways that v may read as a part of a larger string,
-// where spec prints it if it is not inlined.
-func (v *Value) readingsWithin(spec printf.Spec, when inlining) []reading {
+func (rd reader) withReplacement(v *Value, old string, replacement *Value) (all []reading) {
+	for _, r := range rd.within(v, printf.Bare('s'), always) {
+		parts := r.split(old)
+		joined := parts[:1]
+		for _, part := range parts[1:] {
+			joined = rd.extend(joined, replacement, printf.Bare('s'), always, false)
+			joined = product(joined, []reading{part}, joinReadings)
+		}
+		all = append(all, joined...)
+	}
+	return all
+}
+
+// within returns the ways that v may read as a part of a larger string, where
+// spec prints it if it is not inlined.
+func (rd reader) within(v *Value, spec printf.Spec, when inlining) []reading {
 	if v.inline != byPlace {
 		when = v.inline
+	} else if rd.inFormat {
+		when = always
 	}
-	if v.kind == unknown || v.kind == param || v.kind == marked || !spec.IsBare() || !printsText(spec) {
+	if when == never || v.IsLeaf() || !leavesAsIs(spec) {
 		return v.opaque(spec)
 	}
-	all := v.readings()
+	all := rd.readings(v)
 	if when == always || slices.ContainsFunc(all, func(r reading) bool { return isProse(r.literalText()) }) {
 		return all
 	}
 	return v.opaque(spec)
 }
 
-// appendTo returns each of heads followed by each reading of v.
-func (v *Value) appendTo(heads []reading, spec printf.Spec, when inlining, isArgument bool) []reading {
-	tails := v.readingsWithin(spec, when)
+// extend returns each of heads followed by each reading of v.
+func (rd reader) extend(heads []reading, v *Value, spec printf.Spec, when inlining, isArgument bool) []reading {
+	tails := rd.within(v, spec, when)
 	if isTooMany(len(heads), len(tails)) {
 		tails = v.opaque(spec)
 	}
@@ -107,19 +176,22 @@ func (v *Value) appendTo(heads []reading, spec printf.Spec, when inlining, isArg
 			tail[i].derived = !isArgument || tail[i].value != v
 		}
 	}
-	return product(heads, tails, func(a, b reading) reading { return slices.Concat(a, b) })
+	return product(heads, tails, joinReadings)
 }
+
+func joinReadings(head, tail reading) reading { return slices.Concat(head, tail) }
 
 // gap stands for a value within a format while the format is parsed.
 const gap = "\x00"
 
 // apply returns the readings of the format f with its arguments. It returns
 // none if f is malformed, or if nothing is known of it.
-func apply(f reading, args []*Value, derived bool) []reading {
+func (rd reader) apply(f reading, args *Value, derived bool) (all []reading) {
 	var source strings.Builder
 	var gaps []atom
 	for _, a := range f {
-		if source.WriteString(a.text); a.value != nil {
+		source.WriteString(a.text)
+		if a.value != nil {
 			source.WriteString(gap)
 			gaps = append(gaps, a)
 		}
@@ -128,13 +200,20 @@ func apply(f reading, args []*Value, derived bool) []reading {
 	if err != nil || source.String() == gap || strings.Count(source.String(), gap) != len(gaps) {
 		return nil
 	}
+	for _, args := range args.listsOf(parsed.NumArgs) {
+		all = append(all, rd.applyParsed(parsed, gaps, args, derived)...)
+	}
+	return all
+}
+
+func (rd reader) applyParsed(f printf.Format, gaps []atom, args argList, derived bool) []reading {
 	all := []reading{{{derived: derived}}}
 	add := func(a atom) {
 		for i := range all {
 			all[i] = append(all[i], a)
 		}
 	}
-	for _, part := range parsed.Parts {
+	for _, part := range f.Parts {
 		for i, text := range strings.Split(part.Text, gap) {
 			if i > 0 {
 				add(gaps[0])
@@ -142,22 +221,18 @@ func apply(f reading, args []*Value, derived bool) []reading {
 			}
 			add(atom{text: text})
 		}
-		if part.Arg == printf.None {
-			continue
+		if part.Arg != printf.None {
+			all = rd.extend(all, args.at(part.Arg), withoutStars(part.Spec), ifProse, true)
 		}
-		arg := Unknown()
-		if part.Arg < len(args) {
-			arg = args[part.Arg]
-		}
-		all = arg.appendTo(all, withoutStars(part.Spec), ifProse, true)
 	}
 	return all
 }
 
-// withoutStars drops a width or precision that only the run time knows.
+// withoutStars drops a width or precision that only the run time knows. What
+// is padded so, as the caret in "%*c", is then any text.
 func withoutStars(spec printf.Spec) printf.Spec {
 	if spec.Width == printf.Star {
-		spec.Width = printf.None
+		return printf.Bare('v')
 	}
 	if spec.Precision == printf.Star {
 		spec.Precision = printf.None

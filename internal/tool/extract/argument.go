@@ -1,0 +1,189 @@
+package extract
+
+import (
+	"slices"
+
+	"github.com/errlingo/errlingo/internal/tool/extract/text"
+)
+
+// The most sentences that are spelled out in a format whose argument may also be a value.
+const (
+	maxFilledSetOff     = 16
+	maxFilledInSentence = 4
+)
+
+// A manner says how a foreign format came to be emitted.
+type manner struct {
+	isEcho    bool // see use
+	isPrinted bool // it is written to standard error, and matched line by line
+	isFilled  bool // an argument of it is spelled out already
+}
+
+// An emission is a piece that has been emitted, by itself or within another format.
+type emission struct {
+	*step
+	id       string
+	isFilled bool
+}
+
+// A treatment is what is done about the English in an argument.
+type treatment uint8
+
+const (
+	asValue    treatment = iota // nothing
+	asMessage                   // it is marked as wrapped, and its pieces are messages
+	asFilling                   // each of its sentences is spelled out in the format
+	asConstant                  // see fillConstants
+)
+
+// treat decides on an argument of a foreign format, which has the content c.
+func treat(f text.Format, arg int, c *content) treatment {
+	slot, sentences := f.Slot(arg), len(c.sentences())
+	switch {
+	case f.IsBare():
+		return asMessage
+	case !f.HasLetters():
+		return treatInWordless(f, arg, c)
+	case c.isConstant() && (slot != text.SetOff || sentences == 0):
+		return asConstant
+	case holdsMessages(c, slot):
+		return asMessage
+	case sentences <= maxFilledInSentence, slot == text.SetOff:
+		return asFilling
+	}
+	return asValue
+}
+
+// holdsMessages reports whether an argument may be read as a message of its own.
+// If it may also be a value, then the value "permission denied" would be
+// translated, so more than a few sentences have to speak for it.
+func holdsMessages(c *content, slot text.Slot) bool {
+	sentences := len(c.sentences())
+	switch {
+	case sentences == 0 && !c.hasErrors:
+		return false
+	case !c.hasValues, c.hasErrors && !c.isShared:
+		return true
+	case slot == text.SetOff:
+		return c.isMessage || c.hasErrors || sentences > maxFilledSetOff
+	}
+	return slot == text.AtEnd && c.isMessage
+}
+
+// treatInWordless decides on an argument of a format that is no message itself.
+// The run time reads "%s:%d: %s" as a position and a text, but knows nothing of
+// "%s (%s)", and cannot tell the label of "%s: %s" from prose.
+func treatInWordless(f text.Format, arg int, c *content) treatment {
+	hasFreeLabel := len(f.Args) == 2 && arg == 1 && f.Args[0].Class == text.String && !f.Args[0].Wrapped && f.Text() == ": "
+	switch {
+	case f.IsList() && !hasFreeLabel && f.Slot(arg) == text.SetOff && holdsMessages(c, text.SetOff):
+		return asMessage
+	case !c.hasValues, c.isMessage, len(c.sentences()) <= maxFilledSetOff, f.Slot(arg) == text.SetOff:
+		return asFilling
+	}
+	return asValue
+}
+
+// emitText adds a foreign format, and the messages that may stand in its arguments.
+func (r *resolver) emitText(p piece, how manner) {
+	if !how.isPrinted {
+		r.emitLine(p, how)
+		return
+	}
+	if isHelp(p.Format) {
+		return
+	}
+	for _, line := range p.Lines() {
+		r.emitLine(piece{p.step, line}, how)
+	}
+}
+
+func (r *resolver) emitLine(p piece, how manner) {
+	u := use{Format: p.Format, isEcho: how.isEcho, constants: make([]*content, len(p.Args))}
+	u.Args = slices.Clone(p.Args)
+	isShipped, isWanted := r.shipped.has(p.Format, p.step), p.unit.role != helper
+	for i, arg := range p.Args {
+		if p.IsGeneral || r.leavesToCallers(p.step, arg) {
+			u.constants[i] = &content{} // the filled-in formats have the say
+			continue
+		}
+		if arg.Class == text.Number || p.Slot(i) == text.Sealed {
+			continue
+		}
+		c := r.contentOf(p.step, arg)
+		switch treat(p.Format, i, c) {
+		case asConstant:
+			u.constants[i] = c
+		case asMessage:
+			u.Args[i] = arg.AsWrapped()
+			r.emitPieces(c, how)
+			// What a library prints around the program's own message is needed with it.
+			isWanted = isWanted || p.unit.module != "" && slices.ContainsFunc(c.sentences(), piece.isWanted)
+		case asFilling:
+			if !how.isFilled && (!isShipped || p.unit.role == named) {
+				r.emitFilled(p, i, c, how)
+			}
+		}
+	}
+	if isWanted && !isShipped && p.HasLetters() {
+		r.found.add(p.step, u)
+	}
+}
+
+func (p piece) isWanted() bool { return p.unit.role != helper }
+
+// emitPieces adds the pieces of c as messages of their own. Among values, a
+// single word is taken for a name.
+func (r *resolver) emitPieces(c *content, how manner) {
+	for _, p := range c.pieces {
+		if p.IsSentence() || !p.HasLetters() || !c.hasValues && !how.isPrinted || c.isMessage && p.IsEnglish() {
+			r.emitAlone(p, how)
+		}
+	}
+}
+
+func (r *resolver) emitAlone(p piece, how manner) {
+	if key := (emission{step: p.step, id: p.ID}); !r.emitted[key] {
+		r.emitted[key] = true
+		r.emitText(p, manner{isPrinted: how.isPrinted})
+	}
+}
+
+// emitFilled adds p once for each sentence that may stand in one of its arguments.
+func (r *resolver) emitFilled(p piece, arg int, c *content, how manner) {
+	if !p.IsInOrder() {
+		return
+	}
+	fillings := c.sentences()
+	if c.isConstant() && len(c.pieces) <= maxSentences && areEnglish(c.constants()) && !isNameOfName(p.Args[arg].Expr) {
+		fillings = c.pieces
+	}
+	for _, filling := range fillings {
+		r.emitted[emission{filling.step, filling.ID, true}] = true
+		at := filling.step
+		if !filling.isWanted() {
+			continue
+		}
+		r.emitText(piece{at, p.Fill(arg, filling.Format)}, manner{isPrinted: how.isPrinted, isFilled: true})
+	}
+}
+
+// explainExact returns the use of a message that the run time finds by its
+// very format, with what is known of its arguments.
+func (r *resolver) explainExact(s *step, f text.Format, plural string) use {
+	u := use{Format: f, plural: plural, constants: make([]*content, len(f.Args))}
+	for i, arg := range f.Args {
+		slot := max(f.Slot(i), text.NewFormat(plural, s.args).Slot(i))
+		if arg.Class == text.Number || slot == text.Sealed {
+			continue
+		}
+		switch c := r.contentOf(s, arg); {
+		case c.isConstant():
+			u.constants[i] = c
+		case holdsMessages(c, slot):
+			u.Args[i] = arg.AsWrapped()
+			r.emitPieces(c, manner{})
+		}
+	}
+	return u
+}

@@ -1,0 +1,116 @@
+package extract
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/errlingo/errlingo/internal/tool/extract/text"
+)
+
+func isBuilder(t types.Type) bool { return isNamed(t, "strings.Builder", "bytes.Buffer") }
+
+// isBuffer reports whether v is a builder, or a parameter that may be given one.
+func isBuffer(v *types.Var) bool {
+	return isBuilder(v.Type()) || v.Kind() == types.ParamVar && isNamed(v.Type(), "io.Writer", "io.StringWriter")
+}
+
+// indexBuilder records what the use of a buffer adds to it.
+func (s *scanner) indexBuilder(name *ast.Ident, stack []ast.Node) {
+	if selector, ok := stack[len(stack)-1].(*ast.SelectorExpr); ok {
+		switch selector.Sel.Name {
+		case "String", "Len", "Grow":
+			return
+		}
+	}
+	statement := enclosingStatement(name, stack)
+	if len(statement) == 0 {
+		return
+	}
+	w := write{node: statement[0], appends: true}
+	for _, node := range slices.Backward(statement) {
+		if c, ok := node.(*ast.CallExpr); ok && w.compute == nil {
+			w.compute = func() *text.Value { return s.writtenBy(c, name) }
+		}
+	}
+	s.indexWrite(name, w, stack)
+}
+
+// newBuilder returns the text that a builder starts with.
+func (s *scanner) newBuilder(e ast.Expr) *text.Value {
+	if c, ok := e.(*ast.CallExpr); ok && len(c.Args) == 1 && isString(s.info.TypeOf(c.Args[0])) {
+		return s.value(c.Args[0]) // bytes.NewBufferString
+	}
+	return text.Literal("")
+}
+
+// writtenBy returns the text that c adds to a buffer.
+func (s *scanner) writtenBy(c *ast.CallExpr, buffer *ast.Ident) *text.Value {
+	if writer, written := s.output(c); writer != nil && holds(writer, buffer.Pos()) {
+		return written
+	}
+	f, _ := s.object(c.Fun).(*types.Func)
+	i := slices.IndexFunc(c.Args, func(arg ast.Expr) bool { return holds(arg, buffer.Pos()) })
+	if f == nil || s.functions[f] == nil || i < 0 || i >= f.Signature().Params().Len() {
+		return text.Unknown()
+	}
+	// A function of this package is handed the buffer.
+	param := f.Signature().Params().At(i)
+	v := s.variables[param]
+	if v == nil || v.escapes || len(v.writes) == 0 || !isBuffer(param) {
+		return text.Unknown()
+	}
+	appended := s.once(appendedTo{param}, (&flow{scanner: s, variable: v, empty: text.Literal("")}).appendedByFunction)
+	return appended.BindValues(s.key(f), s.arguments(c, f.Signature()))
+}
+
+// appendedTo stands for what a function appends to one of its parameters.
+type appendedTo struct{ *types.Var }
+
+func (appendedTo) End() token.Pos { return token.NoPos }
+
+// output returns the writer and the text of a call that writes, as
+// fmt.Fprintf(w, ...) and w.WriteString(...) do. For other calls both are nil.
+func (s *scanner) output(c *ast.CallExpr) (writer ast.Expr, written *text.Value) {
+	f, ok := s.object(c.Fun).(*types.Func)
+	if !ok || len(c.Args) == 0 || !hasAllArgs(c, f.Signature()) {
+		return nil, nil
+	}
+	sig := f.Signature()
+	switch f.Name() {
+	case "Fprint", "Fprintf", "Fprintln":
+		if args := s.arguments(c, sig); takesList(sig) && isWriter(sig.Params().At(0).Type()) {
+			return c.Args[0], printedBy(f.Name(), args[1:])
+		}
+	case "WriteString", "Write", "WriteByte", "WriteRune":
+		if s.key(f) == "io.WriteString" {
+			return c.Args[0], s.value(c.Args[1])
+		}
+		if selector, ok := ast.Unparen(c.Fun).(*ast.SelectorExpr); ok && sig.Recv() != nil && len(c.Args) == 1 {
+			if r, isConstant := s.constantInt(c.Args[0]); isConstant {
+				return selector.X, text.Literal(string(rune(r)))
+			}
+			return selector.X, s.value(c.Args[0])
+		}
+	}
+	return nil, nil
+}
+
+// printedBy returns what a function prints that is named as fmt's are. The last of args is its list.
+func printedBy(name string, args []*text.Value) *text.Value {
+	switch {
+	case len(args) == 2:
+		return text.Sprintf(args[0], args[1])
+	case len(args) != 1:
+		return text.Unknown()
+	case name[len(name)-2:] == "ln":
+		return text.Sprintln(args[0])
+	}
+	return text.Sprint(args[0])
+}
+
+func isWriter(t types.Type) bool {
+	write := methodOf(t, "Write", false)
+	return write != nil && write.Params().Len() == 1 && write.Results().Len() == 2
+}

@@ -1,0 +1,158 @@
+package extract
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/extract/text"
+)
+
+// maxSentences bounds the sentences that one format is filled in to.
+const maxSentences = 12
+
+// constants returns the different constants among the pieces of c.
+func (c *content) constants() (texts []string) {
+	for _, p := range c.pieces {
+		if len(p.Args) == 0 {
+			texts = append(texts, p.Text())
+		}
+	}
+	return distinct(texts)
+}
+
+// areEnglish reports whether at least half of the texts with letters are English.
+func areEnglish(texts []string) bool {
+	var english, others int
+	for _, t := range texts {
+		if f := text.PlainFormat(t); f.IsEnglish() {
+			english++
+		} else if f.HasLetters() {
+			others++
+		}
+	}
+	return english > 0 && english >= others
+}
+
+// isNameOfName matches the expressions that say that they hold a name, which
+// the user types or reads elsewhere as it is.
+var isNameOfName = regexp.MustCompile(`(^|\.)name$|(?i:(path|file|filename|dir|url|key|flag|env|tag|cmd|command|prog|program|app|binary)(name)?$)`).MatchString
+
+// A blank is an argument in which only a few English constants can stand.
+type blank struct {
+	arg   int
+	texts []string
+}
+
+// blanksOf returns the blanks of a message, the smallest first. Only the uses in
+// the module of the first count, so that a dependency cannot take a blank away.
+func blanksOf(uses []*use) (blanks []blank) {
+	for arg, v := range uses[0].Args {
+		var all content
+		for _, u := range uses {
+			switch {
+			case arg < len(u.Args) && u.Args[arg].Wrapped:
+				all.hasErrors = true
+			case u.unit.module != uses[0].unit.module:
+			case arg >= len(u.constants) || u.constants[arg] == nil:
+				all.hasValues = true
+			default:
+				all.merge(u.constants[arg])
+			}
+		}
+		texts := all.constants()
+		isName := isNameOfName(v.Expr) || len(texts) == 1 && v.Names != nil // const program = "todo"
+		hasSpace := slices.ContainsFunc(texts, func(t string) bool { return strings.Contains(t, " ") })
+		if !all.hasErrors && !all.hasValues && areEnglish(texts) && (hasSpace || !isName) {
+			blanks = append(blanks, blank{arg, texts})
+		}
+	}
+	slices.SortStableFunc(blanks, func(a, b blank) int { return cmp.Compare(len(a.texts), len(b.texts)) })
+	return blanks
+}
+
+// fillConstants marks the arguments of a message that are English constants, and
+// returns the messages that translate them. These are whole sentences, which a
+// translator can inflect, as long as there are few: "refusing to move a shelf".
+// Otherwise they are the constants themselves, under a context.
+func fillConstants(uses []*use) (more []use) {
+	general, blanks := uses[0], blanksOf(uses)
+	if blanks == nil {
+		return nil
+	}
+	general.marks = make([]catfile.Arg, len(general.Args))
+	var inSentences []blank
+	sentences := 1
+	for _, b := range blanks {
+		general.marks[b.arg].Constant = true
+		if general.canBeFilled() && sentences*len(b.texts) <= maxSentences {
+			sentences *= len(b.texts)
+			inSentences = append(inSentences, b)
+			continue
+		}
+		general.marks[b.arg].Words = wordsContext(general, b.arg)
+		more = append(more, general.words(b)...)
+	}
+	if inSentences == nil {
+		return more
+	}
+	// Filling the last argument first leaves the others their numbers.
+	slices.SortFunc(inSentences, func(a, b blank) int { return cmp.Compare(b.arg, a.arg) })
+	filled := []use{*general}
+	for _, b := range inSentences {
+		var next []use
+		for _, u := range filled {
+			for _, t := range b.texts {
+				next = append(next, u.filled(b.arg, t))
+			}
+		}
+		filled = next
+	}
+	return append(filled, more...)
+}
+
+// pluralFormat returns the plural form of u, with its arguments.
+func (u *use) pluralFormat() text.Format { return text.NewFormat(u.plural, text.List(u.Args...)) }
+
+// canBeFilled reports whether each form of u takes all arguments, in their order.
+func (u *use) canBeFilled() bool {
+	if u.plural == "" {
+		return u.IsInOrder()
+	}
+	one, other := text.NewFormat(u.ID, text.List()), u.pluralFormat()
+	return one.IsInOrder() && other.IsInOrder() && len(one.Args) == len(other.Args)
+}
+
+// filled returns u with a constant in place of an argument.
+func (u use) filled(arg int, constant string) use {
+	if u.plural != "" {
+		u.plural = u.pluralFormat().Fill(arg, text.PlainFormat(constant)).ID
+	}
+	u.Format = u.Fill(arg, text.PlainFormat(constant))
+	u.marks = slices.Delete(slices.Clone(u.marks), arg, arg+1)
+	return u
+}
+
+// words returns a message for each constant of a blank of u.
+func (u *use) words(b blank) (words []use) {
+	for _, t := range b.texts {
+		if f := text.PlainFormat(t); f.IsEnglish() {
+			f.Context = u.marks[b.arg].Words
+			words = append(words, use{site: u.site, Format: f})
+		}
+	}
+	return words
+}
+
+// wordsContext names the words of an argument. Those of an enum are named for
+// its type, and serve all messages. Others are named for their message.
+func wordsContext(u *use, arg int) string {
+	if which, _, ok := u.Args[arg].Call(); ok {
+		if receiver, isString := strings.CutSuffix(which.Func, ").String"); isString {
+			return strings.TrimLeft(receiver[strings.LastIndexByte(receiver, '/')+1:], "(*")
+		}
+	}
+	return strings.Join(strings.Fields(u.ID), " ")
+}

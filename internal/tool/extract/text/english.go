@@ -1,0 +1,47 @@
+package text
+
+import (
+	"strings"
+	"unicode"
+)
+
+// IsSentence reports whether f is surely wording: it has two words, or a word
+// and an argument. "my file.txt" has one word.
+func (f Format) IsSentence() bool {
+	words, _ := countWords(f.literalText())
+	return f.IsProse() && words+min(len(f.Args), 1) >= 2
+}
+
+// IsEnglish reports whether f is a constant that a sentence could take for its
+// own words, as "move" and "a whole number", and unlike "HOME", "int8" and "x.go".
+func (f Format) IsEnglish() bool {
+	words, others := countWords(f.literalText())
+	return len(f.Args) == 0 && words > others
+}
+
+// countWords counts the words of a text, and the other things with letters in them.
+func countWords(text string) (words, others int) {
+	fields := strings.Fields(text)
+	for _, field := range fields {
+		field = strings.TrimRight(strings.TrimLeft(field, "("), ".,:;!?)")
+		switch {
+		case isWord(field), len(fields) > 1 && field != "" && strings.TrimFunc(field, unicode.IsUpper) == "":
+			words++
+		case hasLetters(field):
+			others++
+		}
+	}
+	return words, others
+}
+
+// isWord reports whether s has only letters, of which only the first may be a
+// capital, with hyphens or apostrophes between them.
+func isWord(s string) bool {
+	for i, r := range s {
+		isJoint := (r == '-' || r == '\'') && i > 0 && i < len(s)-1
+		if !isJoint && (!unicode.IsLetter(r) || i > 0 && unicode.IsUpper(r)) {
+			return false
+		}
+	}
+	return s != ""
+}

@@ -1,0 +1,191 @@
+package text
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/errlingo/errlingo/internal/printf"
+)
+
+// The run time reads a text that no one format explains as a list of texts,
+// which a line break, "; " or ": " divides. This file cuts formats likewise.
+
+// bullets may start an item of a list.
+var bullets = []string{"* ", "- ", "• "}
+
+// asItem returns r without the white space, the bullet and the separator of a list's item.
+func (r reading) asItem() reading {
+	r = r.trimSpace()
+	for _, prefix := range append(bullets, "; ", ": ") {
+		r[0].text = strings.TrimPrefix(r[0].text, prefix)
+	}
+	last := &r[len(r)-1]
+	last.text = strings.TrimSuffix(last.text, ";")
+	return r.trimSpace()
+}
+
+func startsLine(text string) bool { return strings.HasPrefix(text, "\n") }
+func endsLine(text string) bool   { return strings.HasSuffix(strings.TrimRight(text, " \t*-"), "\n") }
+
+// aroundLoops cuts r where a loop writes lines. A heading, the loop's items and
+// what follows them are then each a message.
+func (r reading) aroundLoops() []reading {
+	r = r.merged()
+	for i, a := range r {
+		if a.value == nil || a.value.kind != repeated || len(r) == 3 && r.literalText() == "" {
+			continue
+		}
+		before := r[i-1].text
+		opensLine := func(item reading) bool { return startsLine(item.literalText()) }
+		if i == 1 && before == "" || endsLine(before) || slices.ContainsFunc(reader{}.readings(a.value.parts[0]), opensLine) {
+			return append([]reading{r[:i].asItem(), {a}}, r[i+1:].asItem().aroundLoops()...)
+		}
+	}
+	return []reading{r}
+}
+
+// Items returns the formats of what a loop appends each time round, and
+// whether the run time can tell where one ends and the next starts.
+func (v *Value) Items() (items []Format, areApart bool) {
+	for _, r := range (reader{}).readings(v) {
+		r = r.merged()
+		first, last := r[0].text, r[len(r)-1].text
+		for _, separator := range []string{"; ", ": "} {
+			areApart = areApart || strings.HasPrefix(first, separator) || strings.HasSuffix(last, separator)
+		}
+		areApart = areApart || startsLine(first) || endsLine(last)
+		last = strings.TrimSuffix(last, ": ")
+		if endsLine(last) {
+			last = strings.TrimRight(last, " \t*-")
+		}
+		r[len(r)-1].text = last
+		for _, piece := range r.asItem().aroundLoops() {
+			items = append(items, piece.format())
+		}
+	}
+	return items, areApart
+}
+
+var colorCode = regexp.MustCompile("\x1b\\[[0-9;]*[A-Za-z]|\r")
+
+// Lines returns the lines that f prints, as printer.Writer meets them: trimmed,
+// and cut at colour codes.
+func (f Format) Lines() (lines []Format) {
+	if f.Marked {
+		return []Format{f}
+	}
+	r := f.reading()
+	for i := range r {
+		r[i].text = colorCode.ReplaceAllString(r[i].text, "\n")
+	}
+	for _, line := range r.split("\n") {
+		piece := line.asItem().format()
+		piece.IsGeneral = f.IsGeneral
+		lines = append(lines, piece)
+	}
+	return lines
+}
+
+// reading returns f as texts and values in turn.
+func (f Format) reading() reading {
+	if f.Plain {
+		return reading{{text: f.ID}}
+	}
+	var r reading
+	for s := printf.Scan(f.ID); s.Next(); {
+		r = append(r, atom{text: s.Part.Text})
+		if s.Part.Arg != printf.None {
+			r = append(r, atom{value: argList{elements: f.Args}.at(s.Part.Arg), spec: withoutStars(s.Part.Spec)})
+		}
+	}
+	return r.merged()
+}
+
+// IsInOrder reports whether f has one directive for each argument, in their order.
+func (f Format) IsInOrder() bool {
+	parsed, err := printf.Parse(f.ID)
+	return err == nil && !parsed.Indexed && !slices.ContainsFunc(parsed.Parts, func(p printf.Part) bool {
+		return p.Arg != printf.None && p.HasStar()
+	})
+}
+
+// Fill returns f, which is in order, with the text of filling in place of an argument.
+func (f Format) Fill(arg int, filling Format) Format {
+	r, at := f.reading(), 2*arg+1
+	filled := slices.Concat(r[:at], filling.reading(), r[at+1:]).format()
+	filled.Context = f.Context
+	return filled
+}
+
+// A Slot says how an argument stands in its format.
+type Slot uint8
+
+// The slots.
+const (
+	Sealed     Slot = iota // quoted, padded or not printed as text: `no key %q`, `no key '%s'`
+	InSentence             // `refusing to %s a shelf`
+	AtEnd                  // `expected %s`
+	SetOff                 // where a message of its own may stand: `line %d: %s`, `%s; try again`
+)
+
+// Slot returns how the first directive for an argument stands in f.
+func (f Format) Slot(arg int) Slot {
+	parsed, _ := printf.Parse(f.ID)
+	i := slices.IndexFunc(parsed.Parts, func(p printf.Part) bool { return p.Arg == arg })
+	if i < 0 || !leavesAsIs(parsed.Parts[i].Spec) && parsed.Parts[i].Verb != 'w' {
+		return Sealed
+	}
+	before, after := parsed.Parts[i].Text, ""
+	if i+1 < len(parsed.Parts) {
+		after = parsed.Parts[i+1].Text
+	}
+	opens := i == 0 && before == "" || endsLine(before) || strings.HasSuffix(before, ": ") || strings.HasSuffix(before, "; ")
+	closes := after == "" || after == "." || startsLine(after) || strings.HasPrefix(after, ": ") || strings.HasPrefix(after, "; ")
+	switch {
+	case isQuote(before, after), isInName(before, after):
+		return Sealed
+	case opens && closes:
+		return SetOff
+	case closes:
+		return AtEnd
+	}
+	return InSentence
+}
+
+// isInName reports whether an argument is part of a name, as in "--%s", "%s.go" or "%s=".
+func isInName(before, after string) bool {
+	return before != "" && strings.ContainsAny(before[len(before)-1:], "-./_$=@#") ||
+		after != "" && strings.ContainsAny(after[:1], "=/_") ||
+		len(after) > 1 && after[0] == '.' && hasLetters(after[1:2])
+}
+
+func isQuote(before, after string) bool {
+	return slices.ContainsFunc([][2]string{{`"`, `"`}, {"'", "'"}, {"`", "`"}, {"`", "'"}, {"<", ">"}, {"“", "”"}, {"‘", "’"}},
+		func(marks [2]string) bool {
+			return strings.HasSuffix(before, marks[0]) && strings.HasPrefix(after, marks[1])
+		})
+}
+
+// IsBare reports whether f is one argument, as it is, and nothing else.
+func (f Format) IsBare() bool {
+	return len(f.Args) == 1 && f.literalText() == "" && f.Slot(0) != Sealed
+}
+
+// Text returns what f prints, if it has no arguments.
+func (f Format) Text() string { return f.literalText() }
+
+// IsList reports whether f has no text but what divides the texts of a list
+// and the parts of a position, as in "%s:%d: %s; %s".
+func (f Format) IsList() bool {
+	text := strings.NewReplacer(": ", "", "; ", "", "\n  ", "", "\n\t", "").Replace(f.literalText())
+	return strings.Trim(text, ":,.-\n") == ""
+}
+
+// Value returns the string that f prints.
+func (f Format) Value() *Value {
+	if len(f.Args) == 0 {
+		return Literal(f.Text())
+	}
+	return Sprintf(Literal(f.ID), List(f.Args...))
+}
