@@ -17,6 +17,9 @@ func (s *scanner) evaluateCall(c *ast.CallExpr) *text.Value {
 		args := s.keywordArgs(k, c)
 		return text.Marked(args[0], args[2])
 	}
+	if literal, ok := c.Fun.(*ast.FuncLit); ok && len(c.Args) == 0 && isString(s.info.TypeOf(c)) {
+		return s.result(literal, literal.Body).IfProse()
+	}
 	switch callee := s.object(c.Fun).(type) {
 	case *types.Builtin:
 		return s.evaluateBuiltin(callee.Name(), c)
@@ -86,7 +89,7 @@ func (s *scanner) evaluateFunction(c *ast.CallExpr, f *types.Func) *text.Value {
 		}
 	}
 	if decl := s.functions[f.Origin()]; decl != nil {
-		return s.result(decl).BindValues(s.key(f), s.arguments(c, sig)).IfProse()
+		return s.result(decl, decl.Body).BindValues(s.key(f), s.arguments(c, sig)).IfProse()
 	}
 	return s.resultAt(c, 0)
 }
@@ -164,12 +167,12 @@ func (s *scanner) followsResults(f *types.Func) bool {
 }
 
 // result returns the string that a function of this package returns.
-func (s *scanner) result(decl *ast.FuncDecl) *text.Value {
-	return s.once(decl, func() *text.Value {
+func (s *scanner) result(function ast.Node, body *ast.BlockStmt) *text.Value {
+	return s.once(body, func() *text.Value {
 		var results []*text.Value
-		ast.Inspect(decl.Body, func(node ast.Node) bool {
+		ast.Inspect(body, func(node ast.Node) bool {
 			if r, ok := node.(*ast.ReturnStmt); ok {
-				results = append(results, s.returned(r, s.signature(decl), 0))
+				results = append(results, s.returned(r, s.signature(function), 0))
 			}
 			_, isClosure := node.(*ast.FuncLit)
 			return !isClosure

@@ -16,6 +16,9 @@ var (
 	// stderrName matches os.Stderr itself, and what libraries call the writer
 	// that stands for it: ErrOrStderr, ErrWriter, ErrOut.
 	stderrName = regexp.MustCompile(`(?i)stderr$|^err(or)?(writer|out|output|stream)$`)
+	// stderrFunction matches the other functions that return it. What goes to a
+	// printer's Writer is meant to be translated, wherever it ends.
+	stderrFunction = regexp.MustCompile(`^log\.(Default|Writer)$|flag\.FlagSet\)\.Output$|/printer\.Printer\)\.Writer$`)
 	// logFunction matches those of package log that print and do not panic.
 	logFunction = regexp.MustCompile(`^(Print|Fatal)(f|ln)?$`)
 	// errPrinter matches the methods of flag libraries that print on standard error.
@@ -38,7 +41,7 @@ func (s *scanner) evaluateStream(e ast.Expr) *text.Value {
 		e = c.Fun
 	}
 	if object := s.object(e); object != nil && object.Pkg() != nil {
-		if stderrName.MatchString(object.Name()) || s.key(object) == "log.Default" || s.key(object) == "log.Writer" {
+		if stderrName.MatchString(object.Name()) || stderrFunction.MatchString(s.key(object)) {
 			return text.In(stderr)
 		}
 	}
@@ -67,6 +70,10 @@ func (s *scanner) visitPrint(c *ast.CallExpr, stack []ast.Node) {
 		}
 		return
 	}
+	if v := s.printedByCheck(c, f); v != nil {
+		s.record(printed, c, stack, v, text.In(stderr))
+		return
+	}
 	isLog := f.Pkg().Path() == "log" && logFunction.MatchString(f.Name())
 	if !takesList(f.Signature()) || !isLog && !errPrinter.MatchString(s.key(f)) {
 		return
@@ -76,6 +83,19 @@ func (s *scanner) visitPrint(c *ast.CallExpr, stack []ast.Node) {
 		stream = s.value(selector.X)
 	}
 	s.record(printed, c, stack, printedBy(f.Name(), s.arguments(c, f.Signature())), stream)
+}
+
+// printedByCheck returns the text that cobra's CheckErr or kong's FatalIfErrorf
+// prints, or nil if f is neither.
+func (s *scanner) printedByCheck(c *ast.CallExpr, f *types.Func) *text.Value {
+	switch {
+	case f.Name() == "CheckErr" && f.Pkg().Name() == "cobra" && len(c.Args) == 1:
+		return text.Printed("%v", s.operand(c.Args[0]))
+	case f.Name() == "FatalIfErrorf" && f.Pkg().Name() == "kong" && len(c.Args) > 1 && !c.Ellipsis.IsValid():
+		args := s.valuesOf(c.Args)
+		return text.Concat(text.Sprintf(args[1], text.List(args[2:]...)), text.Printed(": %v", args[0]))
+	}
+	return nil
 }
 
 // isInHelp reports whether stack is within a function such as printUsage, or

@@ -236,13 +236,13 @@ func (s *scanner) visitBuiltin(name string, c *ast.CallExpr, stack []ast.Node) {
 	}
 }
 
-// panicKey identifies the place that panic stores in and recover reads. The
-// program has one, and so has each package of a dependency.
+// panicKey identifies the place that panic stores in and recover reads. Each
+// module has one, and so has each package of the standard library.
 func (s *scanner) panicKey() string {
-	if s.unit.module == "" {
-		return "panics"
+	if s.unit.pkg.Module == nil {
+		return "panics in " + s.unit.pkg.Path
 	}
-	return "panics in " + s.unit.pkg.Path
+	return "panics in " + s.unit.pkg.Module.Path
 }
 
 // storeAsContent records the contents of e, if it is an error made of strings.

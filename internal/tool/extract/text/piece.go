@@ -136,7 +136,7 @@ func (f Format) Slot(arg int) Slot {
 	if i < 0 || !leavesAsIs(parsed.Parts[i].Spec) && parsed.Parts[i].Verb != 'w' {
 		return Sealed
 	}
-	before, after := parsed.Parts[i].Text, ""
+	before, after := strings.ReplaceAll(parsed.Parts[i].Text, "\u00a0", " "), ""
 	if i+1 < len(parsed.Parts) {
 		after = parsed.Parts[i+1].Text
 	}
