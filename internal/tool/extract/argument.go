@@ -44,9 +44,11 @@ func treat(f text.Format, arg int, c *content) treatment {
 		return asMessage
 	case !f.HasLetters():
 		return treatInWordless(f, arg, c)
-	case c.isConstant() && (slot != text.SetOff || sentences == 0):
+	case c.isConstant() && (sentences == 0 || slot != text.SetOff && !c.isMessage):
 		return asConstant
 	case holdsMessages(c, slot):
+		return asMessage
+	case slot == text.SetOff && sentences > maxFilledInSentence && f.NumWords() == 1: // "template: %s:%d: %s"
 		return asMessage
 	case sentences <= maxFilledInSentence, slot == text.SetOff:
 		return asFilling

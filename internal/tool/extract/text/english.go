@@ -8,8 +8,7 @@ import (
 // IsSentence reports whether f is surely wording: it has two words, or a word
 // and an argument. "my file.txt" has one word.
 func (f Format) IsSentence() bool {
-	words, _ := countWords(f.literalText())
-	return f.IsProse() && words+min(len(f.Args), 1) >= 2
+	return f.IsProse() && f.NumWords()+min(len(f.Args), 1) >= 2
 }
 
 // IsEnglish reports whether f is a constant that a sentence could take for its
@@ -44,4 +43,10 @@ func isWord(s string) bool {
 		}
 	}
 	return s != ""
+}
+
+// NumWords returns the number of words in f.
+func (f Format) NumWords() int {
+	words, _ := countWords(f.literalText())
+	return words
 }
