@@ -26,6 +26,8 @@ func SelectForm(file *catfile.File, m *catfile.Message, v Values) (int, error) {
 	}
 	form := printf.None
 	switch {
+	case m.Slots && hasOneWording(m):
+		return 0, nil
 	case m.Slots && file.Rule == nil:
 		return 0, errors.New("the plural forms cannot be told apart; correct the Plural-Forms header")
 	case m.Slots && v.Count == printf.None && v.Len > 0 && file.Rule.Slots() > 1:
@@ -41,6 +43,13 @@ func SelectForm(file *catfile.File, m *catfile.Message, v Values) (int, error) {
 		return 0, fmt.Errorf("there is no plural form for the count %s; add it", n.String())
 	}
 	return form, nil
+}
+
+// hasOneWording reports whether all forms of m are the same. An update makes them
+// so in German when the Russian translator adds plural forms to a message.
+func hasOneWording(m *catfile.Message) bool {
+	differs := func(f catfile.Form) bool { return f.Text != m.Forms[0].Text }
+	return len(m.Forms) > 1 && m.HasTranslation() && !slices.ContainsFunc(m.Forms, differs)
 }
 
 func (v Values) meet(file *catfile.File, conditions []catfile.Condition) bool {
