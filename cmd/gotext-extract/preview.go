@@ -41,15 +41,21 @@ English, then as a program prints it, and why if the translation goes unused.`)
 	}
 }
 
-// filesToShow leaves out the pseudo-locales, unless they were asked for.
+// filesToShow leaves out the pseudo-locales and the files of errlingo's own
+// messages, unless they were asked for.
 func filesToShow(s selection) (files []*localedir.File) {
 	var languages []*localedir.Language
 	for _, d := range s.folders {
 		languages = append(languages, d.Languages(nil)...)
 	}
 	for _, l := range languages {
-		if !pseudo.Is(l.Tag) || s.languages != nil || len(languages) == 1 {
-			files = append(files, l.Files...)
+		if pseudo.Is(l.Tag) && s.languages == nil && len(languages) > 1 {
+			continue
+		}
+		for _, f := range l.Files {
+			if !f.HoldsShipped() || len(l.Files) == 1 {
+				files = append(files, f)
+			}
 		}
 	}
 	return files

@@ -4,6 +4,8 @@ package preview
 
 import (
 	"errors"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -32,15 +34,12 @@ const countsPerForm = 2
 
 // Message returns m, a message of file, with sample values and in each plural form.
 func Message(file *catfile.File, m *catfile.Message) (samples []Sample) {
-	if m.Foreign { // its values are the application's to know
-		for _, form := range m.Forms {
-			samples = append(samples, Sample{Printed: form.Text, Unused: m.Fault})
-		}
-		return samples
+	if m.Foreign {
+		return byApplicationID(file, m)
 	}
 	v := newViewer(file, m)
-	if !v.entry.Message.IsPlural() || v.signature.Count == printf.None {
-		sample, _ := v.sample(printf.None)
+	if !m.IsPlural() || v.signature.Count == printf.None {
+		sample, _ := v.sample(nil)
 		return []Sample{sample}
 	}
 	rule := file.Rule
@@ -48,21 +47,69 @@ func Message(file *catfile.File, m *catfile.Message) (samples []Sample) {
 		rule = plural.For(file.Language)
 	}
 	type form struct {
-		slot int
-		text string
+		slot      int
+		text      string
+		isDecimal bool
 	}
 	shown := map[form]int{}
-	for _, n := range validate.Counts(file, m) {
-		sample, text := v.sample(n)
-		slot, _ := rule.Slot(uint64(n))
-		if shown[form{slot, text}]++; shown[form{slot, text}] <= countsPerForm || n == 1 {
+	for _, n := range v.signature.Numbers(file, m) {
+		var count any = errfmt.Count(n.Integer)
+		if v.signature.CountsDecimals() {
+			count, _ = strconv.ParseFloat(n.String(), 64)
+		}
+		sample, text := v.sample(count)
+		slot, _ := rule.SlotOf(file.Language, n)
+		key := form{slot, text, n.Decimals > 0}
+		shown[key]++
+		if shown[key] <= countsPerForm || n == plural.Whole(1) {
 			samples = append(samples, sample)
 		}
 	}
 	return samples
 }
 
-// A viewer is the store.Source of a single entry.
+// field matches the action of a go-i18n template that prints a value, as {{.Name}}.
+var field = regexp.MustCompile(`\{\{-?\s*\.(\w+)\s*-?\}\}`)
+
+// byApplicationID shows a message that an application knows by an ID of its own.
+// Its values are the application's to know, so each but the count is shown by name.
+func byApplicationID(file *catfile.File, m *catfile.Message) (samples []Sample) {
+	add := func(form int, count string) {
+		text := field.ReplaceAllStringFunc(m.Forms[form].Text, func(action string) string {
+			name := field.FindStringSubmatch(action)[1]
+			if count != "" && (name == "Count" || name == "PluralCount") {
+				return count
+			}
+			return "<" + name + ">"
+		})
+		if !slices.ContainsFunc(samples, func(s Sample) bool { return s.Printed == text }) {
+			samples = append(samples, Sample{Printed: text, Unused: m.Fault})
+		}
+	}
+	if !m.IsPlural() {
+		for form := range m.Forms {
+			add(form, "42")
+		}
+		return samples
+	}
+	counted := validate.Signature{Kinds: []printf.Kind{printf.Float}, Count: 0} // go-i18n takes decimals too
+	shown := make([]int, len(m.Forms))
+	for _, n := range counted.Numbers(file, m) {
+		form, err := counted.Form(file, m, n)
+		if err == nil && (shown[form] == 0 || shown[form] < countsPerForm && n.Decimals == 0) {
+			shown[form]++
+			add(form, n.String())
+		}
+	}
+	for form := range m.Forms {
+		if shown[form] == 0 { // no count of this language reaches it
+			add(form, "")
+		}
+	}
+	return samples
+}
+
+// A viewer is the tables.Source of a single entry.
 type viewer struct {
 	file      catfile.File
 	entry     tables.Entry
@@ -87,8 +134,8 @@ func (v *viewer) Open(language.Tag) (tables.Content, []error) {
 	return tables.Content{Files: []*catfile.File{&v.file}}, nil
 }
 
-// sample also returns the form that was used, if any.
-func (v *viewer) sample(count int) (s Sample, form string) {
+// sample also returns the form that was used, if any. The count may be nil.
+func (v *viewer) sample(count any) (s Sample, form string) {
 	call := v.call(count)
 	err := chain.New(chain.Frame{}, call)
 	s = Sample{English: err.Error(), Printed: v.printer.Sprint(err)}
@@ -107,7 +154,7 @@ func (v *viewer) sample(count int) (s Sample, form string) {
 }
 
 // call returns the message as a program would make it.
-func (v *viewer) call(count int) chain.Message {
+func (v *viewer) call(count any) chain.Message {
 	m := v.entry.Message
 	if v.signature.Plain {
 		return chain.Plain(m.ID)
@@ -116,8 +163,8 @@ func (v *viewer) call(count int) chain.Message {
 	for i := range args {
 		args[i] = v.value(i)
 	}
-	if count != printf.None {
-		args[v.signature.Count] = errfmt.Count(count)
+	if count != nil {
+		args[v.signature.Count] = count
 	}
 	call, ok := chain.Capture(m.ID, args)
 	if m.Plural != "" {
