@@ -13,7 +13,7 @@ import (
 // Check reports an error for each fault in the locale files of fsys, in any
 // format and at any depth: a syntax error, a duplicate, a translation that
 // would go unused, a missing plural form, or a language that lags behind its
-// template. Finding no locale file is an error too.
+// template. Finding no locale file is an error too. Warnings are only logged.
 //
 //	func TestLocales(t *testing.T) { catalogtest.Check(t, files) }
 //
@@ -26,8 +26,11 @@ func Check(t testing.TB, fsys fs.FS) {
 		t.Errorf("%v", err)
 	}
 	for _, d := range folders {
-		for _, finding := range check.Files(d, 0) {
+		for _, finding := range check.Files(d) {
 			t.Errorf("%v", finding.Problem)
+		}
+		for _, finding := range check.Warnings(d) {
+			t.Logf("%s: warning: %v", finding.Position(), finding.Err)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"flag"
+	"os/exec"
 	"strconv"
 	"strings"
 
@@ -21,16 +22,22 @@ Prints "file:line: message" and exits with 1 for a syntax error, a duplicate,
 a translation that would go unused, a missing plural form, or a catalog that is
 out of date. A template that gotext-extract wrote is compared with the source:
 with the given packages, or else with those that it was made from.
-Untranslated and fuzzy messages are no fault, unless -min-coverage says so.`)
+Untranslated and fuzzy messages are no fault, unless -min-coverage says so.
+A doubt about a translation that is printed all the same is a warning. It goes
+to standard error, and does not change the exit code.`)
 	open, choices := t.selectionFlags(flags), t.choiceFlags(flags)
 	asJSON := flags.Bool("json", false, t.Sprintf("print JSON, for tools"))
 	noSource := flags.Bool("no-source", false, t.Sprintf("check the files alone, without the source"))
 	coverage := flags.String("min-coverage", "", t.Sprintf("the `percentage` of messages that each language must translate"))
+	ownOnly := flags.Bool("own", false, t.Sprintf("apply -min-coverage to the program's own messages alone, not to those of its dependencies"))
 
 	return help, func(ctx context.Context, args []string) error {
 		least, err := parsePercentage(*coverage)
 		if err != nil {
 			return err
+		}
+		if *ownOnly && *coverage == "" {
+			return usageError{errfmt.New("-own needs a percentage; give -min-coverage too")}
 		}
 		chosen, err := choices()
 		if err != nil {
@@ -40,18 +47,24 @@ Untranslated and fuzzy messages are no fault, unless -min-coverage says so.`)
 		if err != nil {
 			return err
 		}
-		var findings []check.Finding
+		var faults, warnings []check.Finding
 		for _, d := range s.folders {
-			findings = append(findings, check.Files(d, least)...)
-			if !*noSource {
-				stale, err := t.compareWithSource(ctx, d, s.packages, chosen)
-				if err != nil {
-					return err
-				}
-				findings = append(findings, stale...)
+			faults = append(faults, check.Files(d)...)
+			if least > 0 {
+				faults = append(faults, check.Shortfalls(d, least, *ownOnly)...)
 			}
+			warnings = append(warnings, check.Warnings(d)...)
+			if *noSource || s.isSingleFile[d] {
+				continue
+			}
+			stale, err := t.compareWithSource(ctx, d, s.packages, chosen)
+			if err != nil {
+				return err
+			}
+			faults = append(faults, stale...)
+			warnings = append(warnings, warnOfNoGoCommand(d)...)
 		}
-		return t.printFindings(findings, s.folders, *asJSON)
+		return t.printFindings(faults, warnings, s.folders, *asJSON)
 	}
 }
 
@@ -82,15 +95,32 @@ func (t *tool) compareWithSource(ctx context.Context, d *localedir.Folder, patte
 	return findings, nil
 }
 
-func (t *tool) printFindings(findings []check.Finding, folders []*localedir.Folder, asJSON bool) error {
+// warnOfNoGoCommand keeps a silent check from passing for a comparison with the source.
+func warnOfNoGoCommand(d *localedir.Folder) []check.Finding {
+	template := d.Template(nil)
+	if _, err := exec.LookPath("go"); err == nil || template == nil || !template.IsExtracted() {
+		return nil
+	}
+	return check.Findings(check.Skipped, &catfile.Problem{Path: template.Path,
+		Err: errfmt.New("not compared with the source, since there is no go command in PATH; install Go, or give -no-source")})
+}
+
+func (t *tool) printWarnings(warnings []check.Finding) {
+	for _, warning := range warnings {
+		t.warn([]*catfile.Problem{warning.Problem})
+	}
+}
+
+func (t *tool) printFindings(faults, warnings []check.Finding, folders []*localedir.Folder, asJSON bool) error {
 	if asJSON {
-		t.printJSON(jsonReport(findings, folders))
+		t.printJSON(report{problemsOf(faults), problemsOf(warnings), tallies(folders)})
 	} else {
-		for _, finding := range findings {
-			t.printProblem(t.stdout, finding.Problem)
+		t.printWarnings(warnings)
+		for _, fault := range faults {
+			t.printProblem(t.stdout, fault.Problem)
 		}
 	}
-	if len(findings) > 0 {
+	if len(faults) > 0 {
 		return errFound
 	}
 	return nil
@@ -98,6 +128,7 @@ func (t *tool) printFindings(findings []check.Finding, folders []*localedir.Fold
 
 type report struct {
 	Problems  []problem     `json:"problems"`
+	Warnings  []problem     `json:"warnings,omitempty"`
 	Languages []check.Tally `json:"languages"`
 }
 
@@ -108,12 +139,12 @@ type problem struct {
 	Message string     `json:"message"` // in English, whatever the locale
 }
 
-func jsonReport(findings []check.Finding, folders []*localedir.Folder) report {
-	r := report{Problems: []problem{}, Languages: tallies(folders)}
+func problemsOf(findings []check.Finding) []problem {
+	problems := []problem{}
 	for _, f := range findings {
-		r.Problems = append(r.Problems, problem{f.Path, f.Line, f.Kind, f.Err.Error()})
+		problems = append(problems, problem{f.Path, f.Line, f.Kind, f.Err.Error()})
 	}
-	return r
+	return problems
 }
 
 func (t *tool) printJSON(r report) {

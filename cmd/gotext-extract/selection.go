@@ -7,16 +7,20 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/update"
 )
 
-// A selection is what the command line of check, stats or preview names.
+// A selection is what the command line of check, stats, preview or translate names.
 type selection struct {
 	folders   []*localedir.Folder
 	languages []update.Language // nil for all
 	packages  []string
+	// isSingleFile marks the folders that stand for one language's file, named by itself.
+	isSingleFile map[*localedir.Folder]bool
 }
 
 // selectionFlags defines the flags that pick locale files. The function that it
@@ -41,6 +45,9 @@ func (t *tool) selectionFlags(flags *flag.FlagSet) func(args []string) (selectio
 				paths = append(paths, arg)
 			}
 		}
+		if paths == nil && !exists(*dir) && hasLocaleFiles(".") {
+			return s, errfmt.Errorf("%s does not exist, and this folder has locale files itself; give -dir . or run the command from the folder above", *dir)
+		}
 		if paths == nil {
 			paths = []string{*dir}
 		}
@@ -52,8 +59,49 @@ func (t *tool) selectionFlags(flags *flag.FlagSet) func(args []string) (selectio
 			return s, err
 		}
 		s.folders, err = localedir.Select(paths, format, tagsOf(s.languages))
+		s.isSingleFile = map[*localedir.Folder]bool{}
+		for _, d := range s.folders {
+			if f := d.Files[0]; slices.Contains(paths, f.Path) && !f.IsTemplate {
+				s.isSingleFile[d] = true
+				d.Files = append(d.Files, templateBeside(f)...)
+			}
+		}
 		return s, err
 	}
+}
+
+// templateBeside returns the template that the extractor wrote for f, if there is
+// one: in its folder or, as for de/LC_MESSAGES/app.po, above its language's.
+func templateBeside(f *localedir.File) []*localedir.File {
+	if f.HoldsShipped() {
+		return nil
+	}
+	dir := filepath.Dir(f.Path)
+	if filepath.Base(dir) == "LC_MESSAGES" {
+		dir = filepath.Dir(dir)
+	}
+	homes := []string{dir}
+	if lang, ok := locale.Parse(filepath.Base(dir)); ok && lang == f.Language() {
+		homes = append(homes, filepath.Dir(dir))
+	}
+	for _, home := range homes {
+		entries, _ := os.ReadDir(home)
+		for _, entry := range entries {
+			if format, isTemplate := fileformat.OfFile(entry.Name()); !isTemplate || format != f.Format {
+				continue
+			}
+			found, err := localedir.OpenAll(filepath.Join(home, entry.Name()))
+			if err == nil && found[0].Files[0].IsExtracted() {
+				return found[0].Files[:1]
+			}
+		}
+	}
+	return nil
+}
+
+func hasLocaleFiles(dir string) bool {
+	entries, _ := os.ReadDir(dir)
+	return slices.ContainsFunc(entries, func(e os.DirEntry) bool { return isLocaleFile(e.Name()) })
 }
 
 func exists(path string) bool {

@@ -1,8 +1,14 @@
 // Package check finds the faults in locale files, and counts their translations.
-// It judges a translation with the run time's own code.
+//
+// It judges a translation with package validate, as the run time does. So a
+// fault ([Files]) is something that a program cannot print, or a file that lags
+// behind its template. A warning ([Warnings]) is a doubt about something that is
+// printed all the same. [Tallies] counts, and [Shortfalls] holds the counts to a
+// minimum.
 package check
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/errlingo/errlingo/errfmt"
@@ -23,9 +29,10 @@ const (
 	Translation Kind = "translation"
 	OutOfDate   Kind = "out-of-date"
 	Coverage    Kind = "coverage"
+	Skipped     Kind = "skipped"
 )
 
-// A Finding is a fault, with its fix.
+// A Finding is a fault or a warning, with its fix.
 type Finding struct {
 	*catfile.Problem
 	Kind Kind
@@ -39,39 +46,39 @@ func Findings(kind Kind, problems ...*catfile.Problem) (findings []Finding) {
 	return findings
 }
 
-// Files returns the faults that show in the files of d, with no look at the
-// source. A language with less than minCoverage percent translated is one.
-func Files(d *localedir.Folder, minCoverage float64) (findings []Finding) {
+// Files returns the faults that show in the files of d, with no look at the source.
+func Files(d *localedir.Folder) (findings []Finding) {
 	for _, f := range d.Files {
 		findings = append(findings, file(f)...)
 	}
-	for _, l := range d.Languages(nil) {
-		if pseudo.Is(l.Tag) || locale.IsSource(l.Tag) {
-			continue
-		}
+	for _, l := range translatedLanguages(d) {
 		findings = append(findings, Findings(OutOfDate, lagging(d, l)...)...)
-		if minCoverage == 0 {
-			continue // a tally would judge each translation again
-		}
-		if t := tally(d, l); t.Percent() < minCoverage {
-			findings = append(findings, Findings(Coverage, &catfile.Problem{Path: t.Path, Line: 1, Err: errfmt.Errorf(
-				"coverage is %d of %d, below %v%%; translate more messages", t.Translated, t.total(), minCoverage)})...)
-		}
 	}
 	return findings
+}
+
+// translatedLanguages leaves out English and the pseudo-locales, which need not be complete.
+func translatedLanguages(d *localedir.Folder) []*localedir.Language {
+	return slices.DeleteFunc(d.Languages(nil), func(l *localedir.Language) bool {
+		return pseudo.Is(l.Tag) || locale.IsSource(l.Tag)
+	})
 }
 
 func file(f *localedir.File) []Finding {
 	findings := slices.Concat(Findings(Syntax, f.Problems()...), Findings(Duplicate, f.Duplicates()...))
 	for _, m := range f.Content().Messages {
-		if f.IsTemplate || !m.IsLive() {
-			continue
-		}
-		for _, err := range faults(f.Content(), m) {
-			findings = append(findings, Finding{&catfile.Problem{Path: f.Path, Line: m.Line, Err: err}, Translation})
+		if !f.IsTemplate && m.IsLive() {
+			findings = append(findings, about(f, m, faults(f.Content(), m))...)
 		}
 	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Line - b.Line })
+	return findings
+}
+
+func about(f *localedir.File, m *catfile.Message, errs []error) (findings []Finding) {
+	for _, err := range errs {
+		findings = append(findings, Finding{&catfile.Problem{Path: f.Path, Line: m.Line, Err: err}, Translation})
+	}
 	return findings
 }
 
@@ -92,23 +99,60 @@ func lagging(d *localedir.Folder, l *localedir.Language) (problems []*catfile.Pr
 	if template == nil || !template.IsExtracted() || localedir.Faults(l.Files...) != nil {
 		return nil
 	}
-	entries := entriesOf(l)
+	entries := entriesOf(ownFiles(l))
+	strays := straysByPosition(entries, template.Content())
 	var missing []string
 	for _, source := range template.Content().Messages {
-		switch e, ok := entries[source.Key]; {
+		e, ok := entries[source.Key]
+		stray, isReworded := strays[firstPosition(source)]
+		switch {
 		case source.Foreign:
+		case !ok && isReworded:
+			problems = append(problems, stray.problem(errfmt.Errorf(
+				"out of date: the English of this message is %q in the template; put that back, or run gotext-extract", source.ID)))
 		case !ok:
 			missing = append(missing, source.ID)
 		case source.Plural != "" && source.Plural != e.message.Plural:
-			problems = append(problems, &catfile.Problem{Path: e.file.Path, Line: e.message.Line,
-				Err: errfmt.Errorf("out of date: the plural of this message is now %.60q; run gotext-extract", source.Plural)})
+			problems = append(problems, e.problem(errfmt.Errorf(
+				"out of date: the plural of this message is now %.60q; run gotext-extract", source.Plural)))
 		}
 	}
-	// go-i18n's own tool leaves out what is not translated.
-	if len(missing) > 0 && l.Format.Name != "go-i18n" {
+	if len(missing) > 0 && !l.Format.OmitsUntranslated {
 		problems = append(problems, &catfile.Problem{Path: l.Files[0].Path, Line: 1, Err: errfmt.Pluralf(
 			"out of date: %d message of the template is missing, %.60q; run gotext-extract",
 			"out of date: %d messages of the template are missing, such as %.60q; run gotext-extract", len(missing), missing[0])})
 	}
 	return problems
+}
+
+// straysByPosition returns the entries that template lacks. One that has the
+// place of a missing message is that message, after someone edited its msgid.
+func straysByPosition(entries map[catfile.Key]entry, template *catfile.File) map[string]entry {
+	sources := byKey(template)
+	strays, shared := map[string]entry{}, map[string]bool{}
+	for key, e := range entries {
+		position := firstPosition(e.message)
+		if sources[key] != nil || position == "" {
+			continue
+		}
+		_, shared[position] = strays[position]
+		strays[position] = e
+	}
+	maps.DeleteFunc(strays, func(position string, _ entry) bool { return shared[position] })
+	return strays
+}
+
+func firstPosition(m *catfile.Message) string {
+	if len(m.Positions) == 0 {
+		return ""
+	}
+	return m.Positions[0]
+}
+
+func byKey(f *catfile.File) map[catfile.Key]*catfile.Message {
+	messages := make(map[catfile.Key]*catfile.Message, len(f.Messages))
+	for _, m := range f.Messages {
+		messages[m.Key] = m
+	}
+	return messages
 }

@@ -1,0 +1,28 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/errlingo/errlingo/internal/tool/console"
+	"github.com/errlingo/errlingo/printer"
+)
+
+// runInEnglish runs the tool within the test's process.
+func runInEnglish(t *testing.T, args ...string) (code int, output string) {
+	var out strings.Builder
+	w := &console.Writer{Out: &out}
+	code = (&tool{printer.New(printer.Language()), w, w}).run(t.Context(), args)
+	return code, out.String()
+}
+
+func TestCheckSaysThatItHasNoGoCommand(t *testing.T) {
+	t.Setenv("PATH", t.TempDir())
+	code, output := runInEnglish(t, "check")
+	assert.Zero(t, code, output)
+	assert.Contains(t, output, "no go command in PATH; install Go, or give -no-source")
+	_, output = runInEnglish(t, "check", "-no-source")
+	assert.NotContains(t, output, "no go command")
+}
