@@ -1,0 +1,122 @@
+package machine
+
+import (
+	"bytes"
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/errfmt"
+)
+
+// LanguageVariable tells a Command which language to translate into, as "pt-BR".
+const LanguageVariable = "ERRLINGO_LANGUAGE"
+
+// A Command is a line for the shell. It is run for each batch, reads one
+// message a line, and answers one a line.
+type Command string
+
+func (c Command) batchSize() int { return 40 }
+
+// name leaves out the arguments and the variables, which may hold a key.
+func (c Command) name() string {
+	words := strings.Fields(string(c))
+	if len(words) == 0 || strings.Contains(words[0], "=") {
+		return "a command"
+	}
+	return filepath.Base(strings.Trim(words[0], `"'`))
+}
+
+// IsForOneLanguage reports whether c is known to translate into one language,
+// whichever it is asked for.
+func (c Command) IsForOneLanguage() bool {
+	return c.isApertium() && !strings.Contains(string(c), LanguageVariable)
+}
+
+// isApertium tells the engine that reads its input as running text. It answers
+// the lines "the red" and "house is big" with "la casa" and "roja es grande",
+// unless an empty line parts them.
+func (c Command) isApertium() bool { return strings.Contains(string(c), "apertium") }
+
+func (c Command) translate(ctx context.Context, r request) ([]answer, error) {
+	// Such an engine knows no plural forms, so those with the same English get the same text.
+	var lines []string
+	for _, q := range r.questions {
+		for _, f := range q.forms {
+			if !slices.Contains(lines, f.text) {
+				lines = append(lines, f.text)
+			}
+		}
+	}
+	translated, err := c.translateLines(ctx, r.language, lines)
+	if err != nil {
+		return nil, err
+	}
+	answers := make([]answer, len(r.questions))
+	for i, q := range r.questions {
+		for _, f := range q.forms {
+			answers[i].texts = append(answers[i].texts, translated[slices.Index(lines, f.text)])
+		}
+	}
+	return answers, nil
+}
+
+func (c Command) translateLines(ctx context.Context, lang language.Tag, lines []string) ([]string, error) {
+	separator := "\n"
+	if c.isApertium() {
+		separator = "\n\n"
+	}
+	output, err := c.run(ctx, lang, strings.Join(lines, separator)+"\n")
+	if err != nil {
+		return nil, err
+	}
+	var translated []string
+	if output != "" {
+		translated = strings.Split(strings.TrimSuffix(output, "\n"), separator)
+	}
+	if len(translated) != len(lines) {
+		return nil, batchError{errfmt.Errorf(
+			"the command must answer one line for each line; lines sent: %d, lines answered: %d", len(lines), len(translated))}
+	}
+	if base, _ := lang.Base(); c.isApertium() && base.String() != "de" { // German nouns keep their capitals
+		for i := range translated {
+			translated[i] = withCaseOf(lines[i], translated[i])
+		}
+	}
+	return translated, nil
+}
+
+// withCaseOf takes back the capital that Apertium gives "cannot open": a
+// message is often the middle of a line.
+func withCaseOf(english, text string) string {
+	wanted, _ := utf8.DecodeRuneInString(english)
+	first, size := utf8.DecodeRuneInString(text)
+	second, _ := utf8.DecodeRuneInString(text[size:])
+	if unicode.IsLower(wanted) && unicode.IsUpper(first) && !unicode.IsUpper(second) {
+		return string(unicode.ToLower(first)) + text[size:]
+	}
+	return text
+}
+
+func (c Command) run(ctx context.Context, lang language.Tag, input string) (string, error) {
+	var output, complaints bytes.Buffer
+	cmd := shell(ctx, string(c))
+	cmd.Env = append(os.Environ(), LanguageVariable+"="+lang.String())
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(input), &output, &complaints
+	cmd.WaitDelay = time.Second // a child of the shell may outlive it, and hold the pipes
+	err := cmd.Run()
+	if err == nil {
+		return strings.ReplaceAll(strings.TrimPrefix(output.String(), "\ufeff"), "\r\n", "\n"), nil
+	}
+	if said := strings.TrimSpace(complaints.String()); said != "" {
+		return "", errfmt.Errorf("the command failed: %w\n%.2000s", err, said)
+	}
+	return "", errfmt.Errorf("the command failed: %w", err)
+}

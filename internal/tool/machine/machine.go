@@ -1,0 +1,172 @@
+// Package machine fills the empty entries of locale files through a translation
+// engine: a program ([Command]) or a language model behind a chat API ([Chat]).
+//
+// An engine never sees a verb. The entry
+//
+//	msgid "%d files in %q need --force\n"
+//
+// is sent as "{1} files in {2} need {3}", and the answer "in {2} brauchen {1}
+// Dateien {3}" becomes "in %[2]q brauchen %[1]d Dateien --force\n". That goes
+// before the judge that check and the run time use. A refused answer is asked
+// for once more, and then the entry stays empty.
+//
+// [Fill] works in batches. After each it reads the file again and writes only
+// into entries that are still empty. So a run can be stopped at any time, and a
+// translator can work on the file meanwhile.
+package machine
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
+)
+
+// An Engine translates from English.
+type Engine interface {
+	// name is written into the files, and so holds nothing secret.
+	name() string
+	batchSize() int
+	// translate returns an answer for each question. An error ends the run,
+	// unless it is a batchError.
+	translate(ctx context.Context, r request) ([]answer, error)
+}
+
+// A request is one batch.
+type request struct {
+	language  language.Tag
+	questions []*question
+	known     []*catfile.Message // people's translations in the same file
+}
+
+// An answer has a text for each form of a question, or says why it has none.
+type answer struct {
+	texts []string
+	err   error
+}
+
+// A batchError costs one batch its answers.
+type batchError struct{ error }
+
+// Options say how to fill a file.
+type Options struct {
+	Engine Engine
+	Accept bool // the results are printed at once, and are not fuzzy
+	// Progress, if not nil, is told before each batch how many entries are done.
+	Progress func(done, total int)
+}
+
+// A Result is what became of the empty entries of a file.
+type Result struct {
+	Filled int
+	// Refused has, for each entry that stays empty, what was wrong with its last answer.
+	Refused []*catfile.Problem
+	// Unanswered counts the entries of the batches that were lost, and Lost says why.
+	Unanswered int
+	Lost       []error
+}
+
+// Fill translates the empty entries of f, one of the files of l. With an error it
+// also returns what it had saved until then.
+func Fill(ctx context.Context, l *localedir.Language, f *localedir.File, o Options) (Result, error) {
+	r := run{Options: o, file: f}
+	if err := localedir.Faults(f); err != nil {
+		return r.result, err
+	}
+	content, _, err := r.read()
+	if err != nil {
+		return r.result, err
+	}
+	questions := questionsOf(content, f.Format, translatedIn(l))
+	base := request{language: content.Language, known: slices.DeleteFunc(content.Messages, isNoExample)}
+	done := 0
+	for batch := range slices.Chunk(questions, o.Engine.batchSize()) {
+		if o.Progress != nil {
+			o.Progress(done, len(questions))
+		}
+		if err = r.fill(ctx, base, batch); err != nil {
+			break
+		}
+		done += len(batch)
+	}
+	r.noteRefused()
+	return r.result, err
+}
+
+// translatedIn returns the messages that one of a language's files translates.
+func translatedIn(l *localedir.Language) map[catfile.Key]bool {
+	keys := map[catfile.Key]bool{}
+	for _, f := range l.Files {
+		for _, m := range f.Content().Messages {
+			keys[m.Key] = keys[m.Key] || m.IsLive()
+		}
+	}
+	return keys
+}
+
+type run struct {
+	Options
+	file    *localedir.File
+	refused []*question
+	result  Result
+}
+
+// fill asks for a batch, and once more for those of its answers that were refused.
+func (r *run) fill(ctx context.Context, req request, batch []*question) error {
+	const attempts = 2
+	for attempt := 0; attempt < attempts && len(batch) > 0; attempt++ {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		req.questions = batch
+		answers, err := r.Engine.translate(ctx, req)
+		if lost, ok := errors.AsType[batchError](err); ok {
+			r.result.Unanswered += len(batch)
+			r.result.Lost = append(r.result.Lost, lost.error)
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+		var passed []*catfile.Message
+		passed, batch = judge(batch, answers)
+		if err := r.save(passed); err != nil {
+			return err
+		}
+	}
+	r.refused = append(r.refused, batch...)
+	return nil
+}
+
+func judge(questions []*question, answers []answer) (passed []*catfile.Message, refused []*question) {
+	for i, q := range questions {
+		m, err := q.translated(answers[i])
+		if err != nil {
+			q.refusal = err
+			refused = append(refused, q)
+		} else {
+			passed = append(passed, m)
+		}
+	}
+	return passed, refused
+}
+
+// noteRefused names the entries by the lines that they have after the last save.
+func (r *run) noteRefused() {
+	if len(r.refused) == 0 {
+		return
+	}
+	lines := map[catfile.Key]int{}
+	if content, _, err := r.read(); err == nil {
+		for _, m := range content.Messages {
+			lines[m.Key] = m.Line
+		}
+	}
+	for _, q := range r.refused {
+		r.result.Refused = append(r.result.Refused, &catfile.Problem{Path: r.file.Path, Line: lines[q.message.Key], Err: q.refusal})
+	}
+}
