@@ -104,13 +104,26 @@ func (t *tool) update(ctx context.Context, run func(context.Context, update.Opti
 		t.Fprintln(t.stdout, errfmt.Pluralf("%s: %d message; add a language with -lang", "%s: %d messages; add a language with -lang", result.Template, result.Messages))
 	}
 	for _, l := range result.Languages {
-		if l.IsPseudo {
-			t.Fprintf(t.stdout, "%s: pseudo-locale, made from the template\n", l.Name)
-		} else {
-			t.Fprintf(t.stdout, "%s: %d new, %d changed, %d obsolete, %d untranslated\n", l.Name, l.New, l.Changed, l.Obsolete, l.Untranslated)
-		}
+		t.printOutcome(l)
 	}
 	return nil
+}
+
+func (t *tool) printOutcome(l update.Outcome) {
+	if l.IsPseudo {
+		t.Fprintf(t.stdout, "%s: pseudo-locale, made from the template\n", l.Name)
+		return
+	}
+	t.Fprintf(t.stdout, "%s: %d new, %d changed, %d obsolete, %d untranslated\n", l.Name, l.New, l.Changed, l.Obsolete, l.Untranslated)
+	if l.Filled > 0 {
+		t.Fprintln(t.stdout, errfmt.Pluralf("%s: %d message filled from libraries' translations", "%s: %d messages filled from libraries' translations", l.Name, l.Filled))
+	}
+	if l.Shipped.Untranslated > 0 {
+		t.Fprintln(t.stdout, errfmt.Pluralf(
+			"%s: errlingo does not ship this language; %d message of the standard library and the flag parsers waits in %s",
+			"%s: errlingo does not ship this language; %d messages of the standard library and the flag parsers wait in %s",
+			l.Name, l.Shipped.Untranslated, l.Shipped.Path))
+	}
 }
 
 // explainMissing says what was probably meant, if err is about a bare word that

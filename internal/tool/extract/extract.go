@@ -4,10 +4,15 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"slices"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/load"
 )
+
+// Auto is the item of Config.Deps that stands for the dependencies' messages
+// that a user of the program is likely to meet. See package reach.
+const Auto = "auto"
 
 // A Config says what to extract.
 type Config struct {
@@ -15,7 +20,7 @@ type Config struct {
 	Root string // what positions are relative to; by default the root of Dir's module
 
 	Patterns []string // the packages to extract, as the go command takes them
-	Deps     []string // patterns of imported packages to extract too, module paths, "std", "all" or "auto"
+	Deps     []string // patterns of imported packages to extract too, module paths, "std", "all" or Auto
 	Keywords []string // see ParseKeyword
 	Tags     []string // build tags
 
@@ -34,6 +39,9 @@ type Config struct {
 type Result struct {
 	Messages []*catfile.Message // the program's own by position, then its dependencies' by module
 	Warnings []*catfile.Problem
+	// Distances says, with Auto, how many libraries lie on the way to each module
+	// that has messages. It is 1 for one that the program calls itself.
+	Distances map[string]int
 
 	scope *scope
 }
@@ -75,8 +83,13 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 		return nil, join(scope.tidy(faults))
 	}
 	newResolver(units, sinks, c.IsShipped, found).resolve()
+	distances := scope.keepLikely(found)
 	messages := found.messages()
-	return &Result{Messages: messages, Warnings: scope.tidy(append(found.warnings, scope.warnings...)), scope: scope}, nil
+	if slices.Contains(c.Deps, "all") {
+		scope.adviseAuto(messages)
+	}
+	warnings := scope.tidy(append(found.warnings, scope.warnings...))
+	return &Result{Messages: messages, Warnings: warnings, Distances: distances, scope: scope}, nil
 }
 
 // ModuleDirs returns the folder of each module that the program imports, by

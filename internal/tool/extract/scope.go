@@ -14,6 +14,7 @@ import (
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/reach"
 )
 
 // A role is why a package is scanned.
@@ -33,6 +34,11 @@ type scope struct {
 	modules  map[string]bool // the folders of the modules of the named packages
 	warnings []*catfile.Problem
 
+	// With -deps auto, search finds the dependencies to scan, and all but the
+	// packages in whole give only the messages that it reaches.
+	search *reach.Search
+	whole  map[*load.Package]bool
+
 	coverage func() coverage
 }
 
@@ -45,7 +51,8 @@ func newScope(program *load.Program, c Config) (*scope, error) {
 			s.modules[pkg.Module.Dir] = true
 		}
 	}
-	imported, err := s.imported(c.Deps)
+	patterns := slices.DeleteFunc(slices.Clone(c.Deps), func(pattern string) bool { return pattern == Auto })
+	imported, err := s.imported(patterns)
 	if err != nil {
 		return nil, err
 	}
@@ -54,8 +61,11 @@ func newScope(program *load.Program, c Config) (*scope, error) {
 			s.roles[pkg] = helper
 		}
 	}
-	for _, pattern := range c.Deps {
+	for _, pattern := range patterns {
 		s.addDependencies(pattern, imported)
+	}
+	if slices.Contains(c.Deps, Auto) && !slices.Contains(c.Deps, "all") {
+		s.startSearch()
 	}
 	return s, nil
 }
@@ -83,9 +93,6 @@ func (s *scope) imported(deps []string) (all []*load.Package, err error) {
 }
 
 func (s *scope) addDependencies(pattern string, imported []*load.Package) {
-	if pattern == "auto" {
-		pattern = "all"
-	}
 	matches, found := load.Match(pattern), pattern == "all"
 	for _, pkg := range slices.Concat(imported, s.program.Named) {
 		if pattern != "all" && pattern != moduleOf(pkg) && !matches(pkg.Path) {

@@ -34,7 +34,11 @@ type View struct {
 // Parse parses the files that pkg has on any system. It returns those that
 // are sound, and a problem for each of the others.
 func (p *Program) Parse(pkg *Package) (files []*File, problems []*catfile.Problem) {
+	isNarrow := p.IsNarrow != nil && p.IsNarrow(pkg)
 	for _, h := range pkg.headers() {
+		if isNarrow && !slices.Contains(h.buildsOn[:commonPlatforms], true) {
+			continue
+		}
 		file, problem := p.parseFile(h)
 		if problem != nil {
 			problems = append(problems, problem)

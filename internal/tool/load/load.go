@@ -31,6 +31,10 @@ const NamedFiles = "command-line-arguments"
 type Program struct {
 	Fset  *token.FileSet
 	Named []*Package // sorted by path
+	// IsNarrow names the packages of which Parse reads only the files for Linux,
+	// Windows and macOS. Each further platform costs a copy of all their imports'
+	// types. It may be nil.
+	IsNarrow func(*Package) bool
 
 	config    packages.Config
 	tags      []string

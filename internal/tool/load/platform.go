@@ -24,6 +24,9 @@ type platform struct {
 // primary is the platform that the go command is asked about, whatever the host.
 const primary = 0
 
+// commonPlatforms is how many of the first platforms nearly all users are on.
+const commonPlatforms = 3
+
 // platforms holds every system, the most common first. A file is checked on
 // the first one that builds it.
 var platforms = func() (all []platform) {

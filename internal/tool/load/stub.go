@@ -105,6 +105,7 @@ func (s *stub) add(decl ast.Decl, names ...*ast.Ident) {
 	for _, name := range names {
 		d.defines = append(d.defines, name.Name)
 	}
+	isExported := slices.ContainsFunc(names, (*ast.Ident).IsExported)
 	var visit func(ast.Node) bool
 	visit = func(node ast.Node) bool {
 		switch node := node.(type) {
@@ -121,7 +122,7 @@ func (s *stub) add(decl ast.Decl, names ...*ast.Ident) {
 		case *ast.FuncLit:
 			node.Body = &ast.BlockStmt{Lbrace: node.Body.Lbrace, Rbrace: node.Body.Rbrace}
 		case *ast.CompositeLit:
-			if array, ok := node.Type.(*ast.ArrayType); !ok || array.Len == nil {
+			if !isExported || !takesLengthFromElements(node) {
 				node.Elts = nil
 			}
 		}
@@ -129,6 +130,16 @@ func (s *stub) add(decl ast.Decl, names ...*ast.Ident) {
 	}
 	ast.Inspect(decl, visit)
 	s.decls = append(s.decls, d)
+}
+
+// takesLengthFromElements reports whether literal is as in [...]int{1, 2}.
+func takesLengthFromElements(literal *ast.CompositeLit) bool {
+	array, ok := literal.Type.(*ast.ArrayType)
+	if !ok {
+		return false
+	}
+	_, isOpen := array.Len.(*ast.Ellipsis)
+	return isOpen
 }
 
 func isHidden(field *ast.Field) bool {

@@ -44,8 +44,14 @@ func (r root) read(ctx context.Context, s settings, patterns []string, progress 
 		s.set(localedir.PackagesSetting, all)
 	}
 	covers := func(position string) bool {
+		isWhole := slices.Equal(named, all)
 		if position == "" {
-			return slices.Equal(named, all)
+			return isWhole
+		}
+		// Only a dependency's position has no line. With auto, a package that
+		// this run leaves out may be the one that calls there.
+		if _, line := merge.SplitPosition(position); line == 0 && slices.Contains(c.Deps, extract.Auto) {
+			return isWhole
 		}
 		return result.Covers(position)
 	}

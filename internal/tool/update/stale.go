@@ -70,18 +70,21 @@ func (r root) differences(old, current *catfile.File) (problems []*catfile.Probl
 // name of a variable does not.
 func tellsTheSame(a, b *catfile.Message) bool {
 	for i := range max(len(a.Args), len(b.Args)) {
-		if x, y := argOf(a, i), argOf(b, i); x.Type != y.Type || x.Wrapped != y.Wrapped {
+		if x, y := argOf(a, i), argOf(b, i); x != y {
 			return false
 		}
 	}
 	return a.Plural == b.Plural && slices.Equal(a.Notes, b.Notes)
 }
 
+// argOf returns an argument of m without its expression.
 func argOf(m *catfile.Message, i int) catfile.Arg {
-	if i < len(m.Args) {
-		return m.Args[i]
+	if i >= len(m.Args) {
+		return catfile.Arg{}
 	}
-	return catfile.Arg{}
+	arg := m.Args[i]
+	arg.Expr = ""
+	return arg
 }
 
 // place returns where m stands, as the user would write it.
