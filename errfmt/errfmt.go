@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // New returns an error with the given text, which is no format: a percent sign
@@ -51,6 +52,8 @@ func Pluralf(one, other string, args ...any) error {
 // used with a Count, also in a FormatError method, gets plural forms in the
 // translators' files.
 type Count int
+
+func init() { printf.RegisterCount[Count]() }
 
 // List returns an error that wraps errs and prints as the first of them and
 // the number of the others. Nil errors are dropped. If none is left, List

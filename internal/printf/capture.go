@@ -178,7 +178,8 @@ func (p *Part) standIn(arg any, text string) any {
 }
 
 // IsLocaleDependent reports whether value is one of x/text's numbers or
-// amounts, which only a message.Printer prints well.
+// amounts, which only a message.Printer prints well. It goes by the package,
+// since naming the types would link x/text's tables into every program.
 func IsLocaleDependent(value any) bool {
 	t := reflect.TypeOf(unfreeze(value))
 	if t == nil {

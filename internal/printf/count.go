@@ -5,13 +5,14 @@ import (
 	"reflect"
 )
 
-// IsCount reports whether arg is an errfmt.Count. The type is known by its
-// name, since errfmt imports this package.
-func IsCount(arg any) bool {
-	t := reflect.TypeOf(unfreeze(arg))
-	return t != nil && t.Kind() == reflect.Int && t.Name() == "Count" &&
-		t.PkgPath() == "github.com/errlingo/errlingo/errfmt"
-}
+var countType reflect.Type
+
+// RegisterCount makes T the type that marks a count. Package errfmt declares
+// that type, and imports this one.
+func RegisterCount[T ~int]() { countType = reflect.TypeFor[T]() }
+
+// IsCount reports whether arg is an errfmt.Count.
+func IsCount(arg any) bool { return countType != nil && reflect.TypeOf(unfreeze(arg)) == countType }
 
 // Count returns the index of the argument that picks the plural form: the
 // errfmt.Count, or else the first integer that f prints as a number, or None.

@@ -1,5 +1,3 @@
-// Package printf reads printf format strings, decides whether a translation
-// fits its source, and prints values by a format's directives.
 package printf
 
 import (
@@ -122,32 +120,9 @@ func (s *Scanner) scanDirective() bool {
 		p.Verb, s.rest = rune(s.rest[0]), s.rest[1:]
 		return true
 	}
-	cIndexed := s.cIndexes && s.scanCIndex()
-	for s.rest != "" {
-		flag := strings.IndexByte(flagChars, s.rest[0])
-		if flag < 0 {
-			break
-		}
-		p.Flags |= 1 << flag
-		s.rest = s.rest[1:]
-	}
-
-	indexed, ok := s.scanIndex()
-	if s.skip('*') {
-		p.Width, p.WidthArg, indexed = Star, s.takeArg(), false
-	} else if p.Width = s.scanNumber(); indexed && p.Width != None {
-		return false
-	}
-	if ok && len(s.rest) > 1 && s.skip('.') {
-		if indexed {
-			return false
-		}
-		if indexed, ok = s.scanIndex(); s.skip('*') {
-			p.Precision, p.PrecisionArg, indexed = Star, s.takeArg(), false
-		} else {
-			p.Precision = max(s.scanNumber(), 0)
-		}
-	}
+	cIndexed := s.scanCIndex()
+	s.scanFlags()
+	indexed, ok := s.scanSizes()
 	if ok && !indexed {
 		indexed, ok = s.scanIndex()
 	}
@@ -157,23 +132,61 @@ func (s *Scanner) scanDirective() bool {
 	verb, size := utf8.DecodeRuneInString(s.rest)
 	p.Verb, s.rest = verb, s.rest[size:]
 	if verb == '%' {
-		return !indexed && !cIndexed && p.Width != Star && p.Precision != Star
+		return !indexed && !cIndexed && !p.HasStar()
 	}
 	return verb < utf8.RuneSelf && isVerb[verb]
+}
+
+func (s *Scanner) scanFlags() {
+	for s.rest != "" {
+		flag := strings.IndexByte(flagChars, s.rest[0])
+		if flag < 0 {
+			return
+		}
+		s.Part.Flags |= 1 << flag
+		s.rest = s.rest[1:]
+	}
+}
+
+// scanSizes reads the width and the precision. It reports whether it has also
+// read the index of the verb's value, as in %[2]d.
+func (s *Scanner) scanSizes() (indexed, ok bool) {
+	p := &s.Part
+	indexed, ok = s.scanIndex()
+	p.Width = s.scanSize(&p.WidthArg)
+	if p.Width == Star {
+		indexed = false // the index was the star's
+	}
+	hasPrecision := len(s.rest) > 1 && s.rest[0] == '.'
+	if !ok || indexed && (p.Width != None || hasPrecision) {
+		return false, false // fmt refuses %[2]5d and %[2].1f
+	}
+	if !hasPrecision {
+		return indexed, true
+	}
+	s.rest = s.rest[1:]
+	indexed, ok = s.scanIndex()
+	p.Precision = s.scanSize(&p.PrecisionArg)
+	if p.Precision == None {
+		p.Precision = 0 // as in %.f
+	}
+	return indexed && p.Precision != Star, ok
+}
+
+// scanSize reads a number, or a star, whose argument it stores in starArg.
+func (s *Scanner) scanSize(starArg *int) int {
+	if !strings.HasPrefix(s.rest, "*") {
+		return s.scanNumber()
+	}
+	s.rest = s.rest[1:]
+	*starArg = s.takeArg()
+	return Star
 }
 
 func (s *Scanner) takeArg() int {
 	s.next++
 	s.NumArgs = max(s.NumArgs, s.next)
 	return s.next - 1
-}
-
-func (s *Scanner) skip(c byte) bool {
-	if s.rest == "" || s.rest[0] != c {
-		return false
-	}
-	s.rest = s.rest[1:]
-	return true
 }
 
 func (s *Scanner) scanNumber() int {
@@ -185,24 +198,34 @@ func (s *Scanner) scanNumber() int {
 	return n
 }
 
+// scanIndex reads the "[2]" of %[2]d.
 func (s *Scanner) scanIndex() (found, ok bool) {
-	if !s.skip('[') {
+	if !strings.HasPrefix(s.rest, "[") {
 		return false, true
 	}
-	n := s.scanNumber()
-	if n < 1 || n > maxNumber || !s.skip(']') {
-		return true, false
-	}
-	s.next, s.Indexed = n-1, true
-	return true, true
+	s.rest = s.rest[1:]
+	return true, s.scanIndexUpTo("]")
 }
 
-func (s *Scanner) scanCIndex() bool {
-	rest := s.rest
-	if n := s.scanNumber(); 1 <= n && n <= maxNumber && s.skip('$') {
-		s.next, s.Indexed = n-1, true
-		return true
+// scanCIndex reads the "2$" of %2$d, if C's indexes are accepted.
+func (s *Scanner) scanCIndex() (found bool) {
+	if !s.cIndexes {
+		return false
 	}
-	s.rest = rest
-	return false
+	rest := s.rest
+	found = s.scanIndexUpTo("$")
+	if !found {
+		s.rest = rest
+	}
+	return found
+}
+
+func (s *Scanner) scanIndexUpTo(end string) bool {
+	n := s.scanNumber()
+	if n < 1 || n > maxNumber || !strings.HasPrefix(s.rest, end) {
+		return false
+	}
+	s.rest = s.rest[len(end):]
+	s.next, s.Indexed = n-1, true
+	return true
 }
