@@ -37,9 +37,13 @@ func (w *Writer) detail(err error) {
 func (it *item) chain(err error) {
 	w := it.w
 	defer func(depth, noted int) { w.depth, w.noted = depth, w.noted[:noted] }(w.depth, len(w.noted))
-	for err != nil && w.enter() {
+	for err != nil {
+		if !w.enter() {
+			return
+		}
 		it.needsBreak = it.needsBreak || it.detailOnly
-		if err = it.one(err); err != nil && !it.detailOnly {
+		err = it.one(err)
+		if err != nil && !it.detailOnly {
 			if it.startsBranch {
 				it.indent, it.startsBranch = it.indent+1, false
 			}
@@ -89,14 +93,7 @@ func (it *item) one(err error) (next error) {
 		}
 		it.branches(branches, isList)
 	} else if method := w.detailFormatterOf(err); method != nil {
-		depth := w.depth
-		if panicked := Guard(func() { next = method(p) }); panicked != nil {
-			w.depth = depth
-			it.add(false, func() {
-				w.inline = nil
-				w.afterPanic(err, 'v', panicked)
-			})
-		}
+		next = it.formatter(err, method, p)
 	} else if list := it.foreignList(err); len(list.items) > 1 {
 		it.add(false, func() { w.heading(err, list) })
 		it.branches(list.items, false)
@@ -106,6 +103,19 @@ func (it *item) one(err error) (next error) {
 		it.add(false, func() { w.foreignDetail(err) })
 	}
 	it.inlineDetail()
+	return next
+}
+
+func (it *item) formatter(err error, method func(xerrors.Printer) error, p *errorPrinter) (next error) {
+	w, depth := it.w, it.w.depth
+	panicked := Guard(func() { next = method(p) })
+	if panicked != nil {
+		w.depth = depth
+		it.add(false, func() {
+			w.inline = nil
+			w.afterPanic(err, 'v', panicked)
+		})
+	}
 	return next
 }
 
@@ -163,12 +173,8 @@ func (it *item) branches(errs []error, isList bool) {
 	}
 }
 
-// collect notes an error that stands within the item's message, and reports
-// whether its text is wanted.
-func (it *item) collect(err error) bool {
-	it.inline = append(it.inline, err)
-	return !it.detailOnly
-}
+// collect notes an error that stands within the item's message.
+func (it *item) collect(err error) { it.inline = append(it.inline, err) }
 
 // inlineDetail writes the detail of the errors that stood in mid-sentence.
 func (it *item) inlineDetail() {
@@ -204,12 +210,9 @@ func (it *item) add(isDetail bool, write func()) {
 			}
 			it.newline(it.indent, "    ")
 		}
-		end := strings.IndexByte(text, '\n')
-		if it.needsBreak = end >= 0; !it.needsBreak {
-			end = len(text)
-		}
-		w.Text(text[:end])
-		text = text[min(end+1, len(text)):]
+		var line string
+		line, text, it.needsBreak = strings.Cut(text, "\n")
+		w.Buf = append(w.Buf, line...) // it has been escaped
 	}
 	it.needsColon = it.needsColon || !isDetail
 }

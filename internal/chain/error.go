@@ -113,29 +113,31 @@ func (e *Deferred) Error() string {
 	if e.Plain {
 		return e.Text
 	}
+	printings := e.printing.Add(1)
 	defer e.printing.Add(-1)
-	if e.isPrintingItself() {
+	if isCycle(printings) {
 		return CutMark
 	}
 	return Sprint(nil, e)
 }
 
 func (e *Deferred) Format(s fmt.State, verb rune) {
+	printings := e.printing.Add(1)
 	defer e.printing.Add(-1)
-	if e.isPrintingItself() {
+	if isCycle(printings) {
 		io.WriteString(s, CutMark)
 		return
 	}
 	Format(e, s, verb)
 }
 
-// isPrintingItself counts one more printing of e and detects a cycle that runs
-// through another package's Error method, where a Writer cannot count depth.
-// fmt.Errorf is safe from those, since it calls Error only once.
-func (e *Deferred) isPrintingItself() bool {
+// isCycle reports whether an error that is being printed this many times at once
+// contains itself by way of another package's Error method, where a Writer cannot
+// count depth. fmt.Errorf is safe from that, since it calls Error only once.
+func isCycle(printings int32) bool {
 	const maxRounds = 4
 	// Other goroutines may account for the number, so ask this one's stack too.
-	return e.printing.Add(1) > maxRounds && Recursions(1) >= maxRounds
+	return printings > maxRounds && Recursions(1) >= maxRounds
 }
 
 // Recursions returns how often the function that is skip calls above its
@@ -146,7 +148,8 @@ func Recursions(skip int) (n int) {
 	caller, more := frames.Next()
 	for more {
 		var frame runtime.Frame
-		if frame, more = frames.Next(); frame.Function == caller.Function {
+		frame, more = frames.Next()
+		if frame.Function == caller.Function {
 			n++
 		}
 	}
@@ -179,7 +182,8 @@ func (e *Deferred) printfOf(withoutTail bool) (text string, args []any, ok bool)
 		return "", nil, false
 	}
 	if withoutTail {
-		if text, ok = strings.CutSuffix(text[:len(text)-1], ": %"); !ok {
+		text, ok = strings.CutSuffix(text[:len(text)-1], ": %")
+		if !ok {
 			return "", nil, false
 		}
 		args = args[:len(args)-1]

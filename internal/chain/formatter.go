@@ -24,53 +24,74 @@ func (w *Writer) formatterOf(err error) func(xerrors.Printer) error {
 // IsFormattedByXerrors reports whether err is from xerrors.New or
 // xerrors.Errorf. Their FormatError prints a text that has lost its format.
 func IsFormattedByXerrors(err error) bool {
-	pkg, name := TypeName(err)
-	return pkg == "golang.org/x/xerrors" && name != "noWrapper" // which is its Opaque
+	pkg, _ := TypeName(err)
+	isOpaque := reflect.TypeOf(err) == reflect.TypeOf(xerrors.Opaque(nil))
+	return pkg == reflect.TypeFor[xerrors.Frame]().PkgPath() && !isOpaque
 }
 
 var separator = Message{Text: ": ", Plain: true, Context: OwnWords}
 
 // formatters writes a run of errors that each return the next from FormatError.
 // The method is that of the first.
+//
+// FormatError and Error may disagree, as "upload to %s" does with "upload
+// failed", and text without a translation is Error's. So the end of the run in
+// which nothing was translated, which may be all of it, is written again.
 func (w *Writer) formatters(err error, method func(xerrors.Printer) error, verb rune) {
-	depth, cuts, formatting := w.depth, w.cuts, w.formatting
+	depth, cuts, nested := w.depth, w.cuts, w.formatting
 	w.formatting = true
-	defer func() { w.depth, w.formatting = depth, formatting }()
+	defer func() { w.depth, w.formatting = depth, nested }()
 
-	// The end of the run that has no translation, which may be all of it.
-	var plain struct {
-		err   error
-		start int
-		verb  rune
+	untranslated := w.formatterRun(err, method, verb)
+	if w.translator == nil || untranslated.err == nil || w.cuts > cuts {
+		return
 	}
-	for err != nil {
-		start, changes := len(w.Buf), w.Changes
+	// A run that stands within another's message is written again with each of
+	// those around it, which unbounded would take quadratic time.
+	const maxRewritten = 1 << 20
+	if nested && w.rewritten > maxRewritten {
+		return
+	}
+	w.depth, w.formatting = depth-1, false
+	w.rewriteInEnglish(untranslated)
+}
+
+// A written is an error whose text ends the Writer's.
+type written struct {
+	err   error
+	verb  rune
+	start int
+}
+
+// formatterRun writes the run, and returns its end that has no translation.
+func (w *Writer) formatterRun(err error, method func(xerrors.Printer) error, verb rune) (untranslated written) {
+	for {
+		this, changes := written{err, verb, len(w.Buf)}, w.Changes
 		next, ok := w.oneFormatter(err, method, verb)
 		if w.Changes > changes {
-			plain.err = nil
-		} else if plain.err == nil && ok {
-			plain.err, plain.start, plain.verb = err, start, verb
+			untranslated = written{}
+		} else if untranslated.err == nil && ok {
+			untranslated = this
 		}
-		if err, verb = next, 'v'; err != nil {
-			if len(w.Buf) > start || w.translator == nil {
-				w.Separator()
-			}
-			if !w.enter() {
-				break
-			}
-			method = w.formatterOf(err)
+		if next == nil {
+			return untranslated
 		}
+		if len(w.Buf) > this.start || w.translator == nil {
+			w.Separator()
+		}
+		if !w.enter() {
+			return untranslated
+		}
+		err, method, verb = next, w.formatterOf(next), 'v'
 	}
+}
 
-	// FormatError and Error may disagree, and untranslated text is Error's. Deep
-	// down it is left as it is, or nested runs would take quadratic time.
-	const maxCorrectedDepth = 8
-	if w.translator != nil && plain.err != nil && w.cuts == cuts && depth <= maxCorrectedDepth {
-		translator := w.translator
-		w.Buf, w.translator, w.depth, w.formatting = w.Buf[:plain.start], nil, depth-1, false
-		w.error(plain.err, plain.verb)
-		w.translator = translator
-	}
+func (w *Writer) rewriteInEnglish(last written) {
+	translator, steps := w.translator, w.steps
+	w.Buf, w.translator = w.Buf[:last.start], nil
+	w.error(last.err, last.verb)
+	w.translator = translator
+	w.rewritten += len(w.Buf) - last.start + w.steps - steps
 }
 
 // oneFormatter writes err without the error that it returns, and reports
@@ -83,7 +104,8 @@ func (w *Writer) oneFormatter(err error, method func(xerrors.Printer) error, ver
 		return nil, true
 	}
 	start, depth, changes := len(w.Buf), w.depth, w.Changes
-	if panicked := Guard(func() { next = method(&errorPrinter{w: w}) }); panicked != nil {
+	panicked := Guard(func() { next = method(&errorPrinter{w: w}) })
+	if panicked != nil {
 		w.Buf, w.depth, w.Changes = w.Buf[:start], depth, changes
 		w.afterPanic(err, verb, panicked)
 		return nil, false
@@ -92,11 +114,12 @@ func (w *Writer) oneFormatter(err error, method func(xerrors.Printer) error, ver
 }
 
 func (w *Writer) afterPanic(err error, verb rune, panicked any) {
-	if v := reflect.ValueOf(err); w.translator != nil {
+	switch v := reflect.ValueOf(err); {
+	case w.translator != nil:
 		w.OwnText(err, verb)
-	} else if v.Kind() == reflect.Pointer && v.IsNil() {
+	case v.Kind() == reflect.Pointer && v.IsNil():
 		w.Text("<nil>")
-	} else {
+	default:
 		w.Buf = fmt.Appendf(w.Buf, "%%!v(PANIC=FormatError method: %v)", panicked)
 	}
 }

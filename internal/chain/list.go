@@ -239,8 +239,10 @@ func words(s string) []string {
 
 // list writes a List or a Join.
 func (w *Writer) list(err error, branches []error) {
-	if len(branches) > 1 && w.translator != nil && w.translator.WriteList(w, err, len(branches)) {
-		return
+	if len(branches) > 1 && w.translator != nil {
+		if done := w.translator.WriteList(w, err, len(branches)); done {
+			return
+		}
 	}
 	if list, ok := err.(*List); ok {
 		w.Message(list.summary())

@@ -1,9 +1,8 @@
-// Package chain holds errfmt's error values and the one layout that prints
-// error chains, in English or through a Translator.
 package chain
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/errlingo/errlingo/internal/printf"
 )
@@ -95,22 +94,40 @@ func scanKept(text string, args []any) (w wrapping, ok bool) {
 // CapturePlural returns the message that is one for a count of 1 and other
 // otherwise. It reports false if that form does not take args.
 func CapturePlural(one, other string, args []any) (Message, bool) {
-	m := Message{Text: one, Plural: other, Args: args, IsPlural: true}
-	var n int64
+	m := Message{Text: one, Plural: other, Args: args}
 	count := m.Count()
+	var n int64
 	if count != printf.None {
 		n, _ = printf.Integer(args[count])
 		m.IsPlural = n != 1 && n != -1
+	} else {
+		m.IsPlural = !m.printsFloatAsOne()
 	}
 	f, err := m.parse()
 	if err != nil {
 		return m, false
 	}
-	var ok bool
-	if m.Args, ok = f.Capture(args); ok && count != printf.None && m.Args[count] == nil {
-		m.Args[count] = n // only a translation prints it
+	captured, ok := f.Capture(args)
+	if ok && count != printf.None && captured[count] == nil {
+		captured[count] = n // only a translation prints it
 	}
+	m.Args = captured
 	return m, ok
+}
+
+// printsFloatAsOne reports whether the singular of m prints its first float as
+// "1". English has "1 hour", but "1.0 hours".
+func (m *Message) printsFloatAsOne() bool {
+	f, err := printf.Parse(m.Text)
+	if err != nil || !f.Takes(m.Args) {
+		return false
+	}
+	first := slices.IndexFunc(m.Args, func(arg any) bool { return printf.KindOf(arg) == printf.Float })
+	if first < 0 || f.Directive(first) == nil {
+		return false
+	}
+	printed := f.Directive(first).Append(nil, m.Args[first], m.Args)
+	return strings.Trim(string(printed), " +-") == "1"
 }
 
 // English returns the form of m that is printed when there is no translation.
@@ -145,7 +162,7 @@ func (m *Message) Valid() bool {
 	return err == nil && f.Takes(m.Args)
 }
 
-// Count returns the index of the argument that picks the plural form, or format.None.
+// Count returns the index of the argument that picks the plural form, or printf.None.
 func (m *Message) Count() int {
 	text := m.Plural
 	if text == "" {

@@ -19,7 +19,8 @@ func Panic(value any) error {
 	frames := runtime.CallersFrames(pcs[:runtime.Callers(3, pcs[:])])
 	for more := true; more; {
 		var f runtime.Frame
-		if f, more = frames.Next(); !strings.HasPrefix(f.Function, "runtime.") {
+		f, more = frames.Next()
+		if !strings.HasPrefix(f.Function, "runtime.") {
 			err.Notes = append(err.Notes, Note{Kind: FrameNote, Crashed: true, Key: f.Function, File: f.File, Line: f.Line})
 		}
 	}

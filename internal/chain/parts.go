@@ -19,6 +19,9 @@ func (w *Writer) Message(m *Message) {
 // message is Message, but may leave a final cause for its caller to write. A
 // long chain so takes a loop, and no deep stack.
 func (w *Writer) message(m *Message) (last *Deferred) {
+	if m.Plain && w.Outline != nil {
+		m = w.Outline.escapePlain(m)
+	}
 	if w.translator != nil {
 		if last, ok := w.translator.WriteMessage(w, m, false); ok {
 			return AsDeferred(last)
@@ -62,7 +65,7 @@ func (w *Writer) parts(parts []printf.Part, args []any) {
 func (w *Writer) LastPart(p *printf.Part, args []any) error {
 	if p.Arg != printf.None && p.LeavesAsIs() {
 		if last, ok := args[p.Arg].(Wrap); ok {
-			w.Text(p.Text)
+			w.Buf = append(w.Buf, p.Text...)
 			return last
 		}
 	}
@@ -72,26 +75,33 @@ func (w *Writer) LastPart(p *printf.Part, args []any) error {
 
 // Part writes the text of p, and its value as fmt would.
 func (w *Writer) Part(p *printf.Part, args []any) {
-	if w.Text(p.Text); p.Arg == printf.None {
+	w.Buf = append(w.Buf, p.Text...)
+	if p.Arg == printf.None {
 		return
 	}
 	value, text, fixed := p.Value(args)
-	if fixed {
+	switch err, isError := value.(error); {
+	case fixed:
 		w.Text(text)
-	} else if err, ok := value.(error); !ok {
-		w.Buf = p.Append(w.Buf, value, args)
-	} else if !p.LeavesAsIs() {
+	case !isError:
+		w.value(p, value, args)
+	case !p.LeavesAsIs():
 		w.errorWithFlags(p, err, args)
-	} else if p.Verb == 's' {
+	case p.Verb == 's':
 		w.error(err, 's')
-	} else {
+	default:
 		w.error(err, 'v')
 	}
 }
 
+func (w *Writer) value(p *printf.Part, value any, args []any) {
+	start := len(w.Buf)
+	w.Buf = p.Append(w.Buf, value, args)
+	w.escapeFrom(start)
+}
+
 func (w *Writer) errorWithFlags(p *printf.Part, err error, args []any) {
 	start, changes, cuts := len(w.Buf), w.Changes, w.cuts
-	var value any = err
 	if outline := w.Outline; outline != nil && p.Precision != printf.None {
 		// Branches would show what "%.0w" is there to hide.
 		w.Outline = &Outline{Escape: outline.Escape}
@@ -109,10 +119,12 @@ func (w *Writer) errorWithFlags(p *printf.Part, err error, args []any) {
 		// Only an error's own Format knows how it takes flags, so it has the
 		// last word where nothing was translated or cut.
 		if w.Changes > changes || w.cuts > cuts || IsOwn(err) {
-			value = string(w.Buf[start:])
+			w.Buf = p.Append(w.Buf[:start], string(w.Buf[start:]), args)
+			return
 		}
 	}
-	w.Buf = p.Append(w.Buf[:start], value, args)
+	w.Buf = w.Buf[:start]
+	w.value(p, err, args)
 }
 
 // Next returns the error that ends err's text after a colon, or nil.

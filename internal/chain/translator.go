@@ -31,6 +31,21 @@ type Outline struct {
 	Escape func(string) string
 }
 
+// escapePlain is for a text that may have been built from values, as that of
+// errfmt.New("no file " + name) is.
+func (o *Outline) escapePlain(m *Message) *Message {
+	escaped := *m
+	escaped.Text = string(o.escape([]byte(m.Text), 0))
+	return &escaped
+}
+
+func (o *Outline) escape(b []byte, start int) []byte {
+	if o.Escape == nil {
+		return b
+	}
+	return append(b[:start], o.Escape(string(b[start:]))...)
+}
+
 // Sprint returns the text of err in the outline o, which may be nil.
 func (o *Outline) Sprint(t Translator, err error) string {
 	w := newWriter(t)

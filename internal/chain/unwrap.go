@@ -27,7 +27,7 @@ func Unwrap(err error) (errs []error) {
 
 // UnwrapOne is like errors.Unwrap, and so gives nil for a list of several errors.
 func UnwrapOne(err error) error {
-	if !mayHaveItems(err) {
+	if _, isRemote := err.(*Remote); !isRemote && !mayHaveItems(err) {
 		return byUnwrapMethod(err)
 	}
 	if errs := Unwrap(err); len(errs) == 1 {

@@ -27,12 +27,11 @@ type Writer struct {
 	// Searched is the cost of the enclosing errors whose text is being matched.
 	Searched int
 	Outline  *Outline
-	// Scratch is memory that the Translator reuses along with the Writer.
-	Scratch any
 
 	translator   Translator // nil for English
 	depth, steps int
 	cuts         int      // how many times a limit was met
+	rewritten    int      // the bytes and steps that formatters has spent on writing text again
 	stopped      bool     // the limit on steps or output was met
 	formatting   bool     // a FormatError method is on the stack
 	inline       *item    // under %+v, the item whose message is being written
@@ -51,7 +50,7 @@ func newWriter(t Translator) *Writer {
 func (w *Writer) finish() string {
 	text := string(w.Buf)
 	if cap(w.Buf) <= 1<<20 {
-		*w = Writer{Buf: w.Buf[:0], Scratch: w.Scratch}
+		*w = Writer{Buf: w.Buf[:0]}
 		writers.Put(w)
 	}
 	return text
@@ -83,8 +82,8 @@ func (w *Writer) Text(s string) {
 
 // escapeFrom has the outline escape what was written from start on.
 func (w *Writer) escapeFrom(start int) {
-	if w.Outline != nil && w.Outline.Escape != nil {
-		w.Buf = append(w.Buf[:start], w.Outline.Escape(string(w.Buf[start:]))...)
+	if w.Outline != nil {
+		w.Buf = w.Outline.escape(w.Buf, start)
 	}
 }
 
@@ -97,18 +96,43 @@ func (w *Writer) Error(err error) { w.error(err, ByErrorMethod) }
 
 func (w *Writer) error(err error, verb rune) {
 	inline, enclosing, depth := w.inline, len(w.noted), w.depth
-	if inline != nil && !inline.collect(err) || !w.enter() {
+	if inline != nil {
+		inline.collect(err)
+		if inline.detailOnly {
+			return
+		}
+	}
+	if !w.enter() {
 		return
 	}
 	w.inline = nil
 	if e := AsDeferred(err); e != nil {
-		for e = w.message(&e.Message); e != nil && w.enter(); {
-			e = w.message(&e.Message)
-		}
-	} else if err, done := w.unwrapNotes(err); !done {
-		w.bareError(err, verb)
+		w.deferred(e)
+	} else {
+		w.notedError(err, verb)
 	}
 	w.depth, w.inline, w.noted = depth, inline, w.noted[:enclosing]
+}
+
+// deferred writes e and the causes that end it, in a loop and so with no deep stack.
+func (w *Writer) deferred(e *Deferred) {
+	for {
+		e = w.message(&e.Message)
+		if e == nil {
+			return
+		}
+		if !w.enter() {
+			return
+		}
+	}
+}
+
+// notedError writes err, which may have notes.
+func (w *Writer) notedError(err error, verb rune) {
+	bare, done := w.unwrapNotes(err)
+	if !done {
+		w.bareError(bare, verb)
+	}
 }
 
 // enter goes one level down, or writes the mark and reports false.
@@ -132,11 +156,8 @@ func (w *Writer) unwrapNotes(err error) (bare error, done bool) {
 	for head := err; ; {
 		switch e := err.(type) {
 		case *Noted:
-			if w.translator != nil {
-				w.noted = append(w.noted, e)
-				if name := e.Name(); name != "" && w.translator.WriteNamed(w, name, head) {
-					return nil, true
-				}
+			if done := w.named(e, head); done {
+				return nil, true
 			}
 			err = e.Err
 		case *Opaque:
@@ -145,6 +166,19 @@ func (w *Writer) unwrapNotes(err error) (bare error, done bool) {
 			return err, false
 		}
 	}
+}
+
+// named writes head by the name that e gives it, if there is a message for that.
+func (w *Writer) named(e *Noted, head error) (done bool) {
+	if w.translator == nil {
+		return false
+	}
+	w.noted = append(w.noted, e)
+	name := e.Name()
+	if name == "" {
+		return false
+	}
+	return w.translator.WriteNamed(w, name, head)
 }
 
 // Info returns the attributes of err, which is being written, and any others
@@ -174,6 +208,12 @@ func (w *Writer) bareError(err error, verb rune) {
 // OwnText writes err as fmt prints it: in English, panics included.
 func (w *Writer) OwnText(err error, verb rune) {
 	start := len(w.Buf)
+	w.ownText(err, verb)
+	w.escapeFrom(start)
+}
+
+func (w *Writer) ownText(err error, verb rune) {
+	start := len(w.Buf)
 	// Such an Error is mostly fmt.Sprint, whose new Writer would not see a cycle.
 	if _, ok := err.(xerrors.Formatter); ok && w.formatting && verb == ByErrorMethod {
 		verb = 'v'
@@ -182,11 +222,12 @@ func (w *Writer) OwnText(err error, verb rune) {
 		translator := w.translator
 		w.translator = nil // Format may come back to w
 		panicked := Guard(func() { f.Format((*state)(w), verb) })
-		if w.translator = translator; panicked == nil {
+		w.translator = translator
+		if panicked == nil {
 			return
 		}
 	} else if text, ok := errorText(err); ok {
-		w.Text(text)
+		w.Buf = append(w.Buf, text...)
 		return
 	}
 	// Let fmt meet the panic, and tell of it in its own way.
@@ -221,13 +262,24 @@ func (w *Writer) args(args []any, line bool, verb rune) {
 		}
 		if err, ok := arg.(error); ok {
 			w.error(err, verb)
-		} else if w.translator == nil || !w.translator.WriteOperand(w, arg) {
-			w.Buf = fmt.Appendf(w.Buf, "%v", arg)
+		} else {
+			w.operand(arg)
 		}
 	}
 	if line {
 		w.Text("\n")
 	}
+}
+
+func (w *Writer) operand(arg any) {
+	if w.translator != nil {
+		if done := w.translator.WriteOperand(w, arg); done {
+			return
+		}
+	}
+	start := len(w.Buf)
+	w.Buf = fmt.Appendf(w.Buf, "%v", arg)
+	w.escapeFrom(start)
 }
 
 // SpaceBefore reports whether fmt.Print puts a space before args[i].
