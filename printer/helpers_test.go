@@ -2,6 +2,7 @@ package printer_test
 
 import (
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing/fstest"
@@ -38,7 +39,15 @@ func poFile(entries ...string) *fstest.MapFile {
 	return &fstest.MapFile{Data: []byte(b.String())}
 }
 
-func quote(s string) string { return strconv.QuoteToGraphic(s) }
+// quote leaves directional marks as they are, since PO has no \u escapes.
+func quote(s string) string {
+	return unicodeEscape.ReplaceAllStringFunc(strconv.QuoteToGraphic(s), func(escape string) string {
+		mark, _ := strconv.Unquote(`"` + escape + `"`)
+		return mark
+	})
+}
+
+var unicodeEscape = regexp.MustCompile(`\\u[0-9a-f]{4}`)
 
 func withHeader(pluralForms string, file *fstest.MapFile) *fstest.MapFile {
 	return &fstest.MapFile{Data: append(fmt.Appendf(nil, "msgid \"\"\nmsgstr \"Plural-Forms: %s\\n\"\n\n", pluralForms), file.Data...)}

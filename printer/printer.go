@@ -8,7 +8,6 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/chain"
-	"github.com/errlingo/errlingo/internal/termtext"
 	"github.com/errlingo/errlingo/internal/translate"
 	"github.com/errlingo/errlingo/internal/translate/reporting"
 )
@@ -24,7 +23,7 @@ type Printer struct {
 
 // New returns a Printer. It reads no catalog until it first prints.
 func New(opts ...Option) *Printer {
-	p := &Printer{reports: reporting.Options{ValueDepth: termtext.DefaultDepth, ValueWidth: termtext.DefaultWidth}}
+	p := new(Printer)
 	for _, opt := range opts {
 		if opt != nil {
 			opt(p)

@@ -12,7 +12,8 @@ import (
 
 // Report writes err with its notes: its name, position, call, hints and so on.
 // Lists are drawn as trees, and a terminal gets colour. It returns the error
-// of w. For a nil err it writes nothing.
+// of w. For a nil err it writes nothing. If w is from [Printer.Writer], the
+// report is not translated again.
 func (p *Printer) Report(w io.Writer, err error) error {
 	if err == nil {
 		return nil
@@ -47,7 +48,8 @@ func ShowOriginal() Option { return func(p *Printer) { p.reports.Original = true
 // the values of an errfmt.Labeled. The defaults are 3 and 80.
 func LimitValues(depth, width int) Option {
 	const most = 1 << 16
-	return func(p *Printer) { p.reports.ValueDepth, p.reports.ValueWidth = depth, min(max(width, 0), most) }
+	limits := &reporting.ValueLimits{Depth: depth, Width: min(max(width, 0), most)}
+	return func(p *Printer) { p.reports.Values = limits }
 }
 
 // ExplainType is like [errfmt.Explain] for every error of type E in a report.

@@ -34,7 +34,7 @@ func TestReportShowsEveryNote(t *testing.T) {
 		errfmt.At("", 2, 8), errfmt.Source("[server]\r\nport = \"80a\"\r\n"))),
 		errfmt.Name("BadPort"), errfmt.Kind("config"), errfmt.AsError(), errfmt.At("server.toml", 0, 0), errfmt.Attr("unseen", 1))
 	assertReport(t, `
-error[BadPort]: config error: cannot start server: invalid argument
+config error[BadPort]: cannot start server: invalid argument
   --> server.toml:2:8
    2 | port = "80a"
      |        ^

@@ -6,22 +6,29 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/termtext"
 )
 
 // String draws m as lines of plain text, each ended by a newline. Control
-// characters are escaped, so no value can add a line or an escape code.
+// characters are escaped, so no value can add a line or an escape code. The
+// tree is drawn in ASCII if the user's locale has another charset than UTF-8.
 func (m *Message) String() string { return m.draw(false) }
 
 // WriteTo writes what String returns. It adds colour if w is a terminal,
-// unless NO_COLOR is set or TERM is dumb.
+// unless NO_COLOR is set or TERM is dumb. If w is from a printer's Writer
+// method, the report is not translated again.
 func (m *Message) WriteTo(w io.Writer) (int64, error) {
+	w = termtext.Untranslated(w)
 	n, err := io.WriteString(w, m.draw(termtext.TakesColor(w)))
 	return int64(n), err
 }
 
 func (m *Message) draw(color bool) string {
-	d := drawing{color: color}
+	d := drawing{color: color, strokes: boxStrokes}
+	if !locale.ShowsUTF8() {
+		d.strokes = asciiStrokes
+	}
 	if m != nil {
 		d.message(m, "", "", true)
 	}
@@ -38,9 +45,21 @@ const (
 	cyan   = "1;36"
 )
 
+// strokes are what a tree is drawn with.
+type strokes struct {
+	branch, lastBranch, trunk string
+	furtherLine               string // marks the further lines of a text
+}
+
+var (
+	boxStrokes   = strokes{"├─ ", "└─ ", "│  ", "┆"}
+	asciiStrokes = strokes{"|- ", "`- ", "|  ", ":"}
+)
+
 type drawing struct {
 	strings.Builder
-	color bool
+	strokes strokes
+	color   bool
 }
 
 func (d *drawing) paint(style, text string) string {
@@ -63,24 +82,17 @@ func (d *drawing) message(m *Message, lead, margin string, isRoot bool) {
 	if m.Warning {
 		severity = yellow
 	}
-	label := termtext.Escape(m.Label)
-	if !isRoot && !m.Warning && m.Name == "" {
-		label = "" // the root has said so
-	}
-	if m.Name != "" {
-		label += "[" + termtext.Escape(m.Name) + "]"
-	}
-	head := ""
-	if label != "" {
-		head = d.paint(severity, label) + separator
-	}
-	if m.Kind != "" {
-		head += termtext.Escape(m.Kind) + separator
+	style := bold
+	for _, label := range labels(m, separator, isRoot) {
+		lead += d.paint(severity, label) + separator
 	}
 	if isRoot {
 		margin = "  "
+		if m.IsSummary {
+			style = severity
+		}
 	}
-	d.text(lead+head, margin, bold, m.Text)
+	d.text(lead, margin, style, m.Text)
 
 	notes := m.Notes
 	for ; len(notes) > 0 && notes[0].Role == Original; notes = notes[1:] {
@@ -99,9 +111,9 @@ func (d *drawing) message(m *Message, lead, margin string, isRoot bool) {
 	}
 	for i, branch := range m.Branches {
 		if i < len(m.Branches)-1 {
-			d.message(branch, margin+"├─ ", margin+"│  ", false)
+			d.message(branch, margin+d.strokes.branch, margin+d.strokes.trunk, false)
 		} else {
-			d.message(branch, margin+"└─ ", margin+"   ", false)
+			d.message(branch, margin+d.strokes.lastBranch, margin+"   ", false)
 		}
 	}
 	for _, note := range notes[advice:] {
@@ -109,15 +121,50 @@ func (d *drawing) message(m *Message, lead, margin string, isRoot bool) {
 	}
 }
 
+// labels returns what stands before the text of m, with its name after the first.
+func labels(m *Message, separator string, isRoot bool) (labels []string) {
+	if needsLabel(m, separator, isRoot) {
+		labels = append(labels, termtext.EscapeWording(m.Label))
+	}
+	if m.Kind != "" {
+		labels = append(labels, termtext.EscapeWording(m.Kind))
+	}
+	if m.Name == "" {
+		return labels
+	}
+	if len(labels) == 0 {
+		labels = []string{""}
+	}
+	labels[0] += "[" + termtext.Escape(m.Name) + "]"
+	return labels
+}
+
+// needsLabel reports whether nothing else says what the label of m does.
+func needsLabel(m *Message, separator string, isRoot bool) bool {
+	label := strings.ToLower(m.Label)
+	switch {
+	case strings.Contains(strings.ToLower(m.Kind), label): // "config error"
+		return false
+	case m.IsSummary && !m.Warning: // "2 errors"
+		return false
+	case m.Name != "":
+		return true
+	case m.Kind == "" && strings.HasPrefix(strings.ToLower(m.Text), label+separator): // "error: no input"
+		return false
+	}
+	return isRoot || m.Warning // the root speaks for the errors below it
+}
+
 // text draws a text that may have newlines. Its further lines get a mark that
 // no other line has, so none can pass for a note or another report.
 func (d *drawing) text(lead, margin, style, text string) {
 	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
-		if line = termtext.Escape(line); style != "" {
+		line = termtext.EscapeWording(line)
+		if style != "" {
 			line = d.paint(style, line)
 		}
 		d.line(lead, line)
-		lead = margin + "  " + d.paint(faint, "┆") + " "
+		lead = margin + "  " + d.paint(faint, d.strokes.furtherLine) + " "
 	}
 }
 
@@ -130,7 +177,7 @@ func (d *drawing) note(margin, separator string, n Note) {
 		labelStyle, style = faint, faint
 	}
 	if n.Label != "" {
-		lead += d.paint(labelStyle, termtext.Escape(n.Label)) + separator
+		lead += d.paint(labelStyle, termtext.EscapeWording(n.Label)) + separator
 	}
 	d.text(lead, margin, style, n.Text)
 }

@@ -9,13 +9,17 @@ package report
 import "strconv"
 
 // A Message is an error as it is told to a user. All its texts are translated.
-// They may hold control characters, which a renderer must escape.
+// They may hold control characters, which a renderer must escape. Directional
+// marks in Text and in notes are a translation's: a value's are escaped already.
 type Message struct {
 	Warning bool   // the severity; otherwise it is an error
 	Label   string // "error" or "warning"
 	Name    string // from errfmt.Name
-	Kind    string // as in "config error"
+	Kind    string // as in "config error"; only "config" before "2 errors"
 	Text    string // the error's text, or its headline
+
+	// IsSummary is set if Text only counts the branches, as "2 errors" does.
+	IsSummary bool
 
 	// Separator is the colon and space that follow a label in this language.
 	Separator string

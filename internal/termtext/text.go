@@ -13,20 +13,22 @@ import (
 
 // Escape returns s with Go's escapes in place of whatever could move the
 // cursor, start an escape code, reorder the text or is not UTF-8. Tabs stay.
-func Escape(s string) string {
+func Escape(s string) string { return escape(s, isUnsafe) }
+
+func escape(s string, isUnsafe func(rune) bool) string {
 	if utf8.ValidString(s) && !strings.ContainsFunc(s, isUnsafe) {
 		return s
 	}
 	var b strings.Builder
 	for s != "" {
-		shown, size := escapeFirst(s)
+		shown, size := escapeFirst(s, isUnsafe)
 		b.WriteString(shown)
 		s = s[size:]
 	}
 	return b.String()
 }
 
-func escapeFirst(s string) (shown string, size int) {
+func escapeFirst(s string, isUnsafe func(rune) bool) (shown string, size int) {
 	r, size := utf8.DecodeRuneInString(s)
 	if isUnsafe(r) || r == utf8.RuneError && size == 1 {
 		quoted := strconv.QuoteToASCII(s[:size])
@@ -35,10 +37,8 @@ func escapeFirst(s string) (shown string, size int) {
 	return s[:size], size
 }
 
-// isUnsafe spares the first-strong isolate and its end, which a printer puts
-// around values.
 func isUnsafe(r rune) bool {
-	return unicode.IsControl(r) && r != '\t' || '\u2028' <= r && r <= '\u202e' || r == '\u2066' || r == '\u2067'
+	return unicode.IsControl(r) && r != '\t' || '\u2028' <= r && r <= '\u202e' || isMark(r)
 }
 
 // Width returns the number of terminal columns that s takes.
@@ -75,7 +75,7 @@ func Excerpt(line string, offset int) (shown string, column int) {
 		add("...")
 	}
 	for i := start; i < end; {
-		text, size := escapeFirst(line[i:])
+		text, size := escapeFirst(line[i:], isUnsafe)
 		if text == "\t" {
 			text = strings.Repeat(" ", tabStop-columns%tabStop)
 		}

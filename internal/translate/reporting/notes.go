@@ -62,7 +62,7 @@ func (d *describer) argument(note *chain.Note) string {
 func (d *describer) call(note *chain.Note) string {
 	args := make([]string, len(note.Args))
 	for i, arg := range note.Args {
-		args[i] = termtext.Value(arg, d.ValueDepth, d.ValueWidth)
+		args[i] = termtext.Value(arg, d.Values.Depth, d.Values.Width)
 	}
 	return note.Key + "(" + strings.Join(args, ", ") + ")"
 }
@@ -73,14 +73,14 @@ func (d *describer) cutValues(m chain.Message) *chain.Message {
 	for i, arg := range m.Args {
 		switch arg := arg.(type) {
 		case string:
-			m.Args[i] = termtext.Cut(arg, d.ValueWidth)
+			m.Args[i] = termtext.Cut(arg, d.Values.Width)
 		case *printf.Frozen:
 			cut := &printf.Frozen{Texts: slices.Clone(arg.Texts), Value: arg.Value}
 			for j := range cut.Texts {
-				cut.Texts[j].Text = termtext.Cut(cut.Texts[j].Text, d.ValueWidth)
+				cut.Texts[j].Text = termtext.Cut(cut.Texts[j].Text, d.Values.Width)
 			}
 			if s, ok := cut.Value.(string); ok {
-				cut.Value = termtext.Cut(s, d.ValueWidth)
+				cut.Value = termtext.Cut(s, d.Values.Width)
 			}
 			m.Args[i] = cut
 		}
