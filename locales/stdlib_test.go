@@ -164,7 +164,7 @@ func TestParsingErrors(t *testing.T) {
 	}
 	var record struct{ N int }
 	for _, text := range []string{"", "?", "{1", `{""1`, `{"":1 1`, "[1 1", "1 1", "\"\n", `"\?`, `"\u?`, "-?", "1.?", "1e?", "tr?", "'", "[]", `{"N":""}`} {
-		c.check(json.Unmarshal([]byte(text), &record), `\\[nu]|true|'u'|array|string|struct \{ N int \}|\.N|int`)
+		c.check(json.Unmarshal([]byte(text), &record), `\\[nu]|true|'u'|N`)
 	}
 	strict := json.NewDecoder(strings.NewReader(`{"1":1}`))
 	strict.DisallowUnknownFields()
@@ -223,5 +223,5 @@ func TestUsageErrors(t *testing.T) {
 func Example() {
 	_, err := strconv.Atoi("80a")
 	fmt.Println(printer.New(printer.Language(language.German)).Sprint(err))
-	// Output: "80a" kann nicht umgewandelt werden (Atoi): ungültige Syntax
+	// Output: "80a" ist keine ganze Zahl
 }

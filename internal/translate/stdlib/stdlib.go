@@ -89,15 +89,15 @@ func split(err error, name, text string) (head string, cause error) {
 	if cut >= 0 {
 		return text[:cut], errors.New(text[cut+len(separator):])
 	}
-	cause = chain.UnwrapOne(err)
-	if cause == nil {
+	causes := chain.Unwrap(err) // an error that errjson has decoded gives a list of one
+	if len(causes) != 1 {
 		return "", nil
 	}
-	head, ok := strings.CutSuffix(text, separator+chain.Text(cause))
+	head, ok := strings.CutSuffix(text, separator+chain.Text(causes[0]))
 	if !ok {
 		return "", nil
 	}
-	return head, cause
+	return head, causes[0]
 }
 
 // withoutRepeatedCall returns what is below cause, if cause is a system call
