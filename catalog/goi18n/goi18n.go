@@ -10,7 +10,8 @@
 // By its name: the ID is the error's [github.com/errlingo/errlingo/errfmt.Name],
 // and the translation is a template whose data is the error's Info. The plural
 // form goes by the error's count, or else by the attribute PluralCount or
-// Count. A template that needs a missing attribute is reported and not used.
+// Count. A missing attribute is false in {{if .Name}}; a template that would
+// print one is reported and not used.
 package goi18n
 
 import (

@@ -30,7 +30,7 @@ func (l *localizer) named(name string, info func() map[string]any, count any) (s
 	return text, nil
 }
 
-// templateData leaves nil values out, so that a template that needs one fails.
+// templateData leaves nil values out, so that they count as missing.
 func templateData(info map[string]any, count any) map[string]any {
 	data := make(map[string]any, len(info)+2)
 	for key, value := range info {
@@ -72,7 +72,8 @@ func (l *localizer) execute(t goi18n.Template, data map[string]any) (string, err
 	parsed, ok := l.templates.Load(t)
 	if !ok {
 		var err error
-		if parsed, err = parseBounded(t); err != nil {
+		parsed, err = parseBounded(t)
+		if err != nil {
 			return "", err
 		}
 		l.templates.Store(t, parsed)
@@ -81,12 +82,11 @@ func (l *localizer) execute(t goi18n.Template, data map[string]any) (string, err
 	return text, cmp.Or(err, complaintIn(text, data))
 }
 
-// complaintIn finds what index and printf write in place of failing.
+// complaintIn finds what printf writes in place of failing.
 func complaintIn(text string, data map[string]any) error {
-	for _, complaint := range []string{"<no value>", "%!"} {
-		if strings.Contains(text, complaint) && !strings.Contains(fmt.Sprint(data), complaint) {
-			return fmt.Errorf("the template prints %q; use the error's attributes as they are", complaint)
-		}
+	const complaint = "%!"
+	if strings.Contains(text, complaint) && !strings.Contains(fmt.Sprint(data), complaint) {
+		return fmt.Errorf("the template prints %q; use the error's attributes as they are", complaint)
 	}
 	return nil
 }
