@@ -1,4 +1,7 @@
 // Package mo reads and writes gettext's compiled MO files.
+//
+// A file is two tables, of originals and of translations, whose rows point to
+// strings. One that [Encode] wrote also has a trailer, described in trailer.go.
 package mo
 
 import (
@@ -29,7 +32,10 @@ const (
 )
 
 // A pair is a message as the file has it.
-type pair struct{ original, translation string }
+type pair struct {
+	original, translation string
+	record                string // from the trailer
+}
 
 // Decode is a catfile.Decoder for either byte order. It reads UTF-8 and Latin-1;
 // package anycharset reads the other charsets.
@@ -60,7 +66,8 @@ func DecodeWith(find charset.Finder, path string, lang language.Tag, data []byte
 		if p.original == "" {
 			continue
 		}
-		if messages[i], err = p.message(); err == nil {
+		messages[i], err = p.message()
+		if err == nil {
 			f.Messages = append(f.Messages, &messages[i])
 		}
 		report(err)
@@ -101,13 +108,18 @@ func readPairs(data []byte, report func(error)) ([]pair, error) {
 		total += length
 		return text[offset : offset+length], true
 	}
-	pairs := make([]pair, 0, count)
+	pairs, records := make([]pair, 0, count), recordsOf(text, int(count))
 	for i := range count {
 		original, ok1 := stringAt(originals + i*rowSize)
 		translation, ok2 := stringAt(translations + i*rowSize)
-		if ok1 && ok2 {
-			pairs = append(pairs, pair{original, translation})
+		if !ok1 || !ok2 {
+			continue
 		}
+		p := pair{original: original, translation: translation}
+		if records != nil {
+			p.record = records[i]
+		}
+		pairs = append(pairs, p)
 	}
 	// A compiler may store equal strings once, but that saves nothing like this much.
 	if total > min(4*size, catfile.MaxFileSize) {
@@ -140,7 +152,7 @@ func toUTF8(pairs []pair, lang language.Tag, find charset.Finder) error {
 		return err
 	}
 	for i, p := range pairs {
-		pairs[i] = pair{convert(p.original), convert(p.translation)}
+		pairs[i].original, pairs[i].translation = convert(p.original), convert(p.translation)
 	}
 	return nil
 }
@@ -161,5 +173,6 @@ func (p pair) message() (m catfile.Message, err error) {
 	for text := range strings.SplitSeq(p.translation, formEnd) {
 		m.Forms = append(m.Forms, catfile.Form{Text: text})
 	}
+	readRecord(&m, p.record)
 	return m, nil
 }

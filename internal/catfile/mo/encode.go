@@ -16,7 +16,7 @@ import (
 // the empty message, and any with a NUL or, in its key, an EOT.
 func Encode(f *catfile.File) []byte {
 	h, slots := header.For(f)
-	pairs := []pair{{"", string(h)}}
+	pairs := []pair{{translation: string(h)}}
 	seen := map[catfile.Key]bool{{}: true}
 	for _, m := range f.Messages {
 		if m.IsLive() && !seen[m.Key] && fits(m) {
@@ -26,7 +26,7 @@ func Encode(f *catfile.File) []byte {
 	}
 	// With no hash table, gettext searches the originals by bisection.
 	slices.SortFunc(pairs, func(a, b pair) int { return strings.Compare(a.original, b.original) })
-	return layOut(pairs)
+	return appendTrailer(layOut(pairs), pairs)
 }
 
 func fits(m *catfile.Message) bool {
@@ -46,7 +46,7 @@ func pairOf(m *catfile.Message) pair {
 	for i, form := range m.Forms {
 		texts[i] = form.Text
 	}
-	return pair{original, strings.Join(texts, formEnd)}
+	return pair{original, strings.Join(texts, formEnd), recordOf(m)}
 }
 
 func layOut(pairs []pair) []byte {

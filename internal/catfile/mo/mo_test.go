@@ -154,8 +154,8 @@ func TestDamagedFiles(t *testing.T) {
 		{with(prefixSize+rowSize, 1<<32-1), 2, "before 1 of its messages"},
 		{sound[:len(sound)-3], 2, "before 1 of its messages"},
 		{bytes.Replace(sound, []byte("offen"), []byte("of\xffen"), 1), 2, `"open" has bytes`},
-		{layOut([]pair{{"a\x00b", strings.Repeat("\x00", 200)}, {"c", "d"}}), 1, "too many plural forms"},
-		{layOut([]pair{{"", "Content-Type: text/plain; charset=KOI8-R\n"}, {"no", "\xce\xc5\xd4"}}), 0, "msgconv"},
+		{layOut([]pair{{"a\x00b", strings.Repeat("\x00", 200), ""}, {"c", "d", ""}}), 1, "too many plural forms"},
+		{layOut([]pair{{"", "Content-Type: text/plain; charset=KOI8-R\n", ""}, {"no", "\xce\xc5\xd4", ""}}), 0, "msgconv"},
 	} {
 		f, problems := Decode("de.mo", language.German, c.data)
 		require.Len(t, problems, 1, c.want)
