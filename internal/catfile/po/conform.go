@@ -40,7 +40,7 @@ func conform(m *catfile.Message, slots int) *catfile.Message {
 		return m
 	}
 	for i := range m.Forms {
-		m.Forms[i].Text = withNewlinesOf(m.ID, m.Forms[i].Text)
+		m.Forms[i].Text = WithNewlinesOf(m.ID, m.Forms[i].Text)
 	}
 	disagrees := func(f catfile.Form) bool { return newlinesOf(f.Text) != newlinesOf(m.ID) }
 	m.Fuzzy = slices.ContainsFunc(m.Forms, disagrees) || m.Slots && (len(m.Forms) > slots || disagrees(catfile.Form{Text: m.Plural}))
@@ -53,7 +53,9 @@ func newlinesOf(text string) newlines {
 	return newlines{strings.HasPrefix(text, "\n"), strings.HasSuffix(text, "\n")}
 }
 
-func withNewlinesOf(source, text string) string {
+// WithNewlinesOf returns text with a newline at its start and at its end just where
+// source has one, as msgfmt demands.
+func WithNewlinesOf(source, text string) string {
 	if strings.Trim(text, "\n") == "" {
 		return text
 	}

@@ -1,7 +1,31 @@
 // Package po reads and writes gettext's PO files.
 //
-// A file that is decoded and encoded again keeps the bytes of all that was not
-// changed in between: callers only edit or copy the fields of the model.
+// # Reading
+//
+// A scanner (scan.go) cuts the text into keywords, strings and comment lines. A
+// parser (parse.go) makes a [catfile.Message] of each entry:
+//
+//	# checked by Ana                         Comments
+//	#. Shown at startup.                     Notes
+//	#. %[1]v: err (error), a wrapped error   Args
+//	#: cmd/app/main.go:31                    Positions
+//	#, fuzzy, go-format                      Fuzzy; other flags are Flags
+//	#| msgid "cant start: %v"                Previous
+//	msgid "cannot start: %v"                 ID
+//	msgstr "kein Start möglich: %v"          Forms
+//
+// The "#." lines are the extractor's (extracted.go), the rest of the comments
+// gettext's (comment.go). The entry with the empty msgid is the header, which has
+// the language and the plural rule; package header reads it. After a fault the
+// parser goes on with the next entry (malformed.go), so one typo costs one message.
+// A program that only prints uses [DecodeLive], which does less (live.go).
+//
+// # Writing
+//
+// Each message remembers its bytes and what they meant (native.go). [Encode] copies
+// the bytes of all that has not changed since. If a caller clears Fuzzy above, it
+// writes the "#," line anew (render.go), and the other lines as they were. An
+// entry that is written anew is first made fit for msgfmt -c (conform.go).
 package po
 
 import (
