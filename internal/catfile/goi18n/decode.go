@@ -100,7 +100,8 @@ func Decode(name string, lang language.Tag, data []byte) (*catfile.File, []*catf
 	}
 	r := reader{file: &catfile.File{Path: name, Language: lang, Rule: plural.For(lang), Native: doc}, doc: doc, problems: problems}
 	var idle []*unit
-	for _, r.unit = range doc.units {
+	for _, u := range doc.units {
+		r.unit = u
 		before := len(r.file.Messages)
 		r.walk(r.unit.node, "", doc.isList)
 		if len(r.file.Messages) > before {
@@ -245,7 +246,8 @@ func Align(f, template *catfile.File) {
 			continue
 		}
 		source := sources[m.Key]
-		if m.Foreign = source == nil; !m.Foreign && source.Plural != "" && m.IsLive() {
+		m.Foreign = source == nil
+		if !m.Foreign && source.Plural != "" && m.IsLive() {
 			m.Plural, m.Args = source.Plural, source.Args
 			setForms(m, wordingsOf(old.raw), old.raw)
 		}

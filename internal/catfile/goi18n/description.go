@@ -230,7 +230,7 @@ func describe(m *catfile.Message, key string, withheld wordings) string {
 	case m.Obsolete:
 		l.add("state", "obsolete")
 	}
-	for _, category := range categories {
+	for _, category := range plural.Order {
 		if withheld[category] != "" {
 			l.add("unused "+category.String(), withheld[category])
 		}

@@ -1,7 +1,6 @@
 package goi18n
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -160,15 +159,15 @@ func (e *encoder) fields(m *catfile.Message, key string, texts wordings, old *en
 	default:
 		add("description", describe(m, key, withheld))
 	}
-	if old != nil && cmp.Or(old.raw.LeftDelim, old.raw.RightDelim) != "" {
-		add("leftDelim", old.raw.LeftDelim)
-		add("rightDelim", old.raw.RightDelim)
+	if left, right := delimitersOf(m, old); left+right != "" {
+		add("leftDelim", left)
+		add("rightDelim", right)
 	}
 	var blanks []plural.Category
 	if m.Plural != "" && !m.Obsolete && texts == (wordings{}) {
 		blanks = plural.Categories(e.file.Language)
 	}
-	for _, category := range categories {
+	for _, category := range plural.Order {
 		if texts[category] != "" || category == plural.Other || slices.Contains(blanks, category) {
 			add(category.String(), texts[category])
 		}
@@ -179,7 +178,8 @@ func (e *encoder) fields(m *catfile.Message, key string, texts wordings, old *en
 // asTyped returns the texts to write for a live message. Those that mean what
 // the file had keep their actions, and the template keeps a reworded English.
 func (e *encoder) asTyped(m *catfile.Message, texts wordings, old *entry) wordings {
-	needsEnglish := e.file.Language == language.Und && texts == wordings{}
+	isTemplate := e.file.Language == language.Und || e.file.Language == language.English
+	needsEnglish := isTemplate && !m.Foreign && texts == wordings{}
 	if old != nil && old.read.IsLive() {
 		if read, _ := wordingsOfForms(&old.read); read == texts || needsEnglish {
 			return wordingsOf(old.raw)
@@ -195,7 +195,7 @@ func (e *encoder) asTyped(m *catfile.Message, texts wordings, old *entry) wordin
 func (old *entry) has(fields []*doctree.Node) bool {
 	node := doctree.NewMap("", fields...)
 	var texts wordings
-	for _, category := range categories {
+	for _, category := range plural.Order {
 		texts[category] = node.TextOf(category.String())
 	}
 	return strings.TrimSuffix(old.raw.Description, "\n") == node.TextOf("description") && wordingsOf(old.raw) == texts

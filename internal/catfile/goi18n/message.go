@@ -1,6 +1,7 @@
 package goi18n
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -13,11 +14,8 @@ import (
 	"github.com/errlingo/errlingo/internal/printf"
 )
 
-// categories are in the order of a file, and of catfile.Message.Forms.
-var categories = [...]plural.Category{plural.Zero, plural.One, plural.Two, plural.Few, plural.Many, plural.Other}
-
 // wordings holds a message's texts, by plural.Category.
-type wordings [len(categories)]string
+type wordings [len(plural.Order)]string
 
 func wordingsOf(m *i18n.Message) wordings {
 	return wordings{plural.Zero: m.Zero, plural.One: m.One, plural.Two: m.Two, plural.Few: m.Few, plural.Many: m.Many, plural.Other: m.Other}
@@ -33,13 +31,9 @@ func english(m *catfile.Message) wordings {
 
 // forms leaves the empty wordings out, so that "other" stands in for them.
 func (w wordings) forms() (forms []catfile.Form) {
-	for _, category := range categories {
-		switch {
-		case w[category] == "":
-		case category == plural.Other:
-			forms = append(forms, catfile.Form{Text: w[category]})
-		default:
-			forms = append(forms, catfile.Form{Text: w[category], When: []catfile.Condition{{Arg: catfile.TheCount, Category: category}}})
+	for _, category := range plural.Order {
+		if w[category] != "" {
+			forms = append(forms, catfile.FormFor(category, w[category]))
 		}
 	}
 	return forms
@@ -63,6 +57,24 @@ func wordingsOfForms(m *catfile.Message) (w wordings, ok bool) {
 	return w, true
 }
 
+// delimitersNote keeps the delimiters of an application's template through the
+// other file formats. Without them its actions would be printed as they stand.
+const delimitersNote = "Delimiters of the template: %q %q"
+
+// delimitersOf returns those that m was read with; old is its entry in this file, or nil.
+func delimitersOf(m *catfile.Message, old *entry) (left, right string) {
+	if old != nil {
+		return old.raw.LeftDelim, old.raw.RightDelim
+	}
+	for _, note := range m.Notes {
+		_, err := fmt.Sscanf(note, delimitersNote, &left, &right)
+		if err == nil {
+			return left, right
+		}
+	}
+	return "", ""
+}
+
 // readMessage also returns the kind that the description states, and puts the
 // settings that it holds into file.
 func readMessage(raw *i18n.Message, file *catfile.File) (*catfile.Message, string) {
@@ -70,6 +82,9 @@ func readMessage(raw *i18n.Message, file *catfile.File) (*catfile.Message, strin
 	d := description{message: m, file: file}
 	d.read(raw.Description)
 	m.Foreign = d.kind == "" && !hasVerb(m.ID)
+	if m.Foreign && raw.LeftDelim+raw.RightDelim != "" {
+		m.Notes = []string{fmt.Sprintf(delimitersNote, raw.LeftDelim, raw.RightDelim)}
+	}
 
 	texts := wordingsOf(raw)
 	switch {

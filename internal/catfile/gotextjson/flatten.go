@@ -63,7 +63,7 @@ func (c *codec) readForms(text *doctree.Node, knowsCount bool) (forms []catfile.
 	for _, w := range wordings {
 		form := catfile.Form{Text: f.formatOf(w, len(wordings) > 1 || len(w.when) > 0), When: slices.Clone(w.when)}
 		for i := range form.When {
-			if knowsCount && form.When[i].Arg == c.Count {
+			if knowsCount && form.When[i].Arg == c.countArg() {
 				form.When[i].Arg = catfile.TheCount
 			}
 		}

@@ -1,4 +1,5 @@
-// Package convert writes locale files, or whole folders of them, in another format.
+// Package convert writes locale files, or whole folders of them, in another file
+// format. It finds the files and their new names; package adapt does the rest.
 package convert
 
 import (
@@ -122,9 +123,12 @@ func bestOfEach(jobs []job, format *fileformat.Format) ([]job, error) {
 	for _, j := range jobs {
 		if len(best) == 0 || best[len(best)-1].to != j.to {
 			best = append(best, j)
-		} else if first := best[len(best)-1]; rank(first) == rank(j) {
+			continue
+		}
+		switch first := best[len(best)-1]; {
+		case rank(first) == rank(j):
 			return nil, errfmt.Errorf("both %s and %s would become %s; convert them one by one", first.from.Path, j.from.Path, j.to)
-		} else if j.from.IsOutput() && first.from.Format == j.from.Format {
+		case j.from.IsOutput() && first.from.Format == j.from.Format:
 			fillGaps(first.from.Content(), j.from.Content())
 		}
 	}
@@ -152,13 +156,7 @@ func (j job) encode(format *fileformat.Format) ([]byte, []*catfile.Problem, erro
 	if err := localedir.Faults(j.from); err != nil {
 		return nil, nil, err
 	}
-	content := j.from.Content()
-	for _, m := range content.Messages {
-		if j.from.IsTemplate && j.from.Format != format && !m.Foreign {
-			m.Forms, m.Slots = nil, false // go-i18n's template repeats the English
-		}
-	}
-	converted, losses := adapt.To(format, content)
+	converted, losses := adapt.To(format, j.from.Content())
 	converted.Path = j.to
 	data, err := format.Encode(converted)
 	return data, losses, err
@@ -166,7 +164,8 @@ func (j job) encode(format *fileformat.Format) ([]byte, []*catfile.Problem, erro
 
 // existing returns the content that c may replace.
 func existing(c atomicfile.Change, overwrite bool) (old []byte, err error) {
-	switch c.Old, err = os.ReadFile(c.Path); {
+	c.Old, err = os.ReadFile(c.Path)
+	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, nil
 	case err == nil && c.IsNeeded() && !overwrite:

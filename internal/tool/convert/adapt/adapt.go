@@ -1,18 +1,24 @@
-// Package adapt makes a file of one format ready to be written in another.
+// Package adapt makes a file of one file format ready to be written in another.
+//
+// Most of the work is plural forms. PO numbers them, and picks one by the file's
+// own rule; gotext JSON and go-i18n name them after CLDR's categories. A layout
+// relates the two. In Russian, with its usual rule:
+//
+//	msgstr[0]  one
+//	msgstr[1]  few
+//	msgstr[2]  many, and also other, which is for fractions alone
+//
+// What the new file format cannot hold is saved in a comment, from which the
+// conversion back restores it.
 package adapt
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
-	"github.com/errlingo/errlingo/internal/plural"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 )
-
-// foreignFlag keeps catfile.Message.Foreign through the formats that have no such notion.
-const foreignFlag = "application-id"
 
 // A conversion works on a copy of the file.
 type conversion struct {
@@ -28,22 +34,27 @@ func To(format *fileformat.Format, f *catfile.File) (*catfile.File, []*catfile.P
 	file.Messages = make([]*catfile.Message, len(f.Messages))
 	for i, m := range f.Messages {
 		copied := *m
-		copied.Comments, copied.Flags = slices.Clip(m.Comments), slices.Clone(m.Flags)
+		copied.Forms, copied.Comments, copied.Flags = slices.Clone(m.Forms), slices.Clone(m.Comments), slices.Clone(m.Flags)
 		file.Messages[i] = &copied
 	}
 	c := conversion{file: &file}
-	if f.Native != nil && f.Native.FileFormat() == format.Name {
+	if format.CanRewrite(f) {
 		return &file, nil
 	}
-	c.carryMarks(format.Name == "go-i18n")
-	switch format.Name {
-	case "po":
+	if !format.IsGettext {
+		c.restoreLineBreaks()
+	}
+	c.carryMarks(format.HasNames)
+	if format.HasSlots {
 		c.toSlots()
-	case "mo":
-		c.toSlots()
+	} else {
+		c.toConditions(format.HasExactCounts)
+	}
+	switch {
+	case format.IsCompiled:
 		c.keepLive()
-	default:
-		c.toConditions(format.Name == "gotext")
+	case format.IsGettext:
+		c.saveLineBreaks()
 	}
 	return &file, c.problems
 }
@@ -56,7 +67,7 @@ func (c *conversion) report(m *catfile.Message, err error) {
 	c.problems = append(c.problems, problem)
 }
 
-// carryMarks restates what only the file's own format could tell.
+// carryMarks restates what only the old file format could tell.
 func (c *conversion) carryMarks(hasNames bool) {
 	foreign := 0
 	for _, m := range c.file.Messages {
@@ -65,11 +76,13 @@ func (c *conversion) carryMarks(hasNames bool) {
 			m.Fuzzy = true
 		}
 		m.Fault = nil
-		switch i := slices.Index(m.Flags, foreignFlag); {
-		case hasNames && i >= 0:
+		// An application's entry has no place for a fuzzy text, so such a one keeps the flag.
+		isWithheld := m.HasTranslation() && !m.IsLive()
+		switch i := slices.Index(m.Flags, fileformat.ApplicationFlag); {
+		case hasNames && i >= 0 && !isWithheld:
 			m.Foreign, m.Flags = true, slices.Delete(m.Flags, i, i+1)
 		case !hasNames && m.Foreign:
-			m.Foreign, m.Flags = false, append(m.Flags, foreignFlag)
+			m.Foreign, m.Flags = false, append(m.Flags, fileformat.ApplicationFlag)
 			foreign++
 		}
 	}
@@ -93,31 +106,4 @@ func (c *conversion) keepLive() {
 			"MO cannot hold %d fuzzy or obsolete translation; keep this file",
 			"MO cannot hold %d fuzzy or obsolete translations; keep this file", withheld))
 	}
-}
-
-// setForms replaces the forms of m, and saves the wordings that forms lack.
-func (c *conversion) setForms(m *catfile.Message, forms []catfile.Form, slots bool) {
-	for _, text := range lost(m.Forms, forms) {
-		c.report(m, errfmt.Errorf("the new format has no place for the plural form %q; it is kept as a comment", text))
-		m.Comments = append(m.Comments, "Plural form that this format cannot hold: "+strconv.Quote(text))
-	}
-	m.Forms, m.Slots = forms, slots
-}
-
-// lost returns the wordings that are in before and not in after.
-func lost(before, after []catfile.Form) (texts []string) {
-	for _, form := range before {
-		same := func(f catfile.Form) bool { return f.Text == form.Text }
-		if form.Text != "" && !slices.ContainsFunc(after, same) && !slices.Contains(texts, form.Text) {
-			texts = append(texts, form.Text)
-		}
-	}
-	return texts
-}
-
-func inCategory(text string, category plural.Category) catfile.Form {
-	if category == plural.Other {
-		return catfile.Form{Text: text}
-	}
-	return catfile.Form{Text: text, When: []catfile.Condition{{Arg: catfile.TheCount, Category: category}}}
 }

@@ -29,12 +29,15 @@ func (c *conversion) toConditions(hasExact bool) {
 		case m.Slots:
 			c.checkSlots(m, l, exact, hasExact)
 			c.setForms(m, c.formsOfSlots(m, l, exact, hasExact), false)
+			l.restoreCategories(m)
 		case !hasExact:
 			c.keepCategories(m, samples)
 		}
 	}
 }
 
+// guessRule serves a file whose Plural-Forms cannot be used. It takes the language's
+// rule that has as many slots as the first plural translation, or else the usual one.
 func (c *conversion) guessRule() {
 	f := c.file
 	f.Rule = plural.For(f.Language)
@@ -87,7 +90,7 @@ func (c *conversion) formsOfSlots(m *catfile.Message, l *layout, exact []uint64,
 			forms = append(forms, catfile.Form{Text: text, When: []catfile.Condition{{Arg: catfile.TheCount, Test: catfile.Equal, N: int(n)}}})
 		}
 	}
-	for _, category := range categories[:len(categories)-1] {
+	for _, category := range plural.Order[:len(plural.Order)-1] {
 		slot, ok := l.slotOf[category]
 		text := slotText(m, slot)
 		switch {
@@ -95,7 +98,7 @@ func (c *conversion) formsOfSlots(m *catfile.Message, l *layout, exact []uint64,
 		case hasExact && !gotextjson.Compiles(lang, category) &&
 			(text == other || l.spare[slot] == category && len(lost([]catfile.Form{{Text: text}}, forms)) == 0):
 		default:
-			forms = append(forms, inCategory(text, category))
+			forms = append(forms, catfile.FormFor(category, text))
 		}
 	}
 	return append(forms, catfile.Form{Text: other})
@@ -110,16 +113,16 @@ func (c *conversion) keepCategories(m *catfile.Message, samples [][]uint64) {
 	s := selector{c.file.Language, m, validate.SignatureOf(m).Count}
 	used := plural.Categories(s.lang)
 	texts := map[plural.Category]string{}
-	for _, category := range categories {
+	for _, category := range plural.Order {
 		texts[category], _ = s.ofCategory(category)
 		if slot := slices.Index(used, category); slot >= 0 {
 			texts[category] = s.usual(samples[slot], func(n uint64) bool { return plural.CategoryOf(s.lang, n) == category })
 		}
 	}
 	var forms []catfile.Form
-	for _, category := range categories {
+	for _, category := range plural.Order {
 		if texts[category] != "" {
-			forms = append(forms, inCategory(texts[category], category))
+			forms = append(forms, catfile.FormFor(category, texts[category]))
 		}
 	}
 	for _, n := range s.named() {

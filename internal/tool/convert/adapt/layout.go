@@ -8,9 +8,6 @@ import (
 	"github.com/errlingo/errlingo/internal/plural"
 )
 
-// categories are in the order in which forms are tried.
-var categories = []plural.Category{plural.Zero, plural.One, plural.Two, plural.Few, plural.Many, plural.Other}
-
 // maxExact bounds the counts that get a form or a slot of their own, and so
 // keeps a Plural-Forms header within its limit.
 const maxExact = 32
@@ -73,7 +70,7 @@ func (l *layout) house(slot int, samples []uint64, used []plural.Category) {
 	case len(samples) == 0:
 		candidates = slices.Insert(candidates, 0, plural.Other)
 	case samples[0] <= 2:
-		candidates = slices.Insert(candidates, 0, categories[samples[0]])
+		candidates = slices.Insert(candidates, 0, plural.Order[samples[0]])
 	}
 	for _, category := range candidates {
 		if _, taken := l.slotOf[category]; !taken && !slices.Contains(used, category) {
@@ -86,7 +83,7 @@ func (l *layout) house(slot int, samples []uint64, used []plural.Category) {
 // catchAll returns the slot of "other", which gotext and go-i18n need even in
 // a language where it is for fractions alone.
 func (l *layout) catchAll() int {
-	for _, category := range slices.Backward(categories) {
+	for _, category := range slices.Backward(plural.Order[:]) {
 		if slot, ok := l.slotOf[category]; ok {
 			return slot
 		}

@@ -28,15 +28,7 @@ func (s selector) first(holds func(catfile.Condition) bool) (catfile.Form, bool)
 }
 
 func (s selector) holdsFor(n uint64) func(catfile.Condition) bool {
-	return func(c catfile.Condition) bool {
-		switch c.Test {
-		case catfile.Equal:
-			return n == uint64(c.N)
-		case catfile.Less:
-			return n < uint64(c.N)
-		}
-		return plural.CategoryOf(s.lang, n) == c.Category
-	}
+	return func(c catfile.Condition) bool { return c.Holds(s.lang, plural.Whole(n)) }
 }
 
 func (s selector) ofCount(n uint64) string {

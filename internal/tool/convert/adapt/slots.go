@@ -21,10 +21,8 @@ func (c *conversion) toSlots() {
 		switch {
 		case m.Slots:
 			hasSlots = true
-		case m.Plural != "" || slices.ContainsFunc(m.Forms, func(f catfile.Form) bool { return len(f.When) > 0 }):
+		case m.IsPlural():
 			plurals = append(plurals, selector{f.Language, m, validate.SignatureOf(m).Count})
-		case len(m.Forms) > 1:
-			c.setForms(m, m.Forms[:1], false)
 		}
 	}
 	if len(plurals) == 0 {
@@ -41,7 +39,8 @@ func (c *conversion) toSlots() {
 			c.reportCount(p.message, odd[0])
 		}
 		p.message.Plural = cmp.Or(p.message.Plural, p.message.ID)
-		c.setForms(p.message, forms, true)
+		kept := l.saveCategories(p, forms)
+		c.setForms(p.message, forms, true, kept...)
 	}
 }
 
@@ -92,7 +91,8 @@ func (c *conversion) withExactSlots(l *layout, plurals []selector) *layout {
 		odd = append(odd, l.misses(p, l.forms(p))...)
 	}
 	slices.Sort(odd)
-	if odd = slices.Compact(odd); len(odd) == 0 {
+	odd = slices.Compact(odd)
+	if len(odd) == 0 {
 		return l
 	}
 	odd = odd[:min(len(odd), maxExact)]
