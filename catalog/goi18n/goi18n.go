@@ -71,7 +71,7 @@ func (s files) Open(lang language.Tag) (tables.Content, []error) {
 			}
 			raw := goi18n.Original(m)
 			named = append(named, raw)
-			if m.Foreign && isTemplate(m, raw) {
+			if m.Named && isTemplate(m, raw) {
 				m.Forms = nil // it has no meaning without an error's attributes
 			}
 		}

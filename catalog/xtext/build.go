@@ -34,7 +34,7 @@ func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalo
 			table := c.Table(rank)
 			table.Load()
 			for file, m := range table.Messages {
-				if !done[m.ID] && m.IsLive() && !m.Foreign && len(validate.Check(file, m)) == 0 {
+				if !done[m.ID] && m.IsLive() && !m.Named && len(validate.Check(file, m)) == 0 {
 					set(builder, lang, file, m)
 					done[m.ID] = true
 				}

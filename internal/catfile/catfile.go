@@ -74,9 +74,9 @@ type Message struct {
 	// Previous and PreviousPlural are the source that a Fuzzy translation was made for.
 	Previous, PreviousPlural string
 
-	// Foreign marks a message that an application knows by an ID of its own.
-	// The ID is no format, so the message is not ours to merge or to judge.
-	Foreign bool
+	// Named marks a message that an application knows by a name of its own, such as
+	// Greeting. The ID is no format, so the message is not ours to merge or to judge.
+	Named bool
 	// Fault is why the translation cannot be used, where only its file format
 	// can tell, as with an unknown placeholder. It does not stop a merge.
 	Fault error

@@ -190,7 +190,7 @@ func (r *reader) add(node *doctree.Node, prefix string, value any) error {
 	if kind == settingsKind {
 		return nil
 	}
-	m.Line, m.Foreign = node.Line, m.Foreign || !old.isWhole
+	m.Line, m.Named = node.Line, m.Named || !old.isWhole
 	old.read = *m
 	m.Forms, m.Native = slices.Clone(m.Forms), old
 	r.file.Messages = append(r.file.Messages, m)
@@ -236,7 +236,7 @@ func Original(m *catfile.Message) *i18n.Message { return m.Native.(*entry).raw }
 func Align(f, template *catfile.File) {
 	sources := map[catfile.Key]*catfile.Message{}
 	for _, t := range template.Messages {
-		if !t.Foreign {
+		if !t.Named {
 			sources[t.Key] = t
 		}
 	}
@@ -246,8 +246,8 @@ func Align(f, template *catfile.File) {
 			continue
 		}
 		source := sources[m.Key]
-		m.Foreign = source == nil
-		if !m.Foreign && source.Plural != "" && m.IsLive() {
+		m.Named = source == nil
+		if !m.Named && source.Plural != "" && m.IsLive() {
 			m.Plural, m.Args = source.Plural, source.Args
 			setForms(m, wordingsOf(old.raw), old.raw)
 		}

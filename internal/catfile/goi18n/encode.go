@@ -107,7 +107,7 @@ func (e *encoder) replace(old, u *unit) {
 
 func (e *encoder) add(m *catfile.Message) error {
 	old := e.entryOf(m)
-	if old != nil && (m.Foreign || !old.isWhole) {
+	if old != nil && (m.Named || !old.isWhole) {
 		e.keep(old.unit)
 		return nil
 	}
@@ -150,9 +150,9 @@ func (e *encoder) fields(m *catfile.Message, key string, texts wordings, old *en
 	}
 	add := func(name, text string) { fields = append(fields, doctree.NewString(name, text)) }
 	switch {
-	case m.Foreign && len(m.Comments) > 0:
+	case m.Named && len(m.Comments) > 0:
 		add("description", strings.Join(m.Comments, "\n"))
-	case m.Foreign:
+	case m.Named:
 	case e.settings != "" && texts != wordings{}: // "goi18n merge" keeps only entries with text
 		add("description", describe(m, key, withheld)+"\n"+e.settings)
 		e.settings = ""
@@ -179,7 +179,7 @@ func (e *encoder) fields(m *catfile.Message, key string, texts wordings, old *en
 // the file had keep their actions, and the template keeps a reworded English.
 func (e *encoder) asTyped(m *catfile.Message, texts wordings, old *entry) wordings {
 	isTemplate := e.file.Language == language.Und || e.file.Language == language.English
-	needsEnglish := isTemplate && !m.Foreign && texts == wordings{}
+	needsEnglish := isTemplate && !m.Named && texts == wordings{}
 	if old != nil && old.read.IsLive() {
 		if read, _ := wordingsOfForms(&old.read); read == texts || needsEnglish {
 			return wordingsOf(old.raw)

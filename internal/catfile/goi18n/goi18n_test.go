@@ -60,7 +60,7 @@ func TestApplicationEntriesStay(t *testing.T) {
 		assert.Equal(t, test.want, summary(f))
 		assert.Equal(t, test.text, encode(t, f))
 		for _, m := range f.Messages {
-			assert.True(t, m.Foreign)
+			assert.True(t, m.Named)
 		}
 		f.Messages = []*catfile.Message{{Key: catfile.Key{ID: "a"}}}
 		grown := decode(t, test.name, encode(t, f))
@@ -111,7 +111,7 @@ func TestTemplateKeepsRewordedEnglish(t *testing.T) {
 func TestAlign(t *testing.T) {
 	f := decode(t, "a.toml", "'disk full' = 'voll'\n'Hello %s' = 'Hallo %s'\ngreeting = 'hallo'\n")
 	Align(f, &catfile.File{Messages: []*catfile.Message{{Key: catfile.Key{ID: "disk full"}}}})
-	assert.Equal(t, []bool{false, true, true}, []bool{f.Messages[0].Foreign, f.Messages[1].Foreign, f.Messages[2].Foreign})
+	assert.Equal(t, []bool{false, true, true}, []bool{f.Messages[0].Named, f.Messages[1].Named, f.Messages[2].Named})
 }
 
 func TestMalformedEntryCostsOnlyItself(t *testing.T) {

@@ -81,14 +81,14 @@ func readMessage(raw *i18n.Message, file *catfile.File) (*catfile.Message, strin
 	m := &catfile.Message{Key: catfile.Key{ID: raw.ID}}
 	d := description{message: m, file: file}
 	d.read(raw.Description)
-	m.Foreign = d.kind == "" && !hasVerb(m.ID)
-	if m.Foreign && raw.LeftDelim+raw.RightDelim != "" {
+	m.Named = d.kind == "" && !hasVerb(m.ID)
+	if m.Named && raw.LeftDelim+raw.RightDelim != "" {
 		m.Notes = []string{fmt.Sprintf(delimitersNote, raw.LeftDelim, raw.RightDelim)}
 	}
 
 	texts := wordingsOf(raw)
 	switch {
-	case file.Language == language.Und && !m.Foreign && texts == english(m):
+	case file.Language == language.Und && !m.Named && texts == english(m):
 		texts = wordings{}
 	case texts == wordings{}:
 		texts = d.withheld
@@ -105,7 +105,7 @@ func readMessage(raw *i18n.Message, file *catfile.File) (*catfile.Message, strin
 // setForms gives m texts, with verbs for their actions if they are to be printed as formats.
 func setForms(m *catfile.Message, texts wordings, raw *i18n.Message) {
 	m.Forms, m.Fault = texts.forms(), nil
-	if !m.Foreign && m.IsLive() {
+	if !m.Named && m.IsLive() {
 		for i := range m.Forms {
 			m.Forms[i].Text, m.Fault = withVerbs(m, m.Forms[i].Text, raw, m.Fault)
 		}

@@ -56,7 +56,7 @@ func TestMergeKeepsWhatGotextWrote(t *testing.T) {
 	source := &catfile.Message{Key: catfile.Key{ID: "copy %[1]s to %[2]q\n"}}
 	Align(f, &catfile.File{Messages: []*catfile.Message{source}})
 	require.Equal(t, source.Key, f.Messages[0].Key)
-	assert.True(t, f.Messages[1].Foreign)
+	assert.True(t, f.Messages[1].Named)
 	assert.ErrorContains(t, f.Messages[1].Fault, "{Oops}")
 
 	f.Messages[0].Args = []catfile.Arg{{Expr: "from", Type: "string"}, {Expr: "to", Type: "string"}}

@@ -51,7 +51,7 @@ func Align(f, template *catfile.File) {
 		if t == nil {
 			t = missing[canonical(m.ID)]
 			delete(missing, canonical(m.ID))
-			m.Foreign = t == nil
+			m.Named = t == nil
 		}
 		if t == nil || t.ID == m.ID && t.Plural == "" {
 			continue

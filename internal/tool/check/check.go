@@ -87,7 +87,7 @@ func faults(file *catfile.File, m *catfile.Message) []error {
 	switch {
 	case m.Fault != nil:
 		return []error{m.Fault}
-	case m.Foreign:
+	case m.Named:
 		return nil
 	}
 	return validate.Check(file, m)
@@ -106,7 +106,7 @@ func lagging(d *localedir.Folder, l *localedir.Language) (problems []*catfile.Pr
 		e, ok := entries[source.Key]
 		stray, isReworded := strays[firstPosition(source)]
 		switch {
-		case source.Foreign:
+		case source.Named:
 		case !ok && isReworded:
 			problems = append(problems, stray.problem(errfmt.Errorf(
 				"out of date: the English of this message is %q in the template; put that back, or run gotext-extract", source.ID)))

@@ -31,7 +31,7 @@ func Warnings(d *localedir.Folder) []Finding {
 // doubts is given the message of a gettext template that m translates, or nil.
 func doubts(file *catfile.File, m, source *catfile.Message) []error {
 	switch {
-	case !m.IsLive() || m.Foreign || m.Fault != nil:
+	case !m.IsLive() || m.Named || m.Fault != nil:
 	case m.IsPlural():
 		return validate.Doubts(file, m)
 	case source != nil && validate.FitsGoFormat(source) && !fitsGoFormat(source, m) && faults(file, m) == nil:

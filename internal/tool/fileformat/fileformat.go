@@ -33,7 +33,7 @@ type Format struct {
 	Encode func(*catfile.File) ([]byte, error)
 	// Align readies a decoded file, or the old template, for a merge with the
 	// messages of template. Entries that another tool wrote get the key of the
-	// message that they stand for, or are marked Foreign if there is none. It
+	// message that they stand for, or are marked Named if there is none. It
 	// is never nil.
 	Align func(f, template *catfile.File)
 	// TemplatePath is where a new template goes. MO has none.
@@ -125,14 +125,14 @@ var i18nFormat = Format{
 	owns:              goi18n.IsFile,
 }
 
-// ApplicationFlag marks a Foreign message in a file format without HasNames.
+// ApplicationFlag marks a Named message in a file format without HasNames.
 const ApplicationFlag = "application-id"
 
 // alignByFlag keeps a merge away from the messages that came from an application's
 // go-i18n files, such as Greeting, which no extraction will find.
 func alignByFlag(f, _ *catfile.File) {
 	for _, m := range f.Messages {
-		m.Foreign = m.Foreign || slices.Contains(m.Flags, ApplicationFlag)
+		m.Named = m.Named || slices.Contains(m.Flags, ApplicationFlag)
 	}
 }
 

@@ -62,7 +62,7 @@ func (s *Set) Fill(f *catfile.File, slots bool, beside []language.Tag) (filled i
 	ours := serving(f.Language, embedded())
 	byModule := map[string][]*catalog{}
 	for i, m := range f.Messages {
-		if m.Module == "" || m.Obsolete || m.Foreign || m.HasTranslation() {
+		if m.Module == "" || m.Obsolete || m.Named || m.HasTranslation() {
 			continue
 		}
 		catalogs, isKnown := byModule[m.Module]

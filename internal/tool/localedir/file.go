@@ -153,15 +153,15 @@ func (f *File) readAsOuterFolderSays() {
 func (f *File) Duplicates() (problems []*catfile.Problem) {
 	type identity struct {
 		catfile.Key
-		foreign bool
+		named bool
 	}
 	first := map[identity]*catfile.Message{}
 	for _, m := range f.Content().Messages {
-		if earlier := first[identity{m.Key, m.Foreign}]; earlier != nil {
+		if earlier := first[identity{m.Key, m.Named}]; earlier != nil {
 			problems = append(problems, &catfile.Problem{Path: f.Path, Line: m.Line,
 				Err: errfmt.Errorf("duplicate of the message %.60q at line %d; remove one of the two", m.ID, earlier.Line)})
 		} else {
-			first[identity{m.Key, m.Foreign}] = m
+			first[identity{m.Key, m.Named}] = m
 		}
 	}
 	return problems

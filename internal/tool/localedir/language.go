@@ -62,10 +62,10 @@ func shippedLast(files []*File) []*File {
 // what template knows of their source.
 func (l *Language) learnFrom(template *File) {
 	for _, f := range l.Files {
-		formats := slices.DeleteFunc(slices.Clone(f.Content().Messages), func(m *catfile.Message) bool { return m.Foreign })
+		formats := slices.DeleteFunc(slices.Clone(f.Content().Messages), func(m *catfile.Message) bool { return m.Named })
 		l.Format.Align(f.Content(), template.Content())
 		for _, m := range formats {
-			m.Foreign = false // it may be printed, although a merge would leave it alone
+			m.Named = false // it may be printed, although a merge would leave it alone
 		}
 	}
 }

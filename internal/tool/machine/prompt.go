@@ -107,7 +107,7 @@ func (q *question) legend() map[string]string {
 
 func isNoExample(m *catfile.Message) bool {
 	const longest = 300
-	return !m.IsLive() || m.Foreign || m.IsPlural() || m.IsMachineTranslated() || len(m.ID) > longest
+	return !m.IsLive() || m.Named || m.IsPlural() || m.IsMachineTranslated() || len(m.ID) > longest
 }
 
 // examples returns the few known translations that share most words with the questions.

@@ -74,5 +74,5 @@ func (r *run) saveOnce(translations []*catfile.Message) error {
 // isEmpty reports whether m is ours to fill. An entry that has a Fault has a
 // text that could not be read.
 func isEmpty(m *catfile.Message) bool {
-	return !m.HasTranslation() && !m.Obsolete && !m.Foreign && m.Fault == nil
+	return !m.HasTranslation() && !m.Obsolete && !m.Named && m.Fault == nil
 }

@@ -26,7 +26,7 @@ func (r Run) Language(template, old *catfile.File, slots bool) (*catfile.File, S
 	merged := *old
 	merged.Messages = nil
 	for _, source := range template.Messages {
-		if source.Foreign || source.Obsolete {
+		if source.Named || source.Obsolete {
 			continue
 		}
 		m := l.entryFor(source)
@@ -36,7 +36,7 @@ func (r Run) Language(template, old *catfile.File, slots bool) (*catfile.File, S
 		}
 		merged.Messages = append(merged.Messages, m)
 	}
-	merged.Messages = slices.Concat(l.foreign, merged.Messages, l.kept, l.obsolete())
+	merged.Messages = slices.Concat(l.named, merged.Messages, l.kept, l.obsolete())
 	if !r.followsSource(l.withoutTail()) {
 		merged.Messages = inOldOrder(merged.Messages, old.Messages)
 	}
@@ -49,7 +49,7 @@ type languageMerge struct {
 	slots   bool
 	entries map[catfile.Key]*catfile.Message // those of old, each replaced as it is merged
 
-	foreign     []*catfile.Message
+	named       []*catfile.Message
 	kept        []*catfile.Message // not in the template, and yet to stay as they are
 	gone        []*catfile.Message // no longer in the source
 	suggestions *suggestions       // made when first needed
@@ -60,8 +60,8 @@ type languageMerge struct {
 func (l *languageMerge) setAside(inTemplate map[catfile.Key]*catfile.Message) {
 	for _, m := range l.old.Messages {
 		switch {
-		case m.Foreign:
-			l.foreign = append(l.foreign, m)
+		case m.Named:
+			l.named = append(l.named, m)
 		case inTemplate[m.Key] != nil:
 		case !m.Obsolete && (l.overridesShipped(m) || l.run.unseen(m) != nil):
 			l.kept = append(l.kept, m)

@@ -12,7 +12,7 @@ import (
 // followsSource reports whether the entries of a file are in the order of the
 // source, and so should go on following it. An application's own may stand on top.
 func (r Run) followsSource(old []*catfile.Message) bool {
-	for len(old) > 0 && old[0].Foreign {
+	for len(old) > 0 && old[0].Named {
 		old = old[1:]
 	}
 	isUnplaced := func(m *catfile.Message) bool { return len(m.Positions) == 0 }
@@ -25,16 +25,16 @@ func (r Run) followsSource(old []*catfile.Message) bool {
 func inOldOrder(messages, old []*catfile.Message) []*catfile.Message {
 	type identity struct {
 		catfile.Key
-		foreign bool
+		named bool
 	}
 	oldPlaces := map[identity]int{}
 	for i, m := range old {
-		oldPlaces[identity{m.Key, m.Foreign}] = i
+		oldPlaces[identity{m.Key, m.Named}] = i
 	}
 	// Old entries get even ranks, which leaves room for the new ones between them.
 	ranks := map[*catfile.Message]int{}
 	for _, m := range messages {
-		i, isOld := oldPlaces[identity{m.Key, m.Foreign}]
+		i, isOld := oldPlaces[identity{m.Key, m.Named}]
 		if isOld && (m.Obsolete || !old[i].Obsolete) { // one that comes back counts as new
 			ranks[m] = 2 * i
 		}
@@ -51,21 +51,21 @@ func inOldOrder(messages, old []*catfile.Message) []*catfile.Message {
 	return slices.SortedStableFunc(slices.Values(messages), func(a, b *catfile.Message) int { return ranks[a] - ranks[b] })
 }
 
-func isNeighbour(m *catfile.Message) bool { return !m.Foreign && !m.Obsolete }
+func isNeighbour(m *catfile.Message) bool { return !m.Named && !m.Obsolete }
 
 // firstRank returns the rank of the new messages that follow no old one: before
 // their first neighbour, or else after the application's own entries.
 func firstRank(messages []*catfile.Message, ranks map[*catfile.Message]int) int {
-	afterForeign := -1
+	afterNamed := -1
 	for _, m := range messages {
 		switch rank, isOld := ranks[m]; {
 		case isOld && isNeighbour(m):
 			return rank - 1
 		case isOld && !m.Obsolete:
-			afterForeign = max(afterForeign, rank+1)
+			afterNamed = max(afterNamed, rank+1)
 		}
 	}
-	return afterForeign
+	return afterNamed
 }
 
 // compareMessages puts the program's own messages first, in the order of the source.

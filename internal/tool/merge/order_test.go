@@ -17,7 +17,7 @@ func fileOf(entries string) *catfile.File {
 	f := &catfile.File{Language: language.German}
 	for entry := range strings.FieldsSeq(entries) {
 		m := &catfile.Message{Key: catfile.Key{ID: entry[:1]}, Forms: []catfile.Form{{Text: "x"}}}
-		m.Foreign, m.Obsolete = entry[0] < 'a', entry[1:] == "~"
+		m.Named, m.Obsolete = entry[0] < 'a', entry[1:] == "~"
 		if len(entry) > 1 && !m.Obsolete {
 			m.Positions = []string{"a.go:" + entry[1:]}
 		}

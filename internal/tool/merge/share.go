@@ -24,7 +24,7 @@ func Share(template, shipped *catfile.File, languages []*catfile.File) (*catfile
 	entries := map[catfile.Key][]*catfile.Message{} // those with a translation
 	for _, f := range languages {
 		for _, m := range f.Messages {
-			if m.HasTranslation() && !m.Obsolete && !m.Foreign {
+			if m.HasTranslation() && !m.Obsolete && !m.Named {
 				entries[m.Key] = append(entries[m.Key], m)
 			}
 		}
@@ -63,7 +63,7 @@ func overrides(template, shipped *catfile.File, entries map[catfile.Key][]*catfi
 // addedPlural returns the English plural that translations give a source that has
 // none, or "". Where they disagree it is the source's own text.
 func addedPlural(source *catfile.Message, translations []*catfile.Message) (added string) {
-	if source.Plural != "" || source.Foreign {
+	if source.Plural != "" || source.Named {
 		return ""
 	}
 	for _, m := range translations {
@@ -84,7 +84,7 @@ func withPlurals(f *catfile.File, plurals map[catfile.Key]string) *catfile.File 
 	result := *f
 	result.Messages = slices.Clone(f.Messages)
 	for i, m := range f.Messages {
-		if added := plurals[m.Key]; added != "" && !m.Obsolete && !m.Foreign {
+		if added := plurals[m.Key]; added != "" && !m.Obsolete && !m.Named {
 			changed := *m
 			changed.Plural, changed.Notes = added, append(without(m.Notes, addedPluralNote), addedPluralNote)
 			result.Messages[i] = &changed

@@ -49,7 +49,7 @@ func (r Run) Template(old *catfile.File) *catfile.File {
 		merged.Messages = append(merged.Messages, &m)
 	}
 	for _, m := range old.Messages {
-		if m.Foreign {
+		if m.Named {
 			merged.Messages = append(merged.Messages, m)
 		} else if earlier[m.Key] == m && !m.Obsolete && r.missed(m) {
 			kept := *m
@@ -122,7 +122,7 @@ func (r Run) missed(m *catfile.Message) bool {
 func byKey(file *catfile.File) map[catfile.Key]*catfile.Message {
 	index := make(map[catfile.Key]*catfile.Message, len(file.Messages))
 	for _, m := range file.Messages {
-		if !m.Foreign {
+		if !m.Named {
 			index[m.Key] = m
 		}
 	}

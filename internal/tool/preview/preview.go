@@ -34,7 +34,7 @@ const countsPerForm = 2
 
 // Message returns m, a message of file, with sample values and in each plural form.
 func Message(file *catfile.File, m *catfile.Message) (samples []Sample) {
-	if m.Foreign {
+	if m.Named {
 		return byApplicationID(file, m)
 	}
 	v := newViewer(file, m)

@@ -33,7 +33,7 @@ func TestAgreesWithCheck(t *testing.T) {
 	for _, d := range folders {
 		for _, f := range d.Files {
 			for _, m := range f.Content().Messages {
-				if m.Foreign || !m.IsLive() || f.IsTemplate {
+				if m.Named || !m.IsLive() || f.IsTemplate {
 					continue
 				}
 				used := true

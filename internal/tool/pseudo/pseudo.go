@@ -32,7 +32,7 @@ func File(lang language.Tag, templates ...*catfile.File) *catfile.File {
 	seen := map[catfile.Key]bool{}
 	for _, template := range templates {
 		for _, source := range template.Messages {
-			if !source.Foreign && !source.Obsolete && !seen[source.Key] {
+			if !source.Named && !source.Obsolete && !seen[source.Key] {
 				seen[source.Key] = true
 				file.Messages = append(file.Messages, translate(file, source))
 			}

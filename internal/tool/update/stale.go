@@ -50,7 +50,7 @@ func (r root) differences(old, current *catfile.File) (problems []*catfile.Probl
 	}
 	for _, m := range current.Messages {
 		switch before := remaining[m.Key]; {
-		case m.Foreign:
+		case m.Named:
 		case before == nil:
 			report(1, errfmt.Errorf("out of date: %.60q is new at %s; run gotext-extract", m.ID, r.place(m)))
 		case !tellsTheSame(before, m):

@@ -48,7 +48,7 @@ type capture struct {
 
 // compile returns the patterns of the forms of m that can be matched.
 func compile(m *catfile.Message, isShipped bool) (patterns []pattern) {
-	if m.Obsolete || m.Foreign && strings.Contains(m.ID, "%") { // an application's own ID is no format
+	if m.Obsolete || m.Named && strings.Contains(m.ID, "%") { // an application's own ID is no format
 		return nil
 	}
 	signature := validate.SignatureOf(m)

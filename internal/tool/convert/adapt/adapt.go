@@ -69,7 +69,7 @@ func (c *conversion) report(m *catfile.Message, err error) {
 
 // carryMarks restates what only the old file format could tell.
 func (c *conversion) carryMarks(hasNames bool) {
-	foreign := 0
+	named := 0
 	for _, m := range c.file.Messages {
 		if m.Fault != nil && m.IsLive() {
 			c.report(m, errfmt.Errorf("this translation cannot be used, and is kept as fuzzy: %w", m.Fault))
@@ -80,16 +80,16 @@ func (c *conversion) carryMarks(hasNames bool) {
 		isWithheld := m.HasTranslation() && !m.IsLive()
 		switch i := slices.Index(m.Flags, fileformat.ApplicationFlag); {
 		case hasNames && i >= 0 && !isWithheld:
-			m.Foreign, m.Flags = true, slices.Delete(m.Flags, i, i+1)
-		case !hasNames && m.Foreign:
-			m.Foreign, m.Flags = false, append(m.Flags, fileformat.ApplicationFlag)
-			foreign++
+			m.Named, m.Flags = true, slices.Delete(m.Flags, i, i+1)
+		case !hasNames && m.Named:
+			m.Named, m.Flags = false, append(m.Flags, fileformat.ApplicationFlag)
+			named++
 		}
 	}
-	if foreign > 0 {
+	if named > 0 {
 		c.report(nil, errfmt.Pluralf(
 			"%d message has an application's own ID; it is kept, but only go-i18n files are searched by an error's name",
-			"%d messages have an application's own IDs; they are kept, but only go-i18n files are searched by an error's name", foreign))
+			"%d messages have an application's own IDs; they are kept, but only go-i18n files are searched by an error's name", named))
 	}
 }
 

@@ -219,11 +219,11 @@ func TestFractionFormGetsASlot(t *testing.T) {
 	assert.Equal(t, []string{"a", "b", "c", "d"}, texts(f.Messages[0]))
 }
 
-func TestApplicationIDsStayForeign(t *testing.T) {
+func TestApplicationIDsStayNamed(t *testing.T) {
 	there, said := through(t, decode(t, "de.toml", `greeting = "Hallo {{.Name}}"`), "po")
 	assert.Len(t, said, 1)
 	back, _ := through(t, there, "go-i18n")
-	assert.True(t, back.Messages[0].Foreign)
+	assert.True(t, back.Messages[0].Named)
 	assert.Equal(t, []string{"Hallo {{.Name}}"}, texts(back.Messages[0]))
 	assert.Equal(t, language.German, back.Language)
 }
