@@ -231,7 +231,7 @@ func valueOf(node *doctree.Node) any {
 func Original(m *catfile.Message) *i18n.Message { return m.Native.(*entry).raw }
 
 // Align settles which of the entries of f that we did not write are ours to
-// merge: those that template has. The rest are Foreign. Such an entry does not
+// merge: those that template has. The rest are Named. Such an entry does not
 // say what its English plural is, so it is taken to translate the present one.
 func Align(f, template *catfile.File) {
 	sources := map[catfile.Key]*catfile.Message{}

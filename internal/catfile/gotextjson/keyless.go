@@ -30,7 +30,7 @@ func isKeyless(m *catfile.Message) bool {
 
 // Align gives the entries of f that gotext wrote the formats that they stand
 // for in template. The rest of them are the application's other text, and
-// become Foreign. gotext has no English plural, so the present one is taken.
+// become Named. gotext has no English plural, so the present one is taken.
 func Align(f, template *catfile.File) {
 	present := map[catfile.Key]bool{}
 	for _, m := range f.Messages {

@@ -106,7 +106,7 @@ func TestNewFiles(t *testing.T) {
 	template.Settings = map[string]string{"Deps": "all", "Keywords": " a:1,\"b\"\nc", "Empty": ""}
 	written := Encode(template)
 	assert.NotContains(t, string(written), "Plural-Forms")
-	assert.True(t, bytes.HasSuffix(written, []byte("\n\n#, go-format\nmsgid \"%d file\"\nmsgid_plural \"%d files\"\nmsgstr[0] \"\"\nmsgstr[1] \"\"\n")))
+	assert.True(t, bytes.HasSuffix(written, []byte("\n\nmsgid \"%d file\"\nmsgid_plural \"%d files\"\nmsgstr[0] \"\"\nmsgstr[1] \"\"\n")))
 	read := mustDecode(t, string(written))
 	assert.Equal(t, template.Settings, read.Settings)
 

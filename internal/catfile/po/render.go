@@ -2,11 +2,11 @@ package po
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 )
 
 // commentLines returns the comments of one kind that m is written with.
@@ -57,7 +57,7 @@ func flagsOf(m *catfile.Message) []string {
 	if m.Fuzzy {
 		flags = append(flags, "fuzzy")
 	}
-	if !m.Plain && hasPercent(m) && !slices.Contains(m.Flags, "no-go-format") {
+	if validate.FitsGoFormat(m) {
 		flags = append(flags, "go-format")
 	}
 	return append(flags, m.Flags...)

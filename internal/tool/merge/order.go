@@ -16,7 +16,7 @@ func (r Run) followsSource(old []*catfile.Message) bool {
 		old = old[1:]
 	}
 	isUnplaced := func(m *catfile.Message) bool { return len(m.Positions) == 0 }
-	return !r.IsFirst && !slices.ContainsFunc(old, isUnplaced) && slices.IsSortedFunc(old, compareMessages)
+	return !r.IsFirst && !slices.ContainsFunc(old, isUnplaced) && slices.IsSortedFunc(old, r.compareMessages)
 }
 
 // inOldOrder returns messages, which are in the order of the source, with each
@@ -68,12 +68,14 @@ func firstRank(messages []*catfile.Message, ranks map[*catfile.Message]int) int 
 	return afterNamed
 }
 
-// compareMessages puts the program's own messages first, in the order of the source.
-func compareMessages(a, b *catfile.Message) int {
+// compareMessages puts the program's own messages first and then those of each
+// module, in the order of the source.
+func (r Run) compareMessages(a, b *catfile.Message) int {
 	if len(a.Positions) == 0 || len(b.Positions) == 0 {
 		return len(a.Positions) - len(b.Positions) // an application's own entries stay on top
 	}
 	return cmp.Or(
+		cmp.Compare(r.Distances[a.Module], r.Distances[b.Module]),
 		cmp.Compare(a.Module, b.Module),
 		comparePositions(a.Positions[0], b.Positions[0]),
 		cmp.Compare(a.ID, b.ID),

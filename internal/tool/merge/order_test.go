@@ -74,3 +74,12 @@ func TestOrder(t *testing.T) {
 		}
 	}
 }
+
+func TestNearerModulesComeFirst(t *testing.T) {
+	r := run("far", "near", "own")
+	r.Distances = map[string]int{"a.org/far": 2, "z.org/near": 1}
+	for i, module := range []string{"a.org/far", "z.org/near", ""} {
+		r.Messages[i].Module, r.Messages[i].Positions = module, []string{"a.go:1"}
+	}
+	assert.Equal(t, "own near far", order(r.Template(&catfile.File{})))
+}

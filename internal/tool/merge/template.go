@@ -26,6 +26,9 @@ type Run struct {
 	// IsFirst says that another tool has kept the files so far. Their order is
 	// then not ours to change, whatever it looks like.
 	IsFirst bool
+	// Distances tells how far each module is from the program. The messages of
+	// nearer ones come first. It may be nil.
+	Distances map[string]int
 }
 
 // Template returns old, which may be empty, with the messages of r. A message
@@ -58,7 +61,7 @@ func (r Run) Template(old *catfile.File) *catfile.File {
 		}
 	}
 	// Sorting by position makes the order the same however many runs it took.
-	slices.SortStableFunc(merged.Messages, compareMessages)
+	slices.SortStableFunc(merged.Messages, r.compareMessages)
 	if !r.followsSource(old.Messages) {
 		merged.Messages = inOldOrder(merged.Messages, old.Messages)
 	}
