@@ -2,6 +2,7 @@ package chain
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"golang.org/x/xerrors"
@@ -94,13 +95,8 @@ func (it *item) one(err error) (next error) {
 		it.branches(branches, isList)
 	} else if method := w.detailFormatterOf(err); method != nil {
 		next = it.formatter(err, method, p)
-	} else if list := it.foreignList(err); len(list.items) > 1 {
-		it.add(false, func() { w.heading(err, list) })
-		it.branches(list.items, false)
-	} else if _, formats := err.(fmt.Formatter); !formats && !it.detailOnly && it.indent == 0 {
-		w.bareError(err, 'v') // xerrors does not indent the lines of a plain error
-	} else if !it.detailOnly {
-		it.add(false, func() { w.foreignDetail(err) })
+	} else {
+		it.foreign(err)
 	}
 	it.inlineDetail()
 	return next
@@ -119,20 +115,25 @@ func (it *item) formatter(err error, method func(xerrors.Printer) error, p *erro
 	return next
 }
 
-// foreignList reads err as a list that is to be laid out as a Join is. By itself,
-// or with a layout of its own, a foreign error prints as fmt prints it.
-func (it *item) foreignList(err error) foreignList {
-	if it.w.depth == it.rootDepth || hasLayout(err) {
-		return foreignList{}
+// foreign writes an error that has kept only its text. The items of a list stand
+// within that text, so their detail follows it.
+func (it *item) foreign(err error) {
+	w := it.w
+	_, formats := err.(fmt.Formatter)
+	switch {
+	case it.detailOnly:
+	case !formats && it.indent == 0:
+		w.bareError(err, 'v') // xerrors does not indent the lines of a plain error
+	default:
+		it.add(false, func() { w.foreignDetail(err) })
 	}
-	return readList(err)
-}
-
-func (w *Writer) heading(err error, list foreignList) {
-	if list.hasOwnWords {
-		w.ownHeading(err, list.items)
-	} else {
-		w.Message(Heading(len(list.items)))
+	if formats || w.depth == it.rootDepth {
+		return // by itself, or with a layout of its own, it prints as with fmt
+	}
+	if errs := items(err); len(errs) > 0 {
+		text := Text(err)
+		isHidden := func(item error) bool { return !Shows(text, Text(item)) }
+		it.inline = append(it.inline, slices.DeleteFunc(errs, isHidden)...)
 	}
 }
 

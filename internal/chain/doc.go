@@ -26,7 +26,7 @@
 // English and translations thus take one path, and cannot drift apart. An error
 // with a FormatError method prints its messages to the Writer (formatter.go).
 // The verb %+v lays out the same steps with their frames (detail.go), and a
-// report has an [Outline] take the lists apart (list.go).
+// report has an [Outline] take the lists apart (foreignlist.go).
 //
 // # Walking
 //

@@ -6,6 +6,7 @@ import (
 	"go/scanner"
 	"go/token"
 	"io"
+	"runtime"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -120,12 +121,10 @@ func TestReadList(t *testing.T) {
 }
 
 func TestDetailOfAForeignList(t *testing.T) {
-	for text, want := range map[string]string{
-		"[a, b]":          "top:\n  - 2 errors:\n      - a\n      - b",
-		"in x.toml: a; b": "top:\n  - in x.toml:\n      - a\n      - b",
-	} {
-		list := aggregate(text, errA, errB)
-		assert.Equal(t, want, fmt.Sprintf("%+v", errorf("top: %w", list)))
-		assert.Equal(t, text, fmt.Sprintf("%+v", &Localized{Err: list}), "by itself it prints as with fmt")
-	}
+	var frame Frame
+	runtime.Callers(1, frame[:])
+	list := aggregate("[a, b]", errA, Errorf(frame, "b", nil))
+	assert.Regexp(t, `^top:\n  - \[a, b\]\n    \S+TestDetailOfAForeignList\n +\S.*list_test.go:\d+$`, fmt.Sprintf("%+v", errorf("top: %w", list)))
+	assert.Equal(t, "[a, b]", fmt.Sprintf("%+v", &Localized{Err: list}), "by itself it prints as with fmt")
+	assert.Equal(t, "top:\n  - 2 errors", fmt.Sprintf("%+v", errorf("top: %w", aggregate("2 errors", list.items...))))
 }

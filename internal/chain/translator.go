@@ -22,14 +22,22 @@ type Translator interface {
 }
 
 // An Outline makes a Translator write for a report. It escapes the line
-// breaks in values and, with SplitLists, writes each list as a heading
+// breaks in values and, after SplitLists, writes each list as a heading
 // and leaves it in Lists for the report to draw.
 type Outline struct {
-	SplitLists bool
-	Lists      []error
+	Lists []error
 	// Escape, unless it is nil, is applied to all but the wording of formats.
 	Escape func(string) string
+
+	// A function, so that only a program with reports links the reading of foreign lists.
+	writeForeign func(w *Writer, err error, verb rune)
 }
+
+// SplitLists has o take lists apart.
+func (o *Outline) SplitLists() { o.writeForeign = (*Writer).foreignOrList }
+
+// SplitsLists reports whether o, which may be nil, takes lists apart.
+func (o *Outline) SplitsLists() bool { return o != nil && o.writeForeign != nil }
 
 // escapePlain is for a text that may have been built from values, as that of
 // errfmt.New("no file " + name) is.

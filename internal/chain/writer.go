@@ -200,8 +200,10 @@ func (w *Writer) bareError(err error, verb rune) {
 		w.OwnText(err, verb)
 	} else if method := w.translator.Formatter(err); method != nil {
 		w.formatters(err, method, verb)
+	} else if w.Outline.SplitsLists() {
+		w.Outline.writeForeign(w, err, verb)
 	} else {
-		w.foreign(err, verb)
+		w.translator.WriteForeign(w, err, verb)
 	}
 }
 

@@ -3,7 +3,7 @@ package termtext
 import (
 	"fmt"
 	"reflect"
-	"slices"
+	"sort"
 	"strconv"
 	"strings"
 )
@@ -150,7 +150,7 @@ func (p *valuePrinter) entries(v reflect.Value, depth int) {
 		key.value(iter.Key(), depth-1)
 		entries = append(entries, entry{key.String(), iter.Value()})
 	}
-	slices.SortStableFunc(entries, func(a, b entry) int { return strings.Compare(a.key, b.key) })
+	sort.SliceStable(entries, func(i, j int) bool { return entries[i].key < entries[j].key })
 	p.elements("{}", v.Len(), depth, func(i int) {
 		p.WriteString(entries[i].key + ": ")
 		p.value(entries[i].value, depth-1)

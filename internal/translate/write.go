@@ -133,7 +133,7 @@ func (t *Translator) numbers(s *source) *numbers {
 
 // WriteList writes the heading for a list that a report will draw.
 func (t *Translator) WriteList(w *chain.Writer, list error, branches int) bool {
-	if w.Outline == nil || !w.Outline.SplitLists {
+	if !w.Outline.SplitsLists() {
 		return false
 	}
 	w.Outline.Lists = append(w.Outline.Lists, list)

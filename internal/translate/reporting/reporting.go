@@ -130,7 +130,11 @@ func (d *describer) branches(lists []error, nesting int) (branches []*report.Mes
 // newOutline escapes the directional marks of values, which in the finished
 // text could not be told from those of a translation.
 func newOutline(splitLists bool) *chain.Outline {
-	return &chain.Outline{SplitLists: splitLists, Escape: termtext.EscapeMarks}
+	outline := &chain.Outline{Escape: termtext.EscapeMarks}
+	if splitLists {
+		outline.SplitLists()
+	}
+	return outline
 }
 
 // own translates one of our own words.
