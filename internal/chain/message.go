@@ -70,11 +70,9 @@ func CaptureNow(text string, args []any) (Message, bool) {
 type wrapping struct{ verbs, arg int }
 
 // scanKept reports whether text takes args and can keep them all as they are.
-// It is the common case, and needs no allocation.
+// It is the common case, and needs no allocation, which Errorf's target of 0.75
+// of xerrors' time calls for.
 func scanKept(text string, args []any) (w wrapping, ok bool) {
-	if wraps, last, ok := printf.KeepsBare(text, args); ok {
-		return wrapping{wraps, last}, true
-	}
 	s := printf.Scan(text)
 	for s.Next() {
 		p := &s.Part

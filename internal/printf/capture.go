@@ -39,35 +39,6 @@ func (p *Part) Keeps(arg any) bool {
 	return p.Verb != 'w' && p.Verb != 'T' && p.Verb != 'p'
 }
 
-// KeepsBare is a short cut for the commonest formats, which have only bare
-// verbs for strings, ints and errors. It reports whether text is one and keeps
-// all of args, how many %w it has, and the index of the last.
-func KeepsBare(text string, args []any) (wraps, last int, ok bool) {
-	next := 0
-	for i := 0; i < len(text); i++ {
-		if text[i] != '%' {
-			continue
-		}
-		if i++; i == len(text) || next == len(args) {
-			return 0, 0, false
-		}
-		switch verb := text[i]; args[next].(type) {
-		case string, int:
-			ok = verb == 's' || verb == 'd' || verb == 'q' || verb == 'v'
-		case error:
-			if ok = verb == 'w' || verb == 'v' || verb == 's'; verb == 'w' {
-				wraps, last = wraps+1, next
-			}
-		default:
-			ok = false
-		}
-		if next++; !ok {
-			return 0, 0, false
-		}
-	}
-	return wraps, last, next == len(args)
-}
-
 func hasOwnText(arg any) bool {
 	switch arg.(type) {
 	case error, fmt.Stringer, fmt.Formatter, fmt.GoStringer:
