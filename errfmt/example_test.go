@@ -4,8 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
+
+	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/printer"
 )
 
 func ExampleErrorf() {
@@ -39,6 +43,30 @@ func ExampleWith() {
 	// Output:
 	// the quota is used up
 	// map[limit:100]
+}
+
+func ExampleNameOf() {
+	err := fmt.Errorf("upload: %w", errfmt.With(errfmt.New("the quota is used up"), errfmt.Name("Quota")))
+	fmt.Printf("%q %q\n", errfmt.NameOf(err), errfmt.NameOf(fs.ErrNotExist))
+	// Output: "Quota" ""
+}
+
+func ExampleExplain() {
+	explain := func(f errfmt.Failure) []errfmt.Note {
+		if port := f.Args[1].(int); port < 1024 {
+			return []errfmt.Note{errfmt.BadArg(2, "ports below 1024 are for the administrator")}
+		}
+		return nil
+	}
+	err := errfmt.With(fs.ErrPermission, errfmt.Call("Listen", "localhost", 80), errfmt.Explain(explain))
+
+	fmt.Println(err) // explain has not run yet
+	printer.New(printer.Language(language.English)).Report(os.Stdout, err)
+	// Output:
+	// permission denied
+	// error: permission denied
+	//   called as Listen("localhost", 80)
+	//   argument 2: ports below 1024 are for the administrator
 }
 
 type uploadError struct {

@@ -9,14 +9,26 @@ import (
 	"github.com/errlingo/errlingo/internal/chain"
 )
 
-// A Printer is what a FormatError method prints to. The format of Printf is
-// translated; strings given to Print are not. Whatever is printed after a call
-// of Detail appears only under %+v.
+// A Printer is what a FormatError method prints to. It is the interface of
+// golang.org/x/xerrors, and has these methods:
+//
+//	// Printf prints a message. Its format is translated.
+//	Printf(format string, args ...any)
+//
+//	// Print prints values. Errors among them are translated, and strings are not.
+//	Print(args ...any)
+//
+//	// Detail reports whether %+v is being printed. Whatever is printed
+//	// after the call appears only then.
+//	Detail() bool
 type Printer = xerrors.Printer
 
 // A Formatter is an error that prints itself to a [Printer]. Its FormatError
 // method prints the error's own message and returns the next error in the
-// chain, if any.
+// chain, if any:
+//
+//	Error() string
+//	FormatError(p Printer) (next error)
 type Formatter = xerrors.Formatter
 
 // FormatError implements [fmt.Formatter] for f:

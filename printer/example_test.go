@@ -1,6 +1,7 @@
 package printer_test
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"strconv"
@@ -87,6 +88,51 @@ func ExamplePrinter_Describe() {
 	// Output:
 	// # Datei existiert nicht
 	// * **Tipp** mit app init anlegen
+}
+
+func ExamplePrinter_Main() {
+	run := func() error {
+		return errfmt.Errorf("cannot load profile %q: %w", "work", os.ErrPermission)
+	}
+	var p *printer.Printer
+	p = printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.German),
+		// Without this option, Main reports on standard error and exits with status 1.
+		printer.OnFailure(func(err error) { p.Report(os.Stdout, err) }))
+	p.Main(run)
+	// Output: Fehler: Profil "work" kann nicht geladen werden: Zugriff verweigert
+}
+
+func ExamplePrinter_Localize() {
+	p := printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.German))
+	err := p.Localize(errfmt.Errorf("cannot load profile %q: %w", "work", os.ErrPermission))
+
+	fmt.Println(err) // as a library would print it
+	fmt.Println(errors.Is(err, os.ErrPermission))
+	// Output:
+	// Profil "work" kann nicht geladen werden: Zugriff verweigert
+	// true
+}
+
+func ExampleOnProblem() {
+	p := printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.German),
+		printer.OnProblem(func(problem error) {
+			fmt.Println(errors.Is(problem, printer.ErrUntranslated), problem)
+		}))
+	fmt.Println(p.Sprint(errfmt.Errorf("cannot save profile %q: %w", "work", os.ErrPermission)))
+	// Output:
+	// true de: no translation of "cannot save profile %q: %w"
+	// cannot save profile "work": Zugriff verweigert
+}
+
+func ExampleExplainName() {
+	p := printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.German),
+		printer.ExplainName("NoProfile", func(errfmt.Failure) []errfmt.Note {
+			return []errfmt.Note{errfmt.Hint("create it with %s", "app init")}
+		}))
+	p.Report(os.Stdout, errfmt.With(os.ErrNotExist, errfmt.Name("NoProfile")))
+	// Output:
+	// Fehler[NoProfile]: Datei existiert nicht
+	//   Tipp: mit app init anlegen
 }
 
 func ExampleSetDefault() {

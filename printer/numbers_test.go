@@ -59,3 +59,14 @@ func TestNumbersKeepTheDigitsOfFmt(t *testing.T) {
 		}
 	}
 }
+
+func TestOneMessageHasOneKindOfDigits(t *testing.T) {
+	both, port := errfmt.Errorf("%d tries on port %d", errfmt.Count(3), 8080), errfmt.Errorf("no port %d", 8080)
+	for lang, want := range map[string][2]string{
+		"ar":    {"3 محاولات على المنفذ 8080", "لا منفذ 8080"},
+		"ar-EG": {"٣ محاولات على المنفذ ٨٠٨٠", "لا منفذ 8080"},
+	} {
+		p := printer.New(speaking(lang, "%d tries on port %d => %d محاولات على المنفذ %d", "no port %d => لا منفذ %d"))
+		assert.Equal(t, want, [2]string{p.Sprint(both), p.Sprint(port)})
+	}
+}
