@@ -24,3 +24,10 @@ var files embed.FS
 // FS returns the shipped files, one <language>.po each and messages.pot,
 // without their notes for translators.
 func FS() fs.FS { return shipped.FS(files, "packed") }
+
+//go:embed messages.pot
+var template string
+
+// Template returns messages.pot with its notes, for translating into a further
+// language. Only a program that calls it grows by its size.
+func Template() string { return template }

@@ -2,6 +2,7 @@ package merge
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/chain"
@@ -88,14 +89,14 @@ func (l *languageMerge) withoutTail() []*catfile.Message {
 	return entries
 }
 
+// overridesShipped takes any entry under one of errlingo's contexts for an override,
+// since a translator may add an operation that is not shipped, as "mknod %s: %w".
 func (l *languageMerge) overridesShipped(m *catfile.Message) bool {
-	switch m.Context {
-	case chain.OwnWords.String(), chain.Operation.String():
-		return true
-	case "":
+	if m.Context == "" {
 		return l.run.IsShipped(m.ID) && (m.HasTranslation() || len(m.Positions) == 0)
 	}
-	return false
+	owner, _, _ := strings.Cut(m.Context, " ") // of "errlingo line"
+	return owner == chain.OwnWords.String() || m.Context == chain.Operation.String()
 }
 
 // entryFor returns the entry for a message of the template.

@@ -28,6 +28,7 @@ var shipped = &catfile.File{Messages: []*catfile.Message{
 	{Key: catfile.Key{ID: "permission denied"}},
 	{Key: catfile.Key{Context: "errlingo", ID: "%d error"}, Plural: "%d errors"},
 	{Key: catfile.Key{Context: "errlingo", ID: "line %d"}},
+	{Key: catfile.Key{Context: "errlingo line", ID: "Did you mean %q?"}},
 }}
 
 // A team is a program with a template and several PO files, which a programmer,
@@ -61,7 +62,7 @@ func (p *team) update(t *rapid.T) {
 }
 
 // translate fills in an entry or overrides a shipped message, perhaps with
-// plural forms that its English lacks.
+// plural forms that its English lacks, or with quotes of its own for %q.
 func (p *team) translate(t *rapid.T) {
 	lang := rapid.SampledFrom(p.languages).Draw(t, "language")
 	f := p.decode(t, lang, p.files[lang])
@@ -78,9 +79,10 @@ func (p *team) translate(t *rapid.T) {
 	if m.Slots {
 		m.Forms = make([]catfile.Form, plural.For(lang).Slots())
 	}
+	text := strings.ReplaceAll(m.ID, "%q", rapid.SampledFrom([]string{"%q", "„%s“"}).Draw(t, "quotes"))
 	for i := range m.Forms {
 		p.serial++
-		m.Forms[i].Text = fmt.Sprintf("«%d»%s", p.serial, m.ID)
+		m.Forms[i].Text = fmt.Sprintf("«%d»%s", p.serial, text)
 	}
 	p.files[lang] = po.Encode(f)
 }
@@ -151,4 +153,14 @@ func TestTheTemplateForgetsWhatNoLanguageHas(t *testing.T) {
 
 	shared, _ = merge.Share(r.Template(merge.Unshare(shared)), shipped, []*catfile.File{german(t, "")})
 	assert.Equal(t, entries(bare), entries(shared))
+}
+
+func TestTheTemplateAsksForNoCheckThatASoundTranslationFails(t *testing.T) {
+	bare := run("no %q").Template(&catfile.File{})
+	for translation, want := range map[string]string{
+		"kein %q": "#, go-format\n", "kein „%s“": "#, no-go-format\n", "kein %1$q": "#, no-go-format\n", "keins": "#, go-format\n",
+	} {
+		shared, _ := merge.Share(bare, shipped, []*catfile.File{german(t, "msgid \"no %q\"\nmsgstr \""+translation+"\"\n")})
+		assert.Contains(t, string(po.Encode(shared)), want, translation)
+	}
 }

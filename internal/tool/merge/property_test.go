@@ -94,7 +94,7 @@ func (p *project) translate(t *rapid.T) {
 	file := p.read(t)
 	m := find(file, id)
 	m.Forms, m.Slots, p.typed[id] = []catfile.Form{{}}, false, nil
-	if categories := plural.Categories(p.lang); m.Plural != "" && p.format.Name == "po" {
+	if categories := plural.Categories(p.lang); m.Plural != "" && p.format.HasSlots {
 		m.Forms, m.Slots = make([]catfile.Form, len(categories)), true
 	} else if m.Plural != "" && len(categories) > 1 {
 		m.Forms = []catfile.Form{{When: []catfile.Condition{{Arg: catfile.TheCount, Category: plural.One}}}, {}}
@@ -116,7 +116,7 @@ func (p *project) merge(t *rapid.T) {
 	r := run(p.merged...)
 	file, template := p.read(t), r.Template(&catfile.File{})
 	p.format.Align(file, template)
-	file, _ = r.Language(template, file, p.format.Name == "po")
+	file, _ = r.Language(template, file, p.format.HasSlots)
 	p.write(t, file)
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 )
 
 // These notes mark what Share has added, and tell the other translators why.
@@ -20,6 +21,7 @@ const (
 // lacks becomes obsolete, and one whose msgid_plural differs becomes fuzzy or
 // loses its forms. So once ru.po has forms for "%d left", the template needs that
 // msgid_plural, and then so does de.po, whose one text fills both its forms.
+// Likewise, once de.po has „%s“ for %q, the template must not say go-format.
 func Share(template, shipped *catfile.File, languages []*catfile.File) (*catfile.File, []*catfile.File) {
 	entries := map[catfile.Key][]*catfile.Message{} // those with a translation
 	for _, f := range languages {
@@ -32,7 +34,8 @@ func Share(template, shipped *catfile.File, languages []*catfile.File) (*catfile
 	shared := *template
 	shared.Messages = slices.Concat(template.Messages, overrides(template, shipped, entries))
 	plurals := map[catfile.Key]string{}
-	for _, source := range shared.Messages {
+	for i, source := range shared.Messages {
+		shared.Messages[i] = withFittingFlags(source, entries[source.Key])
 		if added := addedPlural(source, entries[source.Key]); added != "" {
 			plurals[source.Key] = added
 		}
@@ -58,6 +61,22 @@ func overrides(template, shipped *catfile.File, entries map[catfile.Key][]*catfi
 		added = append(added, source)
 	}
 	return added
+}
+
+// withFittingFlags returns source with no-go-format if gettext's check of Go
+// formats would refuse a translation that can be printed.
+func withFittingFlags(source *catfile.Message, translations []*catfile.Message) *catfile.Message {
+	isRefused := func(m *catfile.Message) bool {
+		merged := *source
+		merged.Forms = m.Forms
+		return m.IsLive() && !m.IsPlural() && !validate.FitsGoFormat(&merged) && validate.Check(&catfile.File{}, &merged) == nil
+	}
+	if !validate.FitsGoFormat(source) || !slices.ContainsFunc(translations, isRefused) {
+		return source
+	}
+	flagged := *source
+	flagged.Flags = append(slices.Clip(source.Flags), "no-go-format")
+	return &flagged
 }
 
 // addedPlural returns the English plural that translations give a source that has

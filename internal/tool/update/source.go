@@ -2,7 +2,6 @@ package update
 
 import (
 	"context"
-	"io/fs"
 	"slices"
 	"sync"
 
@@ -72,8 +71,7 @@ func (s *source) template(format *fileformat.Format, old *catfile.File) *catfile
 
 // shipped is the template of the messages that errlingo translates itself.
 var shipped = sync.OnceValue(func() *catfile.File {
-	data, _ := fs.ReadFile(locales.FS(), "messages.pot") // embedded, and tested there
-	template, _ := po.Decode("messages.pot", language.Und, data)
+	template, _ := po.Decode("messages.pot", language.Und, []byte(locales.Template())) // tested there
 	return template
 })
 

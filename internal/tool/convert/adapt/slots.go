@@ -55,6 +55,10 @@ func (l *layout) forms(p selector) []catfile.Form {
 		if !ok && len(samples) > 0 {
 			forms[slot].Text = p.usual(samples, func(n uint64) bool { got, _ := l.rule.Slot(n); return got == slot })
 		}
+		// msgfmt refuses an empty form for "%d lines\n", even Czech's for fractions.
+		if id := p.message.ID; forms[slot].Text == "" && len(samples) == 0 && strings.Trim(id, "\n") != id {
+			forms[slot].Text, _ = p.ofCategory(plural.Other)
+		}
 	}
 	return forms
 }
