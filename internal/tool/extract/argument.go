@@ -101,8 +101,8 @@ func (r *resolver) emitText(p piece, how manner) {
 }
 
 func (r *resolver) emitLine(p piece, how manner) {
-	u := use{Format: p.Format, isEcho: how.isEcho, constants: make([]*content, len(p.Args))}
-	u.Args = slices.Clone(p.Args)
+	u := newUse(p.Format)
+	u.isEcho = how.isEcho
 	isShipped, isWanted := r.shipped.has(p.Format, p.step), p.unit.role != helper
 	for i, arg := range p.Args {
 		if p.IsGeneral || r.leavesToCallers(p.step, arg) {
@@ -113,6 +113,9 @@ func (r *resolver) emitLine(p piece, how manner) {
 			continue
 		}
 		c := r.contentOf(p.step, arg)
+		if !how.isFilled {
+			u.contents[i] = c
+		}
 		switch treat(p.Format, i, c) {
 		case asConstant:
 			u.constants[i] = c
@@ -173,13 +176,16 @@ func (r *resolver) emitFilled(p piece, arg int, c *content, how manner) {
 // explainExact returns the use of a message that the run time finds by its
 // very format, with what is known of its arguments.
 func (r *resolver) explainExact(s *step, f text.Format, plural string) use {
-	u := use{Format: f, plural: plural, constants: make([]*content, len(f.Args))}
+	u := newUse(f)
+	u.plural = plural
 	for i, arg := range f.Args {
 		slot := max(f.Slot(i), text.NewFormat(plural, s.args).Slot(i))
 		if arg.Class == text.Number || slot == text.Sealed {
 			continue
 		}
-		switch c := r.contentOf(s, arg); {
+		c := r.contentOf(s, arg)
+		u.contents[i] = c
+		switch {
 		case c.isConstant():
 			u.constants[i] = c
 		case holdsMessages(c, slot):

@@ -25,10 +25,18 @@ type use struct {
 	site
 	text.Format
 	plural string
-	// constants has, by argument, the constants that alone can stand there, or nil.
-	constants []*content
+	// contents has, by argument, what can stand there. It is nil for one that is
+	// no text, or is quoted.
+	contents  []*content
+	constants []*content    // likewise, for the arguments that take only constants
 	marks     []catfile.Arg // what fillConstants has made of those
+	isForeign bool          // the run time finds it by matching
 	isEcho    bool          // a wrapper has the message, and this call only tells of its arguments
+}
+
+func newUse(f text.Format) use {
+	f.Args = slices.Clone(f.Args)
+	return use{Format: f, contents: make([]*content, len(f.Args)), constants: make([]*content, len(f.Args))}
 }
 
 func newCollector(units []*unit) *collector {
@@ -52,7 +60,7 @@ func (c *collector) add(s *step, u use) {
 		c.warn(s.site, errfmt.New("the message has a NUL, an EOT or invalid UTF-8, which locale files cannot hold; pass it as an argument"))
 		return
 	}
-	u.site = s.site
+	u.site, u.isForeign = s.site, s.foreign
 	u.notes = slices.Clone(u.notes)
 	if s.keyword != nil && s.keyword.note != "" {
 		u.notes = append(u.notes, s.keyword.note)
@@ -86,9 +94,11 @@ func (c *collector) messages() (messages []*catfile.Message) {
 		filled = append(filled, fillConstants(uses)...)
 	}
 	c.uses = append(c.uses, filled...)
-	for _, uses := range c.byMessage() {
+	groups := c.byMessage()
+	for _, uses := range groups {
 		messages = append(messages, c.message(uses))
 	}
+	c.warnOfEnglish(messages, groups)
 	return messages
 }
 

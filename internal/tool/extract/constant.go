@@ -132,6 +132,7 @@ func (u use) filled(arg int, constant string) use {
 	}
 	u.Format = u.Fill(arg, text.PlainFormat(constant))
 	u.marks = slices.Delete(slices.Clone(u.marks), arg, arg+1)
+	u.contents = nil // the general message has the warnings
 	return u
 }
 

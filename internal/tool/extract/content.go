@@ -128,7 +128,7 @@ func (r *resolver) directContent(o origin) *content {
 			c.hasValues = true
 			continue
 		}
-		s := &step{site: call.site, template: template{foreign: true, id: call.args[o.index]}, callee: o.callee, traced: traced}
+		s := &step{site: call.site, template: template{foreign: true, id: call.args[o.index]}, callee: o.callee, traced: traced, isStored: !o.isParam}
 		if s.id.IsLeaf() {
 			r.gather(c, s, s.id, 0)
 			continue

@@ -73,6 +73,11 @@ func (r *resolver) emitExact(s *step, id, plural, context string) {
 			f.Args = other.Args
 		}
 	}
+	if args, areKnown := s.args.Elements(); areKnown && plural != "" && s.keyword == nil {
+		if err := checkPluralf(id, plural, args); err != nil {
+			r.found.warn(s.site, err)
+		}
+	}
 	switch {
 	case s.keyword != nil && id != "":
 		r.found.add(s, use{Format: f, plural: plural})

@@ -33,15 +33,19 @@ func TestArchives(t *testing.T) {
 			require.NoError(t, err)
 			c := configOf(string(archive.Comment))
 			c.Dir = filepath.Join(moduletest.New(t, string(txtar.Format(archive))), c.Dir)
-			got := describe(Run(t.Context(), c))
-			want := &archive.Files[len(archive.Files)-1]
-			if *update {
-				want.Data = []byte(got)
-				require.NoError(t, os.WriteFile(name, txtar.Format(archive), 0o666))
-			}
-			assert.Equal(t, string(want.Data), got)
+			checkLastFile(t, name, archive, describe(Run(t.Context(), c)))
 		})
 	}
+}
+
+// checkLastFile compares got with the last file of the archive that was read from name.
+func checkLastFile(t *testing.T, name string, archive *txtar.Archive, got string) {
+	want := &archive.Files[len(archive.Files)-1]
+	if *update {
+		want.Data = []byte(got)
+		require.NoError(t, os.WriteFile(name, txtar.Format(archive), 0o666))
+	}
+	assert.Equal(t, string(want.Data), got)
 }
 
 var shippedIDs = []string{"shipped", "shipped, but ours", "twin %v of %d", "no command; try help"}

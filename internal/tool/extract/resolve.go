@@ -107,7 +107,8 @@ func (r *resolver) resolve() {
 	}
 	for _, k := range r.sinks.keywords {
 		if r.calls[k.callee()] == nil {
-			r.found.warnings = append(r.found.warnings, &catfile.Problem{Path: k.spec, Err: errfmt.New("no call matches this keyword")})
+			err := errfmt.New("no call matches this keyword; name a function as the source calls it, such as G, i18n.G or tr.Default.Get")
+			r.found.warnings = append(r.found.warnings, &catfile.Problem{Path: k.spec, Err: err})
 		}
 	}
 }
@@ -120,6 +121,8 @@ type step struct {
 	inner  *step        // the call within the wrapper that this one calls, or nil
 	callee string       // the function that is called
 	traced map[string]map[string]bool
+
+	isStored bool // the callee is a place
 }
 
 // trace visits the calls of callee, and the calls of the functions that pass

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -49,4 +50,13 @@ func isWord(s string) bool {
 func (f Format) NumWords() int {
 	words, _ := countWords(f.literalText())
 	return words
+}
+
+// HasLongWord reports whether f has a word of two letters or more that stands
+// by itself, as "%s at %d" has and "%dms" has not.
+func (f Format) HasLongWord() bool {
+	return slices.ContainsFunc(strings.Fields(f.ID), func(field string) bool {
+		word := strings.Trim(field, "().,:;!?")
+		return len(word) > 1 && isWord(word)
+	})
 }
