@@ -1,9 +1,3 @@
-// Package load parses and type-checks Go packages for every system that they
-// have files for.
-//
-// The go command only locates packages. Imports are checked from source, cut
-// down to what they export, so nothing is compiled, and the result depends
-// neither on the host nor on the build cache.
 package load
 
 import (
@@ -56,7 +50,15 @@ type Package struct {
 }
 
 // Load locates the packages that patterns name in the absolute folder dir.
+// As for the go command, tags replace those of GOFLAGS.
 func Load(ctx context.Context, dir string, patterns, tags []string) (*Program, error) {
+	env, err := readGoEnv(ctx, dir)
+	if err != nil {
+		return nil, err
+	}
+	if len(tags) == 0 {
+		tags = env.tags()
+	}
 	p := &Program{
 		Fset:      token.NewFileSet(),
 		tags:      tags,
@@ -75,7 +77,7 @@ func Load(ctx context.Context, dir string, patterns, tags []string) (*Program, e
 	if len(patterns) == 0 {
 		patterns = []string{"."}
 	}
-	patterns = inWorkspace(dir, patterns)
+	patterns = inWorkspace(dir, env.Workspace, patterns)
 	named, err := p.list(patterns)
 	if err != nil {
 		return nil, err
@@ -111,7 +113,7 @@ func (p *Program) list(patterns []string) ([]*Package, error) {
 		return nil, cause
 	}
 	if err != nil {
-		return nil, &catfile.Problem{Path: p.config.Dir, Err: errfmt.Errorf("cannot list packages: %s", goComplaint(err))}
+		return nil, listingProblem(p.config.Dir, goComplaint(err))
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()

@@ -3,7 +3,6 @@ package load
 import (
 	"go/ast"
 	"go/build"
-	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
@@ -30,73 +29,27 @@ func isImportPath(path string) bool {
 		!slices.Contains([]string{"all", "cmd", "std", "tool", "work"}, path)
 }
 
-// ModuleRoot returns the nearest folder at or above dir that has a go.mod or a
-// go.work, or else dir.
-func ModuleRoot(dir string) string {
-	for d := dir; ; d = filepath.Dir(d) {
-		if IsModule(d) {
-			return d
-		}
-		if d == filepath.Dir(d) {
-			return dir
-		}
-	}
-}
-
-// IsModule reports whether dir is the root of a module or of a workspace.
-func IsModule(dir string) bool { return has(dir, "go.mod") || has(dir, "go.work") }
-
-func has(dir, file string) bool {
-	_, err := os.Stat(filepath.Join(dir, file))
-	return err == nil
-}
-
-// PackageDirs returns the folders that the pattern root/... could name.
-func PackageDirs(root string) []string {
-	var dirs []string
-	// The separator makes the walk follow a root that is a symbolic link. The
-	// go command reports the folders that cannot be read.
-	start := root + string(filepath.Separator)
-	_ = filepath.WalkDir(start, func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || path == start {
-			return nil
-		}
-		name := entry.Name()
-		hidden := name[0] == '.' || name[0] == '_'
-		if entry.IsDir() && (hidden || name == "testdata" || name == "vendor" || has(path, "go.mod")) {
-			return fs.SkipDir
-		}
-		if !entry.IsDir() && !hidden && isSource(name) {
-			dirs = append(dirs, filepath.Dir(path))
-		}
-		return nil
-	})
-	slices.Sort(dirs)
-	return slices.Compact(dirs)
-}
-
 // inWorkspace spells out ./... at the root of a workspace that is no module,
-// where the go command refuses it.
-func inWorkspace(dir string, patterns []string) []string {
+// where the go command refuses it. There it stands for all the modules in use.
+func inWorkspace(dir, workFile string, patterns []string) []string {
 	at := slices.Index(patterns, "./...")
-	data, err := os.ReadFile(filepath.Join(dir, "go.work"))
-	if at < 0 || err != nil || has(dir, "go.mod") {
+	if at < 0 || !filepath.IsAbs(workFile) || !has(dir, "go.work") || has(dir, "go.mod") {
 		return patterns
 	}
-	work, err := modfile.ParseWork("go.work", data, nil)
-	if err != nil {
+	data, _ := os.ReadFile(workFile)
+	work, err := modfile.ParseWork(workFile, data, nil)
+	if err != nil || len(work.Use) == 0 {
 		return patterns // the go command will say why
 	}
-	var below []string
+	var modules []string
 	for _, use := range work.Use {
-		if filepath.IsLocal(use.Path) {
-			below = append(below, "./"+path.Clean(filepath.ToSlash(use.Path))+"/...")
+		moduleDir := filepath.Clean(use.Path)
+		if !filepath.IsAbs(moduleDir) {
+			moduleDir = filepath.Join(filepath.Dir(workFile), moduleDir)
 		}
+		modules = append(modules, moduleDir+string(filepath.Separator)+"...")
 	}
-	if below == nil {
-		return patterns
-	}
-	return slices.Concat(patterns[:at], below, patterns[at+1:])
+	return slices.Concat(patterns[:at], modules, patterns[at+1:])
 }
 
 // listElsewhere returns the packages that a wildcard misses because they have

@@ -1,11 +1,12 @@
 package load
 
 import (
+	"bytes"
 	"go/ast"
 	"go/build"
-	"go/build/constraint"
 	"go/parser"
 	"go/token"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -28,7 +29,8 @@ const primary = 0
 const commonPlatforms = 3
 
 // platforms holds every system, the most common first. A file is checked on
-// the first one that builds it.
+// the first one that builds it. go/build exports no such list, and that of
+// "go tool dist list" lacks this order and the ports of other compilers.
 var platforms = func() (all []platform) {
 	const ports = `linux/amd64 windows/amd64 darwin/arm64 darwin/amd64 linux/arm64 windows/arm64 linux/386 linux/arm
 		windows/386 freebsd/amd64 openbsd/amd64 netbsd/amd64 dragonfly/amd64 solaris/amd64 illumos/amd64 aix/ppc64
@@ -46,24 +48,20 @@ var platforms = func() (all []platform) {
 	return all
 }()
 
-// has reports whether a build tag is set on pl.
-func (pl platform) has(tag string) bool {
-	switch tag {
-	case pl.os, pl.arch, "gc":
-		return true
-	case "cgo":
-		return pl.cgo
-	case "unix":
-		return !slices.Contains([]string{"windows", "plan9", "js", "wasip1", "zos", "nacl"}, pl.os)
-	case "linux":
-		return pl.os == "android"
-	case "darwin":
-		return pl.os == "ios"
-	case "solaris":
-		return pl.os == "illumos"
+// experiments are the tool tags that do not describe the host's processor, as amd64.v1 does.
+var experiments = slices.DeleteFunc(slices.Clone(build.Default.ToolTags), func(tag string) bool {
+	return !strings.HasPrefix(tag, "goexperiment.")
+})
+
+// builds reports whether pl builds a file, given its text above the package clause.
+func (pl platform) builds(name string, top []byte, tags []string) bool {
+	context := build.Context{
+		GOOS: pl.os, GOARCH: pl.arch, CgoEnabled: pl.cgo, Compiler: "gc",
+		BuildTags: tags, ToolTags: experiments, ReleaseTags: build.Default.ReleaseTags,
+		OpenFile: func(string) (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(top)), nil },
 	}
-	return slices.Contains(build.Default.ReleaseTags, tag) ||
-		strings.HasPrefix(tag, "goexperiment.") && slices.Contains(build.Default.ToolTags, tag)
+	matches, err := context.MatchFile("", filepath.Base(name))
+	return matches || err != nil // a fault is reported when the whole file is parsed
 }
 
 // A header is what the top of a file says.
@@ -95,20 +93,21 @@ func (p *Program) readHeaders(listed *packages.Package) []*header {
 
 func (p *Program) readHeader(name string) *header {
 	h := &header{name: name, buildsOn: make([]bool, len(platforms))}
-	needs := nameConstraints(name)
 	// A fault is reported when the whole file is parsed.
-	if file, _ := parser.ParseFile(token.NewFileSet(), name, nil, parser.ImportsOnly|parser.ParseComments); file != nil {
-		needs = append(needs, lineConstraints(file)...)
-		for _, spec := range file.Imports {
-			h.imports = append(h.imports, ImportPath(spec))
-		}
+	source, _ := os.ReadFile(name)
+	file, _ := parser.ParseFile(token.NewFileSet(), name, source, parser.ImportsOnly)
+	for _, spec := range file.Imports {
+		h.imports = append(h.imports, ImportPath(spec))
 	}
-	if slices.Contains(h.imports, "C") {
-		needs = append(needs, &constraint.TagExpr{Tag: "cgo"})
+	top := source
+	if file.Package.IsValid() {
+		top = slices.Concat(source[:file.Package-file.FileStart], []byte("package p\n"))
 	}
+	// Most files name no system, and need not be tried on a hundred.
+	isPortable := !bytes.Contains(top, []byte("build")) && platform{}.builds(name, top, nil)
+	needsCgo := slices.Contains(h.imports, "C")
 	for i, pl := range platforms {
-		has := func(tag string) bool { return pl.has(tag) || slices.Contains(p.tags, tag) }
-		h.buildsOn[i] = !slices.ContainsFunc(needs, func(e constraint.Expr) bool { return !e.Eval(has) })
+		h.buildsOn[i] = (pl.cgo || !needsCgo) && (isPortable || pl.builds(name, top, p.tags))
 	}
 	return h
 }
@@ -117,41 +116,6 @@ func (p *Program) readHeader(name string) *header {
 func ImportPath(spec *ast.ImportSpec) string {
 	path, _ := strconv.Unquote(spec.Path.Value)
 	return path
-}
-
-// nameConstraints returns what a name such as x_windows_arm64.go asks for.
-func nameConstraints(name string) (needs []constraint.Expr) {
-	stem, _, _ := strings.Cut(filepath.Base(name), ".")
-	words := strings.Split(stem, "_")[1:]
-	take := func(field func(platform) string) {
-		last := len(words) - 1
-		if last >= 0 && slices.ContainsFunc(platforms, func(pl platform) bool { return field(pl) == words[last] }) {
-			needs, words = append(needs, &constraint.TagExpr{Tag: words[last]}), words[:last]
-		}
-	}
-	take(func(pl platform) string { return pl.arch })
-	take(func(pl platform) string { return pl.os })
-	return needs
-}
-
-// lineConstraints returns a file's //go:build line, or else its +build lines.
-func lineConstraints(file *ast.File) (needs []constraint.Expr) {
-	for _, group := range file.Comments {
-		if file.Package.IsValid() && group.Pos() > file.Package {
-			break
-		}
-		for _, comment := range group.List {
-			expr, err := constraint.Parse(comment.Text)
-			if err != nil {
-				continue
-			}
-			if constraint.IsGoBuild(comment.Text) {
-				return []constraint.Expr{expr}
-			}
-			needs = append(needs, expr)
-		}
-	}
-	return needs
 }
 
 // filesOn returns the names of the files that pkg has on a platform.
