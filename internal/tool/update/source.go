@@ -57,7 +57,7 @@ func (r root) read(ctx context.Context, s settings, patterns []string, progress 
 	for _, warning := range result.Warnings {
 		warning.Path = r.fromHere(warning.Path)
 	}
-	run := merge.Run{Messages: result.Messages, Covers: covers, IsShipped: isShipped}
+	run := merge.Run{Messages: result.Messages, Covers: covers, IsShipped: isShipped, Distances: result.Distances}
 	return &source{Run: run, settings: s, warnings: result.Warnings, moduleDirs: result.ModuleDirs()}, nil
 }
 
