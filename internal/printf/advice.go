@@ -90,17 +90,14 @@ func explainMalformed(text string, err error) error {
 	return fmt.Errorf("%s is not a valid verb, since the number goes just before the letter; write %s", at[:len(mended)], mended)
 }
 
-// Advise returns err, which Translate or Fits gave for text, or a better error
+// advise returns err, which bind gave for text, or a better error
 // if the verbs are right and only stand for the wrong values. For "%d of %s":
 //
 //	%s: %d     needs numbers to change the order
 //	%[2]s: %d  needs a number on the second verb too
 //	von %s     lacks the %d, and is not mended by making the %s one
-func Advise(source Format, text string, count int, kindOf func(arg int) Kind, err error) error {
-	f, malformed := ParseTranslation(text)
-	if malformed != nil || findWideVerb(source, text) != nil {
-		return err
-	}
+func advise(source Format, text string, count int, kindOf func(arg int) Kind, err error) error {
+	f, _ := ParseTranslation(text) // anew, since bind has changed its parts
 	f.SkipCount(source.NumArgs, count)
 	meant := Format{Parts: slices.Clone(f.Parts)}
 	if !meant.number(source, text, kindOf) {

@@ -25,8 +25,9 @@ const MaxWidth = 1000
 
 // Translate parses text as a translation of source. It must print exactly the
 // arguments that source prints; only the argument count, unless it is None,
-// may come or go. Whether a changed verb suits a value is left to Fits.
-func Translate(source Format, text string, count int) (Format, error) {
+// may come or go. Translate asks kindOf only about a value whose verb is changed
+// or misplaced. Its error says how to mend text.
+func Translate(source Format, text string, count int, kindOf func(arg int) Kind) (Format, error) {
 	if err := findWideVerb(source, text); err != nil {
 		return Format{}, err
 	}
@@ -35,20 +36,28 @@ func Translate(source Format, text string, count int) (Format, error) {
 		return Format{}, explainMalformed(text, err)
 	}
 	f.SkipCount(source.NumArgs, count)
+	if err := f.bind(source, text, count, kindOf); err != nil {
+		return Format{}, advise(source, text, count, kindOf, err)
+	}
+	return f, nil
+}
+
+// bind ties each directive of f, which is text parsed, to one of source.
+func (f Format) bind(source Format, text string, count int, kindOf func(arg int) Kind) error {
 	for i := range f.Parts {
 		p := &f.Parts[i]
 		if p.Arg == None {
 			continue
 		}
 		p.IsCount = p.Arg == count
-		if err := p.bind(source, text); err != nil {
-			return Format{}, err
+		if err := p.bind(source, text, kindOf); err != nil {
+			return err
 		}
 	}
 	if missing := f.leftOut(source, count); missing != nil {
-		return Format{}, errLeftOut(missing)
+		return errLeftOut(missing)
 	}
-	return f, nil
+	return nil
 }
 
 // leftOut returns a directive of source whose value f does not print, or nil.
@@ -63,15 +72,18 @@ func (f Format) leftOut(source Format, count int) *Part {
 
 // bind ties p, a directive of the translation text, to the source's directive
 // for the same value, and sets its Origin and Needs.
-func (p *Part) bind(source Format, text string) error {
+func (p *Part) bind(source Format, text string, kindOf func(arg int) Kind) error {
 	origin := p.originIn(source)
 	if origin == nil && p.IsCount {
 		// "%d Datei" may translate "a file", which does not print its count.
-		if p.printsNumber() {
-			p.Origin, p.Needs = None, p.Suits()&(Int|Float)
+		origin = &Part{Spec: Bare('v'), Arg: p.Arg, Origin: None}
+		added := *p
+		added.Origin, added.Needs = None, p.Suits()&(Int|Float)
+		if p.printsNumber() && added.fits(origin, kindOf(p.Arg)) {
+			*p = added
 			return nil
 		}
-		origin = &Part{Spec: Bare('d'), Arg: p.Arg, Origin: None}
+		return errMisfit(p, origin)
 	}
 	switch {
 	case origin == nil:
@@ -82,7 +94,7 @@ func (p *Part) bind(source Format, text string) error {
 		return fmt.Errorf("%s is over the limit of %d for a width or precision; write %s", p.Name(), MaxWidth, origin.Name())
 	}
 	bound, ok := p.standingFor(origin)
-	if !ok {
+	if !ok || bound.Needs != 0 && !bound.fits(origin, kindOf(p.Arg)) {
 		return errMisfit(p, origin)
 	}
 	*p = bound
@@ -165,21 +177,6 @@ func (s Spec) replacing(source Spec) (rune, Kind) {
 // its fields' names, its Go syntax, its type or its address.
 func (s Spec) describesValue() bool {
 	return s.Verb == 'v' && s.Flags&(Plus|Sharp) != 0 || s.Verb == 'T' || s.Verb == 'p'
-}
-
-// Fits returns an error unless each changed verb of f, a translation of
-// source, suits the kinds that kindOf gives for its argument.
-func (f Format) Fits(source Format, kindOf func(arg int) Kind) error {
-	for i := range f.Parts {
-		p := &f.Parts[i]
-		if p.Needs == 0 {
-			continue
-		}
-		if origin := p.boundTo(source); !p.fits(origin, kindOf(p.Arg)) {
-			return errMisfit(p, origin)
-		}
-	}
-	return nil
 }
 
 // fits reports whether p, which stands for origin, is right for a value that

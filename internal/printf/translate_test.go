@@ -22,12 +22,9 @@ func translate(t *testing.T, sourceText, text string, plural bool, values ...any
 		count = source.Count(args)
 	}
 	kindOf := func(arg int) printf.Kind { return printf.KindOf(args[arg]) }
-	f, err := printf.Translate(source, text, count)
-	if err == nil {
-		err = f.Fits(source, kindOf)
-	}
+	f, err := printf.Translate(source, text, count, kindOf)
 	if err != nil {
-		return "", printf.Advise(source, text, count, kindOf, err)
+		return "", err
 	}
 	return render(printf.Format{Parts: f.PartsFor(source, args)}, args), nil
 }
@@ -110,9 +107,8 @@ func TestAFormMayLeaveOutTheCount(t *testing.T) {
 
 func TestAnUnsuitedValueIsPrintedAsInTheSource(t *testing.T) {
 	source, _ := printf.Parse("%v and %v")
-	f, err := printf.Translate(source, "%s und %d", printf.None)
+	f, err := printf.Translate(source, "%s und %d", printf.None, func(int) printf.Kind { return printf.Any })
 	require.NoError(t, err)
-	require.NoError(t, f.Fits(source, func(int) printf.Kind { return printf.Any }))
 	args := []any{1, "x"}
 	assert.Equal(t, "1 und x", render(printf.Format{Parts: f.PartsFor(source, args)}, args))
 }

@@ -115,14 +115,7 @@ func Translation(source printf.Format, plain bool, text string, count int, kindO
 		text, err := printf.TranslatePlain(source.Parts[0].Text, text)
 		return printf.Plain(text), err
 	}
-	translation, err := printf.Translate(source, text, count)
-	if err == nil {
-		err = translation.Fits(source, kindOf)
-	}
-	if err != nil {
-		return printf.Format{}, printf.Advise(source, text, count, kindOf, err)
-	}
-	return translation, nil
+	return printf.Translate(source, text, count, kindOf)
 }
 
 // checkEnds refuses a blank translation, and one that would run into the line
