@@ -72,14 +72,17 @@ func (e *Entry) countOf(m *chain.Message) int {
 	if count = m.Count(); count != printf.None {
 		return count
 	}
-	count = validate.SignatureOf(e.Message).Count
-	if count == printf.None || count >= len(m.Args) {
-		return printf.None
+	// A file with no types does not say which value of "%v has %v files" is the number.
+	signature := validate.SignatureOf(e.Message)
+	for arg := max(signature.Count, 0); arg < len(m.Args); arg++ {
+		if arg != signature.Count && signature.KindOf(arg) != printf.Any {
+			continue
+		}
+		if _, isNumber := numberOf(m, arg); isNumber {
+			return arg
+		}
 	}
-	if _, ok := numberOf(m, count); !ok {
-		return printf.None
-	}
-	return count
+	return printf.None
 }
 
 // numberOf returns an argument of m as the English prints it.
