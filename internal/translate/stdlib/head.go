@@ -11,7 +11,7 @@ type Head struct {
 	Values []string // printed as they are
 	Len    int      // the cause is the text from here on
 	// NeedsKnownCause says that a program could have written these words too, as
-	// "open the door: ", so they are an operation only before a known message.
+	// "open a.txt: ", so they are an operation only before a known message.
 	NeedsKnownCause bool
 }
 
@@ -67,57 +67,20 @@ func cutOperand(text string) (operand, cause string, ok bool) {
 	return operand, cause, ok && !strings.Contains(operand, "\n")
 }
 
-// readOperation asks for a second sign beside the word op. The reading is
-// certain if that is a network's name, a quoted URL or a resolver's words.
+// readOperation asks for a second sign beside the word op, since programs start
+// their own messages with the same words: "open failed: ", `Get "key": `.
 func readOperation(op, operand, cause string) (found operation, isCertain bool) {
-	network, _, _ := strings.Cut(operand, " ")
-	if isNetwork(network) {
-		found = networkOperation(op, operand)
-	}
 	switch {
-	case found.key != "":
-		return found, true
-	case isURLOperation(op):
+	case isEndpoint(operand, cause) && networkOperation(op, operand).key != "":
+		return networkOperation(op, operand), true
+	case isURLOperation(op) && isURL(operand, cause):
 		return urlOperation(op, operand), true
-	case op == "lookup" && isLookup(operand, cause):
+	case op == "lookup" && isLookup(operand, cause), op == "address" && startsWithAny(cause, addressCauses):
 		return addressOperation(op, operand), true
-	case isProse(op, operand):
+	case !isAboutFiles(op, operand, cause):
 		return operation{}, false
 	case linkKey(op) != "":
 		return linkOperation(op, operand), false
-	case op == "lookup" || op == "address":
-		return addressOperation(op, operand), false
 	}
 	return fileOperation(op, operand), false
-}
-
-func isNetwork(name string) bool {
-	switch strings.TrimRight(name, "46") {
-	case "tcp", "udp", "unix", "unixgram", "unixpacket":
-		return true
-	}
-	return false
-}
-
-// isLookup reports whether a resolver failed: "db on 10.0.0.1:53", or "db"
-// before "no such host". The address tells it from "user on call".
-func isLookup(operand, cause string) bool {
-	name, server, hasServer := strings.Cut(operand, " on ")
-	if strings.Contains(name, " ") {
-		return false
-	}
-	if hasServer {
-		return strings.Contains(server, ":") && !strings.Contains(server, " ")
-	}
-	return strings.HasPrefix(cause, "no such host") || strings.HasPrefix(cause, "Temporary failure in name resolution")
-}
-
-// isProse reports whether these are more likely a program's own words, as
-// "sync users" and "address book" are, than an operation and a path.
-func isProse(op, operand string) bool {
-	switch op {
-	case "read", "write", "close", "remove", "seek", "sync", "truncate", "rename", "link", "lookup", "address":
-		return !strings.ContainsAny(operand, `/\.:0123456789`)
-	}
-	return false
 }

@@ -19,14 +19,13 @@ import (
 func rewordJSON(text string) *chain.Message {
 	found, rest, _ := strings.Cut(text, " into ")
 	target, goType, ok := strings.Cut(rest, " of type ")
-	if !ok {
+	goType, cause, hasCause := strings.Cut(goType, separator)
+	if !ok || !isType(goType) {
 		return nil
 	}
-	var reason error
-	if _, cause, hasCause := strings.Cut(goType, separator); hasCause {
+	reason := mismatch(found, goType)
+	if hasCause {
 		reason = errors.New(cause)
-	} else {
-		reason = mismatch(found, goType)
 	}
 	switch {
 	case reason == nil:
@@ -35,6 +34,13 @@ func rewordJSON(text string) *chain.Message {
 		return plainWords("unsuitable JSON value: %w", reason)
 	}
 	return plainWords("JSON field %s: %w", fieldPath(target), reason)
+}
+
+// isType reports whether text is a Go type and no more. Plain words would lose
+// what a program has added, as in "int (in a.json)".
+func isType(text string) bool {
+	name, _, hasBraces := strings.Cut(text, " {")
+	return !strings.Contains(name, " ") && (!hasBraces || strings.HasSuffix(text, "}") || strings.HasSuffix(text, "]"))
 }
 
 // fieldPath returns the keys in "Go struct field Config.server.port". The name
@@ -69,8 +75,11 @@ func mismatch(found, goType string) error {
 	goType = strings.TrimLeft(goType, "*")
 	least, most, isInteger := integerRange(goType)
 	isWhole := literal != "" && strings.Trim(literal, "-0123456789") == ""
+	isNumber := strings.Trim(literal, "-+.eE0123456789") == ""
 	expected := expectedKind(goType)
 	switch {
+	case isInteger && hasLiteral && !isNumber: // the key of a map, in {"a": 1}
+		return phrase("%q is not a whole number", literal)
 	case isInteger && isWhole:
 		return phrase("expected a whole number from %s to %s, not %s", least, most, literal)
 	case isInteger:

@@ -1,6 +1,7 @@
 package stdlib
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -14,6 +15,10 @@ type operation struct {
 }
 
 func newOperation(key string, values ...string) operation { return operation{key, values} }
+
+// visible returns a name that leaves no gap in a sentence, as that of
+// "open : no such file or directory" would.
+func visible(name string) string { return cmp.Or(name, `""`) }
 
 // message returns the message of o and its cause, or nil if o is none.
 func (o operation) message(cause error) *chain.Message {
@@ -32,7 +37,7 @@ func fileOperation(op, path string) operation {
 	if key == "" {
 		return operation{}
 	}
-	return newOperation(key, path)
+	return newOperation(key, visible(path))
 }
 
 // fileKey returns the one msgid for all the words that systems have for an
@@ -85,7 +90,7 @@ func linkOperation(op, paths string) operation {
 		return operation{}
 	}
 	from, to, _ := strings.Cut(paths, " ")
-	return newOperation(linkKey(op), from, to)
+	return newOperation(linkKey(op), visible(from), visible(to))
 }
 
 func linkKey(op string) string {
@@ -169,9 +174,9 @@ func addressOperation(op, operand string) operation {
 	}
 	name, server, hasServer := strings.Cut(operand, " on ")
 	if hasServer && op == "lookup" {
-		return newOperation(lookupOnKey, name, server)
+		return newOperation(lookupOnKey, visible(name), server)
 	}
-	return newOperation(op+" %s: %w", operand)
+	return newOperation(op+" %s: %w", visible(operand))
 }
 
 const lookupOnKey = "lookup %s on %s: %w"

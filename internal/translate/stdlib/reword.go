@@ -66,9 +66,13 @@ func rewordTime(text string) *chain.Message {
 	if !ok {
 		return nil
 	}
-	layout, _, ok := cutQuoted(rest, ": cannot parse ")
+	layout, rest, ok := cutQuoted(rest, ": cannot parse ")
 	if !ok {
 		return nil
+	}
+	_, element, _ := cutQuoted(rest, " as ")
+	if _, err := strconv.Unquote(element); err != nil {
+		return nil // a program has added words, which must not be lost
 	}
 	moment := time.Date(2006, time.January, 2, 15, 4, 5, 0, time.UTC)
 	example := moment.Format(layout)

@@ -59,7 +59,7 @@ func Message(err error, text string) *chain.Message {
 	case "LinkError":
 		found = linkOperation(op, operand)
 		if link, ok := err.(*os.LinkError); ok { // its paths may hold spaces
-			found = newOperation(linkKey(op), link.Old, link.New)
+			found = newOperation(linkKey(op), visible(link.Old), visible(link.New))
 		}
 	case "SyscallError":
 		found = newOperation(syscallKey(head))

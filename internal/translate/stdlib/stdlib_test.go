@@ -39,10 +39,15 @@ func TestOperationsReadAlikeByTypeAndByText(t *testing.T) {
 		want      string
 		isCertain bool
 	}{
-		{&fs.PathError{Op: "openat", Path: "a b", Err: cause}, `open %s: %w ["a b" "why"]`, false},
-		{&fs.PathError{Op: "chdir", Path: "src", Err: cause}, `chdir %s: %w ["src" "why"]`, false},
+		{&fs.PathError{Op: "openat", Path: "a/b c", Err: cause}, `open %s: %w ["a/b c" "why"]`, false},
+		{&fs.PathError{Op: "chdir", Path: "src", Err: fs.ErrPermission}, `chdir %s: %w ["src" "permission denied"]`, false},
+		{&fs.PathError{Op: "read", Path: "my notes", Err: fs.ErrClosed}, `read %s: %w ["my notes" "file already closed"]`, false},
+		{&fs.PathError{Op: "open", Path: "file", Err: fs.ErrExist}, `open %s: %w ["file" "file already exists"]`, false},
+		{&fs.PathError{Op: "open", Path: "", Err: fs.ErrExist}, `open %s: %w ["\"\"" "file already exists"]`, false},
+		{&fs.PathError{Op: "open", Path: "/a/Letter to Ann", Err: cause}, `open %s: %w ["/a/Letter to Ann" "why"]`, false},
+		{&fs.PathError{Op: "sync", Path: "a.db", Err: fs.ErrInvalid}, `sync %s: %w ["a.db" "invalid argument"]`, false},
 		{&fs.PathError{Op: "write", Path: "a.txt", Err: os.NewSyscallError("copy_file_range", cause)}, `write %s: %w ["a.txt" "why"]`, false},
-		{&os.LinkError{Op: "rename", Old: "a.1", New: "b", Err: cause}, `rename %s %s: %w ["a.1" "b" "why"]`, false},
+		{&os.LinkError{Op: "rename", Old: "old", New: "new", Err: fs.ErrExist}, `rename %s %s: %w ["old" "new" "file already exists"]`, false},
 		{os.NewSyscallError("connectex", cause), `connect: %w ["why"]`, false},
 		{network("dial", "connect"), `dial %s %s: %w ["tcp" "127.0.0.1:80" "why"]`, true},
 		{network("dial", "bind"), `dial %s %s: %w ["tcp" "127.0.0.1:80" "bind: why"]`, true},
@@ -52,9 +57,9 @@ func TestOperationsReadAlikeByTypeAndByText(t *testing.T) {
 		{&net.OpError{Op: "proxyconnect", Net: "tcp", Err: cause}, `proxyconnect %s: %w ["tcp" "why"]`, true},
 		{&net.DNSError{Name: "db", Err: "no such host"}, `lookup %s: %w ["db" "no such host"]`, true},
 		{&net.DNSError{Name: "db", Server: "[::1]:53", Err: "a: b"}, `lookup %s on %s: %w ["db" "[::1]:53" "a: b"]`, true},
-		{&net.AddrError{Addr: "a:b:c", Err: "why"}, `address %s: %w ["a:b:c" "why"]`, false},
-		{&url.Error{Op: "Get", URL: "a: b", Err: cause}, `request %s %q: %w ["Get" "a: b" "why"]`, true},
-		{&url.Error{Op: "parse", URL: ":", Err: cause}, `parse %q: %w [":" "why"]`, true},
+		{&net.AddrError{Addr: "db", Err: "invalid port"}, `address %s: %w ["db" "invalid port"]`, true},
+		{&url.Error{Op: "Get", URL: "//a: b", Err: cause}, `request %s %q: %w ["Get" "//a: b" "why"]`, true},
+		{&url.Error{Op: "parse", URL: "", Err: errors.New("empty url")}, `parse %q: %w ["" "empty url"]`, true},
 	} {
 		text := test.err.Error()
 		assert.Equal(t, test.want, show(Message(test.err, text)))
@@ -85,6 +90,16 @@ func TestProseIsNoOperation(t *testing.T) {
 	for _, text := range []string{
 		"", "open", "open ", "open:", "open a.txt", "open a\nb: why", "address book: why", "lookup user on call: why",
 		"dial home: why", "Get it: why", `parse "a: why`, "opening a.txt: why", "read:a.txt: why",
+
+		"open failed: permission denied", "mkdir error: file exists", "chmod /a failed: permission denied",
+		"write to a.txt: no space left on device", "rename temp file: file exists", "symlink target a.txt: file exists",
+		"open database: connection refused", "open config: open /etc/a: permission denied", "read 3 records: EOF",
+		"remove user 12: permission denied", "rename user account: permission denied",
+		"sync users: permission denied", "sync /src/repo: exit status 1", "truncate table t1: permission denied",
+
+		`parse "a.yaml": why`, `Get "key": why`, `Delete "my note": permission denied`,
+		"address 10.0.0.1:80: connection refused", "lookup user.name: permission denied",
+		"dial tcp failed: connection refused", "read tcp stream: EOF", "write unix time: short write",
 	} {
 		_, ok := ReadHead(text)
 		assert.False(t, ok, text)
@@ -137,7 +152,8 @@ func TestReword(t *testing.T) {
 		"unsuitable JSON value: expected an object, not a list":                decode(`[]`),
 
 		"JSON field ports.0: expected a whole number, not a text": errors.New("json: cannot unmarshal string into Config.ports.0 of type int"),
-		"JSON field key: why": errors.New("json: cannot unmarshal string into Go struct field Config.key of type []uint8: why"),
+		`JSON field ids: "a" is not a whole number`:               errors.New("json: cannot unmarshal number a into Go struct field Config.ids of type int"),
+		"JSON field key: why":                                     errors.New("json: cannot unmarshal string into Go struct field Config.key of type []uint8: why"),
 	} {
 		m := Reword(err.Error())
 		require.NotNil(t, m, err)
@@ -149,6 +165,7 @@ func TestRewordLeavesOtherTexts(t *testing.T) {
 	for _, text := range []string{
 		"", "strconv.", "strconv.Atoi: parsing x: invalid syntax", `strconv.Other: parsing "x": invalid syntax`,
 		`parsing time "13": month out of range`, `parsing time "1" as "2"`,
+		`parsing time "1" as "2": cannot parse "1" as "2" (line 4)`, "json: cannot unmarshal string into Go value of type int (in a.json)",
 		"json: cannot unmarshal it", "json: cannot unmarshal soup into Go value of type int",
 	} {
 		assert.Nil(t, Reword(text), text)
