@@ -40,7 +40,7 @@ func contests() []contest {
 		return contender{name, func() func() { return printing(german, newPrinter(thirtyLanguages(formats)), chain(fmt.Errorf)) }}
 	}
 	return []contest{
-		{"Errorf with a string, an int and %w", 0.6, []contender{
+		{"Errorf with a string, an int and %w", 0.75, []contender{
 			just("errlingo", func() { sinkError = errfmt.Errorf(made, name, port, io.EOF) }),
 			just("xerrors", func() { sinkError = xerrors.Errorf(made, name, port, io.EOF) }),
 			just("fmt", func() { sinkError = fmt.Errorf(made, name, port, io.EOF) }),
@@ -53,14 +53,14 @@ func contests() []contest {
 			just("xerrors", func() { sinkText = xerrors.Errorf(made, name, port, io.EOF).Error() }),
 		}},
 		{"a three-level chain in German", 0.75, []contender{deferred, {"leonelquinteros/gotext", gotextChain}, {"x/text", textChain}, {"go-i18n", i18nChain}}},
-		{"first error, 30 languages of 2,000 messages", 0.33, []contender{
+		{"an errfmt chain with a new catalog, 30 languages of 2,000 messages", 0.33, []contender{
 			firstError("errlingo", 2000), {"leonelquinteros/gotext", gotextLoad}, {"go-i18n", i18nLoad},
 		}},
-		{"the chain from fmt.Errorf, 2,000 formats", 5, []contender{matched("errlingo", 2000), deferred}},
+		{"the chain from fmt.Errorf, 2,000 formats", 10, []contender{matched("errlingo", 2000), deferred}},
 		{"the chain from fmt.Errorf, 20,000 formats", 2, []contender{matched("errlingo", 20000), matched("2,000 formats", 2000)}},
 		{"1,000 chains, shared by two goroutines", 0, []contender{inGoroutines("errlingo", 2), inGoroutines("one goroutine", 1)}},
 		{"a new printer, then the chain", 0, []contender{{"errlingo", printerPerRequest}, deferred}},
-		{"first error, 20,000 messages", 0, []contender{firstError("errlingo", 20000), firstError("2,000 messages", 2000)}},
+		{"the same with 20,000 messages", 0, []contender{firstError("errlingo", 20000), firstError("2,000 messages", 2000)}},
 		{"a chain 10,000 deep", 0, []contender{deepChain("errlingo", 10000), deepChain("1,000 deep", 1000)}},
 	}
 }

@@ -37,9 +37,9 @@ func main() {
 	selected := regexp.MustCompile(*only)
 
 	fmt.Printf("%s, %s/%s, %d CPUs\n\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
-	fmt.Println("| work | errlingo | against | ratio | target | others |\n|---|---|---|---|---|---|")
+	fmt.Println("| work | errlingo | against | ratio | others |\n|---|---|---|---|---|")
 	// Extraction goes first, since a child's peak memory starts at that of this process.
-	for _, r := range slices.Concat(extractionRows(), sizeRows(), timedRows()) {
+	for _, r := range slices.Concat(extractionRows(), processRows(), sizeRows(), timedRows()) {
 		if selected.MatchString(r.work) {
 			fmt.Println(r.line())
 		}
@@ -48,7 +48,7 @@ func main() {
 
 func (r row) line() string {
 	figures := r.measure()
-	var against, ratio, target string
+	var against, ratio string
 	var others []string
 	for i, f := range figures[1:] {
 		if i > 0 {
@@ -57,13 +57,11 @@ func (r row) line() string {
 		}
 		share := figures[0].value / f.value
 		against, ratio = f.name+" "+f.text, fmt.Sprintf("%.2f", share)
-		if r.target != 0 && share <= r.target {
-			target = fmt.Sprintf("%g, met", r.target)
-		} else if r.target != 0 {
-			target = fmt.Sprintf("%g, **missed**", r.target)
+		if r.target != 0 && share > r.target {
+			ratio += fmt.Sprintf(", **over the target of %g**", r.target)
 		}
 	}
-	return "| " + strings.Join([]string{r.work, figures[0].text, against, ratio, target, strings.Join(others, "; ")}, " | ") + " |"
+	return "| " + strings.Join([]string{r.work, figures[0].text, against, ratio, strings.Join(others, "; ")}, " | ") + " |"
 }
 
 // A contender prepares its work and returns the step to time.

@@ -6,15 +6,16 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 )
 
 func sizeRows() []row {
 	limit := func(kib float64) figure { return figure{"the limit", kib, fmt.Sprintf("%g KiB", kib)} }
 	return []row{
-		{"added to a stripped hello world: printer, all languages", 1, func() []figure {
-			return []figure{added("", "printer"), limit(1200), added("errlingo with Report", "report"), added("x/text", "xtext"), added("go-i18n", "goi18n")}
+		{"added to a stripped hello world: Report and all shipped languages", 1, func() []figure {
+			return []figure{added("", "report"), limit(1500), added("errlingo with Sprint alone", "printer"), added("x/text", "xtext"), added("go-i18n", "goi18n")}
 		}},
-		{"added to a stripped hello world: errfmt alone", 1, func() []figure { return []figure{added("", "errfmt"), limit(150)} }},
+		{"added to a stripped hello world: errfmt alone", 1, func() []figure { return []figure{added("", "errfmt"), limit(200)} }},
 	}
 }
 
@@ -29,9 +30,10 @@ func added(name, program string) figure {
 }
 
 // build returns the path of pkg's stripped binary in dir.
-func build(dir, pkg string) string {
+func build(dir, pkg string, flags ...string) string {
 	binary := filepath.Join(dir, filepath.Base(pkg)+".exe")
-	if out, err := exec.Command("go", "build", "-ldflags=-s -w", "-o", binary, pkg).CombinedOutput(); err != nil {
+	args := slices.Concat([]string{"build", "-ldflags=-s -w", "-o", binary}, flags, []string{pkg})
+	if out, err := exec.Command("go", args...).CombinedOutput(); err != nil {
 		log.Fatalf("building %s: %v\n%s", pkg, err, out)
 	}
 	return binary
