@@ -8,7 +8,7 @@
 package locales
 
 import (
-	"embed"
+	_ "embed"
 	"io/fs"
 
 	"github.com/errlingo/errlingo/internal/translate/shipped"
@@ -16,14 +16,9 @@ import (
 
 //go:generate go test -run IsCurrent|AreCurrent -update
 
-// Packed, the files add a tenth of their size to a program.
-//
-//go:embed packed
-var files embed.FS
-
 // FS returns the shipped files, one <language>.po each and messages.pot,
 // without their notes for translators.
-func FS() fs.FS { return shipped.FS(files, "packed") }
+func FS() fs.FS { return shipped.FS{} }
 
 //go:embed messages.pot
 var template string

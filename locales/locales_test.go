@@ -2,7 +2,6 @@ package locales_test
 
 import (
 	"bytes"
-	"compress/flate"
 	"flag"
 	"io/fs"
 	"os"
@@ -52,21 +51,13 @@ func TestPackedFilesAreCurrent(t *testing.T) {
 	require.NoError(t, err)
 	for _, name := range names {
 		want := stripped(t, name)
-		if got, _ := fs.ReadFile(locales.FS(), name); bytes.Equal(got, want) {
+		if !*update {
+			got, _ := fs.ReadFile(locales.FS(), name)
+			require.True(t, bytes.Equal(got, want), "the packed %s is out of date; run go generate ./locales", name)
 			continue
 		}
-		require.True(t, *update, "packed/%s is out of date; run go generate ./locales", name)
-		var stored bytes.Buffer
-		var dictionary []byte
-		if name != shipped.Template {
-			dictionary = stripped(t, shipped.Template)
-		}
-		w, err := flate.NewWriterDict(&stored, flate.BestCompression, dictionary)
-		require.NoError(t, err)
-		_, err = w.Write([]byte(shipped.Reduce(name, string(want))))
-		require.NoError(t, err)
-		require.NoError(t, w.Close())
-		require.NoError(t, os.WriteFile(filepath.Join("packed", name+shipped.Suffix), stored.Bytes(), 0o666))
+		path, stored := shipped.Pack(name, string(want))
+		require.NoError(t, os.WriteFile(filepath.Join("../internal/translate/shipped", path), stored, 0o666))
 	}
 	if !*update {
 		served, err := fs.Glob(locales.FS(), "*")

@@ -7,7 +7,7 @@ type Unread struct {
 	ReadStub func(Stub) *Message
 }
 
-// A Stub is the place of a sound message that has no context.
+// A Stub is the place of a sound message.
 type Stub struct {
 	ID           string
 	Offset, Line int32

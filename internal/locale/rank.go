@@ -1,9 +1,8 @@
 package locale
 
 import (
-	"cmp"
 	"slices"
-	"strings"
+	"sort"
 
 	"golang.org/x/text/language"
 )
@@ -61,11 +60,12 @@ func sortByDistance(ranked []int, pref language.Tag, offered []language.Tag) {
 	for _, i := range ranked {
 		distances[i] = distance(pref, offered[i])
 	}
-	slices.SortStableFunc(ranked, func(i, j int) int {
+	sort.SliceStable(ranked, func(a, b int) bool {
+		i, j := ranked[a], ranked[b]
 		if distances[i] != distances[j] {
-			return cmp.Compare(distances[i], distances[j])
+			return distances[i] < distances[j]
 		}
-		return strings.Compare(offered[i].String(), offered[j].String())
+		return offered[i].String() < offered[j].String()
 	})
 }
 

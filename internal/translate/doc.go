@@ -16,6 +16,7 @@
 //	tables     the languages of a catalog, read when they are first needed
 //	match      the formats that a text was made from
 //	stdlib     the standard library's errors that a format alone does not serve
+//	numerals   how a locale writes a number
 //	shipped    how the translations that come with errlingo are stored
 //	reporting  the content of a report
 package translate

@@ -79,7 +79,7 @@ func (t *Translator) matcherOfTables() match.Matcher {
 		}
 		t.index.Do(func() {
 			for _, s := range t.sources {
-				t.matcher = append(t.matcher, s.Index(s.isShipped))
+				t.matcher = append(t.matcher, s.index())
 				t.hasUnlisted = t.hasUnlisted || s.Content().Find != nil
 			}
 			t.indexed.Store(true)

@@ -13,6 +13,7 @@ import (
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/translate/match"
+	"github.com/errlingo/errlingo/internal/translate/shipped"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
@@ -57,6 +58,13 @@ type source struct {
 	isolate   bool
 	order     int // among the Translator's sources
 	loaded    atomic.Bool
+}
+
+func (s *source) index() *match.Index {
+	if s.isShipped {
+		return shipped.Index()
+	}
+	return s.Index()
 }
 
 // Init reads the environment now, if that is to give the languages. Without it,
@@ -129,7 +137,7 @@ func (t *Translator) chooseTables() (problems []error) {
 			break // every message exists in English
 		}
 		if spoken {
-			add(shipped, true)
+			add(shipped.Catalog, true)
 		}
 	}
 	return problems

@@ -25,6 +25,12 @@ func DecodeLive(path string, lang language.Tag, data string) (*catfile.File, []*
 	return file, problems
 }
 
+// DecodeEntry reads, as DecodeLive does, a text that is one sound entry in UTF-8.
+func DecodeEntry(text string) *catfile.Message {
+	m, _ := parseEntryAt(text, &source{}, 0, 1)
+	return m
+}
+
 // makeStub notes the place of a simple entry, and reports whether it did.
 func (p *parser) makeStub(id string, offset, line int) bool {
 	if p.hasContext || p.highEscape {

@@ -1,7 +1,7 @@
 package match
 
 import (
-	"slices"
+	"sort"
 	"strings"
 
 	"golang.org/x/xerrors"
@@ -49,7 +49,7 @@ func findCauses(err error, text string) []Cause {
 			errs = append(errs, below(err)...)
 		}
 	}
-	slices.SortFunc(found, func(a, b Cause) int { return a.Start - b.Start })
+	sort.SliceStable(found, func(i, j int) bool { return found[i].Start < found[j].Start })
 	return found
 }
 
@@ -74,7 +74,7 @@ func locate(causes []Cause, rest []byte, errs []error) (_ []Cause, missing []err
 		}
 		byText[text] = append(byText[text], err)
 	}
-	slices.SortStableFunc(texts, func(a, b string) int { return len(b) - len(a) })
+	sort.SliceStable(texts, func(i, j int) bool { return len(texts[i]) > len(texts[j]) })
 	for _, text := range texts {
 		current := string(rest)
 		same, starts := byText[text], occurrences(current, text)

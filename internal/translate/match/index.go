@@ -34,7 +34,8 @@ type Index struct {
 	tree   *tree
 }
 
-// NewIndex returns the Index of messages, without looking at any.
+// NewIndex returns the Index of messages, without looking at any. Those that
+// are shipped count as translated.
 func NewIndex(messages Messages, isShipped bool) *Index {
 	return &Index{messages: messages, isShipped: isShipped, compiled: make([]atomic.Pointer[[]pattern], messages.Len())}
 }

@@ -157,6 +157,11 @@ func (p *parser) labelled(at span) *Reading {
 	if !rest.isKnown() || rest.mayBeName && !isPosition {
 		return nil
 	}
+	// In `"a" is a directory` the name is the subject, and the rest no errno.
+	isSubject := restAt.start == at.start+len(label)+len(" ")
+	if isSubject && rest.isShipped() {
+		return nil
+	}
 	r := p.join(at, []cut{{span: restAt, err: rest}})
 	r.depth, r.isLabelled = rest.depth, true
 	return r

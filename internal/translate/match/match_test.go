@@ -75,7 +75,7 @@ var outlines = map[string][]string{
 	"values": {
 		"{cannot open <disk full>}", "{cannot open <My Tax Return>}", "{cannot open <[a b c d e]>}", "{cannot open <>}",
 		"{bad key: <any words at all: even these>}", "{unknown key '<it's a: b>'}", `{unknown word <"a; disk full">}`,
-		"{no field named <a: b> in the schema}", "{bad port <-1>}", "{at < 12.5>% of <0x1f>}", "{<port> required}",
+		"{no field named <a: b> in the schema}", "{bad port <-1>}", "{at < 12.5>% of <0x1f>}", "{<port> required}", "{unknown key '<a', 'b>'}",
 	},
 	"no values": {
 		"a port is required", "cannot open the big red door", "cannot open a: b", "cannot open a\nb", "cannot open a, disk full",
@@ -127,6 +127,18 @@ func TestReadUsesStructure(t *testing.T) {
 		"open the door: and all that it has": errors.New("open the door: and all that it has"),
 	} {
 		assert.Equal(t, want, outline(m.Read(err, err.Error())))
+	}
+}
+
+func TestShippedMessagesTakeLess(t *testing.T) {
+	m := Matcher{NewIndex(messagesOf("is a directory", "bad type for %q", "cannot store it in %s"), true)}
+	for text, want := range map[string]string{
+		`"a" is a directory`:                       `"a" is a directory`,
+		`"a": is a directory`:                      `"a": {is a directory}`,
+		`bad type for a`:                           `bad type for a`,
+		`cannot store it in struct { A X; B []Y }`: `{cannot store it in <struct { A X; B []Y }>}`,
+	} {
+		assert.Equal(t, want, outline(m.ReadLine(text, "")))
 	}
 }
 

@@ -3,6 +3,7 @@ package match
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/chain"
@@ -135,7 +136,7 @@ func (c *capture) value(pattern *pattern, cut *cut) (shape, bool) {
 	switch {
 	case c.Verb == 'q' && c.prints(cut.text): // as if the quotes stood in the format
 		return shape{explained: len(`""`), values: placeSum(span{cut.start + 1, cut.end - 1})}, true
-	case !c.isFree() && !c.mayDropQuotes():
+	case !c.isFree() && !c.mayDropQuotes:
 		return shape{values: placeSum(cut.span)}, true
 	}
 	isOpen := c.inSentence || pattern.isWeak()
@@ -186,7 +187,7 @@ func (p *parser) operation(at span) (c Choice, ok bool) {
 func (p *parser) decide(at span, choices []Choice) *Reading {
 	if len(choices) > 1 {
 		choices = p.withoutLookAlikes(at, choices)
-		slices.SortStableFunc(choices, compare)
+		sort.SliceStable(choices, func(i, j int) bool { return compare(choices[i], choices[j]) < 0 })
 	}
 	best := choices[0]
 	r := &Reading{Text: p.text[at.start:at.end], shape: best.shape}

@@ -44,6 +44,8 @@ type capture struct {
 	index  int         // of its argument
 	kind   printf.Kind // as far as the catalog tells
 	isText bool        // it takes an error's text, which is read in turn
+	// mayDropQuotes says that it is a %q of a type whose Format method may ignore the verb.
+	mayDropQuotes bool
 }
 
 // compile returns the patterns of the forms of m that can be matched.
@@ -58,7 +60,7 @@ func compile(m *catfile.Message, isShipped bool) (patterns []pattern) {
 	}
 	for i, form := range forms {
 		p := pattern{message: m, isPlain: signature.Plain, isPlural: i > 0, numArgs: form.NumArgs,
-			countOne: printf.None, isTranslated: m.IsLive(), isShipped: isShipped}
+			countOne: printf.None, isTranslated: isShipped || m.IsLive(), isShipped: isShipped}
 		p.setCaptures(form)
 		p.measure()
 		hidesCount := m.Plural != "" && signature.Count != printf.None && form.Directive(signature.Count) == nil
@@ -89,6 +91,7 @@ func (p *pattern) setCaptures(form printf.Format) {
 		}
 		c.kind = c.Arg.Kind()
 		c.isText = (c.Verb == 'w' || c.Wrapped) && c.LeavesAsIs() && c.PrintsMessage()
+		c.mayDropQuotes = c.Verb == 'q' && c.kind != printf.String && c.kind != printf.Int && !p.isShipped
 		p.captures = append(p.captures, c)
 	}
 	for i := range p.captures {

@@ -46,6 +46,10 @@ func (s *shape) isKnown() bool { return s.depth > 0 }
 // IsKnown reports whether r or a part of it is a message.
 func (r *Reading) IsKnown() bool { return r.isKnown() }
 
+func (r *Reading) isShipped() bool {
+	return len(r.Choices) > 0 && r.Choices[0].pattern != nil && r.Choices[0].isShipped
+}
+
 // StartsWithMessage reports whether r is known from its first word.
 func (r *Reading) StartsWithMessage() bool { return r.isKnown() && !r.isLabelled }
 

@@ -72,7 +72,7 @@ func (c *capture) endsAtJoint(p *pattern) bool {
 func (s *splitter) try(splits []span, i int, at span) []span {
 	s.tries++
 	c, value := &s.captures[i], s.text[at.start:at.end]
-	if !c.isFree() && !c.mayDropQuotes() && !c.prints(value) || !s.respectsCauses(c, at) {
+	if !c.isFree() && !c.mayDropQuotes && !c.prints(value) || !s.respectsCauses(c, at) {
 		return splits
 	}
 	for j := range i {

@@ -80,10 +80,21 @@ func (c *capture) mayHold(p *pattern, s string) bool {
 func (c *capture) mustBeOneClause(p *pattern) bool { return c.leads || c.trails || p.isShort() }
 
 // hasJoint reports whether s has what joins the errors of a chain or a list.
+// Within braces, as in "struct { A int; B int }", only a line break does.
 func hasJoint(s string) bool {
+	braces := 0
 	for i := range len(s) {
-		if s[i] == '\n' || s[i] == ' ' && i > 0 && (s[i-1] == ':' || s[i-1] == ';') {
+		switch s[i] {
+		case '\n':
 			return true
+		case '{':
+			braces++
+		case '}':
+			braces = max(braces-1, 0)
+		case ':', ';':
+			if braces == 0 && strings.HasPrefix(s[i+1:], " ") {
+				return true
+			}
 		}
 	}
 	return false
@@ -143,13 +154,15 @@ func isEnclosed(s string) bool {
 }
 
 // closesEarly reports whether s, which follows opener, has the closer that ends
-// it. The apostrophe of "it's" ends nothing.
+// it. The apostrophe of "it's" ends nothing, and nor does the middle of 'a', 'b',
+// which is how a list is put between a format's quotes.
 func closesEarly(s string, opener, closer rune) bool {
 	depth := 0
 	for i, r := range s {
 		switch {
 		case opener == closer:
-			if r == closer && i+1 < len(s) && strings.IndexByte(" \n:;,", s[i+1]) >= 0 {
+			endsWord := r == closer && i+1 < len(s) && strings.IndexByte(" \n:;,", s[i+1]) >= 0
+			if endsWord && !strings.HasPrefix(s[i+1:], ", "+string(opener)) {
 				return true
 			}
 		case r == opener:

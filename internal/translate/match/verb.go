@@ -13,11 +13,6 @@ func (c *capture) isFree() bool {
 	return c.Verb == 's' || c.Verb == 'w' || c.Verb == 'T' || c.Verb == 'v' && c.kind != printf.Int
 }
 
-// mayDropQuotes reports whether c is a %q of a type whose Format method may ignore the verb.
-func (c *capture) mayDropQuotes() bool {
-	return c.Verb == 'q' && c.kind != printf.String && c.kind != printf.Int
-}
-
 func (c *capture) isPadded() bool { return c.Width != printf.None || c.Flags&printf.Space != 0 }
 
 // reach returns the length of the longest start of s that c could have printed.

@@ -1,129 +1,75 @@
-// Package shipped stores a template and its translations in little space, and
-// serves them as PO files. A language keeps only its header and its msgstr
-// lines, compressed with the template as the dictionary.
+// Package shipped stores the translations of package locales so that they take
+// little space, and a process that prints one error reads little of them.
+//
+// The template is stored once, as it is, so the matcher can search its English
+// without unpacking anything. A language keeps only its header and its msgstr
+// lines, in the template's order, compressed. They are inflated only as far as
+// the last message that was asked for, and the commonest come first. So
+//
+//	msgid "permission denied"
+//	msgstr "Zugriff verweigert"
+//
+// is the fifth source in messages.pot, and the fifth translation in de.po.deflate.
 package shipped
 
 import (
-	"compress/flate"
-	"io"
-	"io/fs"
-	"path"
+	"embed"
+	"strconv"
 	"strings"
+	"sync"
+
+	"github.com/errlingo/errlingo/internal/catfile"
 )
 
 // Template is the name of the file that all others are completed from.
 const Template = "messages.pot"
 
-// Suffix ends the name of each stored file.
-const Suffix = ".deflate"
+const dir, suffix = "packed", ".deflate"
+
+var (
+	//go:embed packed/messages.pot
+	template string
+	//go:embed packed
+	files embed.FS
+)
 
 // Entries are parted by blank lines, and end in their translation.
 const entryEnd, translationStart = "\n\n", "\nmsgstr"
 
-// What stands between most reduced entries is stored as one byte.
-const usualGap, shortGap = `"` + entryEnd + ` "`, "\x00"
+// sources are the entries of the template. The Line of each is its number,
+// since nobody sees the lines of a packed file.
+var sources = sync.OnceValue(func() []catfile.Stub {
+	stubs := make([]catfile.Stub, 0, strings.Count(template, entryEnd))
+	for offset := len(sourceAt(0) + entryEnd); offset < len(template); {
+		source := sourceAt(offset)
+		stubs = append(stubs, catfile.Stub{ID: field(source, "msgid "), Offset: int32(offset), Line: int32(len(stubs))})
+		offset += len(source) + len(entryEnd)
+	}
+	return stubs
+})
 
-// Reduce returns what is stored of the file name, before compression. Its
-// entries must be those of the template, in the same order.
-func Reduce(name, text string) string {
-	if name == Template {
-		return text
-	}
-	entries := strings.Split(text, entryEnd)
-	for i := 1; i < len(entries); i++ {
-		_, entries[i], _ = strings.Cut(entries[i], translationStart)
-	}
-	return strings.ReplaceAll(strings.Join(entries, entryEnd), usualGap, shortGap)
+// sourceAt returns an entry of the template, which has no msgstr.
+func sourceAt(offset int) string {
+	source, _, _ := strings.Cut(template[offset:], entryEnd)
+	return source
 }
 
-// FS returns the files that are stored in the folder dir of fsys. Stat gives
-// their stored size.
-func FS(fsys fs.FS, dir string) fs.FS { return folder{fsys, dir} }
+func isPlural(source string) bool { return strings.Contains(source, "\nmsgid_plural ") }
 
-type folder struct {
-	fsys fs.FS
-	dir  string
-}
-
-func (f folder) Open(name string) (fs.File, error) {
-	if !fs.ValidPath(name) {
-		return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrInvalid}
-	}
-	stored := f.dir
-	if name != "." {
-		stored = path.Join(f.dir, name+Suffix)
-	}
-	opened, err := f.fsys.Open(stored)
-	if err != nil {
-		return nil, err
-	}
-	if dir, ok := opened.(fs.ReadDirFile); ok && name == "." {
-		return listing{dir}, nil
-	}
-	var text string
-	if name == Template {
-		text, err = inflate(opened, "")
-	} else {
-		text, err = f.complete(opened)
-	}
-	if err != nil {
-		opened.Close()
-		return nil, err
-	}
-	return &file{opened, strings.NewReader(text)}, nil
-}
-
-func inflate(r io.Reader, dictionary string) (string, error) {
-	text, err := io.ReadAll(flate.NewReaderDict(r, []byte(dictionary)))
-	return string(text), err
-}
-
-// complete inflates a language and undoes Reduce.
-func (f folder) complete(language io.Reader) (string, error) {
-	stored, err := f.fsys.Open(path.Join(f.dir, Template+Suffix))
-	if err != nil {
-		return "", err
-	}
-	defer stored.Close()
-	template, err := inflate(stored, "")
-	if err != nil {
-		return "", err
-	}
-	reduced, err := inflate(language, template)
-	entries, sources := strings.Split(strings.ReplaceAll(reduced, shortGap, usualGap), entryEnd), strings.Split(template, entryEnd)
-	for i := 1; i < min(len(entries), len(sources)); i++ {
-		source, _, _ := strings.Cut(sources[i], translationStart)
-		entries[i] = source + translationStart + entries[i]
-	}
-	return strings.Join(entries, entryEnd), err
-}
-
-type listing struct{ fs.ReadDirFile }
-
-func (l listing) ReadDir(n int) ([]fs.DirEntry, error) {
-	entries, err := l.ReadDirFile.ReadDir(n)
-	for i, entry := range entries {
-		stored, err := entry.Info()
-		if err != nil {
-			return entries[:i], err
+// field returns the text after a keyword of source, which is on one line.
+func field(source, keyword string) string {
+	for line := range strings.Lines(source) {
+		if quoted, ok := strings.CutPrefix(line, keyword); ok {
+			return unquote(strings.TrimSuffix(quoted, "\n"))
 		}
-		entries[i] = fs.FileInfoToDirEntry(info{stored})
 	}
-	return entries, err
+	return ""
 }
 
-type info struct{ fs.FileInfo }
-
-func (i info) Name() string { return strings.TrimSuffix(i.FileInfo.Name(), Suffix) }
-
-type file struct {
-	fs.File
-	text io.Reader
-}
-
-func (f *file) Read(b []byte) (int, error) { return f.text.Read(b) }
-
-func (f *file) Stat() (fs.FileInfo, error) {
-	stored, err := f.File.Stat()
-	return info{stored}, err
+func unquote(quoted string) string {
+	if !strings.Contains(quoted, `\`) {
+		return quoted[1 : len(quoted)-1]
+	}
+	text, _ := strconv.Unquote(quoted) // Go's escapes include PO's
+	return text
 }

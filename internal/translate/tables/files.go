@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"path"
 	"slices"
+	"sort"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -134,7 +135,7 @@ func (s *Files) Open(lang language.Tag) (Content, []error) {
 func (s *Files) open(lang language.Tag, names []string) (content Content, problems []error) {
 	if s.Compare != nil {
 		names = slices.Clone(names)
-		slices.SortStableFunc(names, func(a, b string) int { return s.Compare(strings.ToLower(a), strings.ToLower(b)) })
+		sort.SliceStable(names, func(i, j int) bool { return s.Compare(strings.ToLower(names[i]), strings.ToLower(names[j])) < 0 })
 	}
 	for _, name := range names {
 		file, found := s.read(name, lang)

@@ -23,15 +23,20 @@ type Table struct {
 	problems []error
 	entries  []atomic.Pointer[Entry]
 
-	// The messages that share an ID form a chain.
-	first map[string]int32
-	next  []int32 // by number; none at the end of a chain
+	// Most processes look up a few messages, which a pass over all does sooner than a map is made.
+	passes   atomic.Int32
+	makeByID sync.Once
+	first    map[string]int32 // the number of the first message with an ID
+	next     []int32          // by number, that of the next message with the same ID
 
 	makeIndex sync.Once
 	index     *match.Index
 }
 
 const none = -1
+
+// passesPerMap is about how many passes a map of the IDs costs.
+const passesPerMap = 16
 
 // Load reads t if that has not been done, and returns the problems met.
 func (t *Table) Load() []error {
@@ -42,14 +47,36 @@ func (t *Table) Load() []error {
 			size += len(file.Messages) + len(file.Stubs)
 		}
 		t.entries = make([]atomic.Pointer[Entry], size)
-		t.first, t.next = make(map[string]int32, size), make([]int32, size)
-		for number := size - 1; number >= 0; number-- {
-			id, _ := t.English(number)
-			t.next[number] = t.firstWith(id)
-			t.first[id] = int32(number)
-		}
 	})
 	return t.problems
+}
+
+// nextWith returns the number of the next message with id after one that has
+// it, or after none. It returns none if there is no more.
+func (t *Table) nextWith(id string, after int32) int32 {
+	if t.passes.Load() < passesPerMap {
+		t.passes.Add(1)
+		for number := int(after) + 1; number < t.Len(); number++ {
+			if other, _ := t.English(number); other == id {
+				return int32(number)
+			}
+		}
+		return none
+	}
+	t.makeByID.Do(t.mapIDs)
+	if after != none {
+		return t.next[after]
+	}
+	return t.firstWith(id)
+}
+
+func (t *Table) mapIDs() {
+	t.first, t.next = make(map[string]int32, t.Len()), make([]int32, t.Len())
+	for number := t.Len() - 1; number >= 0; number-- {
+		id, _ := t.English(number)
+		t.next[number] = t.firstWith(id)
+		t.first[id] = int32(number)
+	}
 }
 
 func (t *Table) firstWith(id string) int32 {
@@ -105,7 +132,7 @@ func (t *Table) entry(number int) *Entry {
 // They need not have a translation.
 func (t *Table) Entries(key catfile.Key) iter.Seq[*Entry] {
 	return func(yield func(*Entry) bool) {
-		for number := t.firstWith(key.ID); number != none; number = t.next[number] {
+		for number := t.nextWith(key.ID, none); number != none; number = t.nextWith(key.ID, number) {
 			e := t.entry(int(number))
 			if e.Message.Context == key.Context && !e.Message.Obsolete && !yield(e) {
 				return
@@ -136,7 +163,7 @@ func (t *Table) Content() *Content { return &t.content }
 
 // Index returns the matcher's index of t. Untranslated formats are in it too,
 // so that their text is not taken for that of a more general format.
-func (t *Table) Index(isShipped bool) *match.Index {
-	t.makeIndex.Do(func() { t.index = match.NewIndex(t, isShipped) })
+func (t *Table) Index() *match.Index {
+	t.makeIndex.Do(func() { t.index = match.NewIndex(t, false) })
 	return t.index
 }
