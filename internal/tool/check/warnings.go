@@ -36,7 +36,7 @@ func doubts(file *catfile.File, m, source *catfile.Message) []error {
 		return validate.Doubts(file, m)
 	case source != nil && validate.FitsGoFormat(source) && !fitsGoFormat(source, m) && faults(file, m) == nil:
 		return []error{errfmt.Errorf(
-			"Poedit and msgmerge would mark this fuzzy, since gettext wants the verbs of the English; write %s", verbsOf(m.ID))}
+			"Poedit and msgmerge would mark this fuzzy, since gettext wants the verbs of the English; write %s, or run gotext-extract", verbsOf(m.ID))}
 	}
 	return nil
 }
