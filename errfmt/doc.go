@@ -31,7 +31,8 @@
 // # Facts for programs
 //
 // [With] attaches notes to an error and leaves its text alone. [Name] and
-// [Attr] are for programs, which read them with [FindByName] and [Info].
+// [Attr] are for programs, which read them with [NameOf], [FindByName] and
+// [Info]. These see the items of other libraries' error lists too.
 // The subpackages errjson and errslog send and log them.
 //
 // # Notes for people

@@ -33,8 +33,8 @@ func Errorf(format string, args ...any) error {
 // Pluralf is like [Errorf] with the format one if the count is 1, and other if
 // it is not. A translation has as many forms as its language needs.
 //
-// The count is the argument of type [Count], or else the first integer.
-// A form may leave it out:
+// The count is the argument of type [Count], or else the first integer, or else
+// the first float. A form may leave it out:
 //
 //	errfmt.Pluralf("a file is missing in %s", "%d files are missing in %s", n, dir)
 func Pluralf(one, other string, args ...any) error {
