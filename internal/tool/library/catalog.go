@@ -16,7 +16,7 @@ import (
 	"github.com/errlingo/errlingo/internal/tool/anycharset"
 )
 
-//go:embed catalogs/*.po
+//go:embed catalogs
 var catalogFiles embed.FS
 
 // A catalog is a PO file that translations are taken from.
@@ -24,12 +24,24 @@ type catalog struct {
 	language language.Tag
 	origin   string // ends the sentence that filledFrom begins
 	content  func() content
+	// find returns the entry of content that translates a message, or nil.
+	find func(content, *catfile.Message) *catfile.Message
 }
 
 // A content is the translations of a catalog that are meant to be printed.
 type content struct {
 	rule    *plural.Rule
 	entries map[catfile.Key]*catfile.Message
+}
+
+func byKey(c content, m *catfile.Message) *catfile.Message { return c.entries[m.Key] }
+
+func byRecipe(c content, m *catfile.Message) *catfile.Message {
+	r := template().recipeFor(m)
+	if r == nil {
+		return nil
+	}
+	return r.translate(c)
 }
 
 // embedded returns errlingo's own catalogs.
@@ -41,6 +53,7 @@ var embedded = sync.OnceValue(func() (catalogs []*catalog) {
 			language: lang,
 			origin:   "errlingo's catalog of libraries (" + lang.String() + "), which is model-translated.",
 			content:  sync.OnceValue(func() content { return contentOf(read(catalogFiles, name)) }),
+			find:     byRecipe,
 		})
 	}
 	return catalogs
@@ -61,6 +74,7 @@ func readModule(module, dir string) (catalogs []*catalog) {
 				language: f.Language,
 				origin:   module + "/" + name,
 				content:  sync.OnceValue(func() content { return contentOf(f) }),
+				find:     byKey,
 			})
 		}
 		return nil

@@ -16,6 +16,10 @@
 //	msgstr "unbekannte Option %s"
 //
 // From then on the entry is the translator's, like any other.
+//
+// The embedded catalogs follow catalogs/messages.pot, which says what library
+// an entry is for and what its arguments are. [Complete] puts that knowledge in
+// the program's template, and [Set.Fill] then translates.
 package library
 
 import (
@@ -113,7 +117,7 @@ func serving(lang language.Tag, catalogs []*catalog) (ranked []*catalog) {
 // catalogs that the judge accepts there. It returns nil if there is none.
 func translate(f *catfile.File, m *catfile.Message, slots bool, catalogs []*catalog) *catfile.Message {
 	for _, c := range catalogs {
-		donor := c.content().entries[m.Key]
+		donor := c.find(c.content(), m)
 		if donor == nil {
 			continue
 		}
@@ -164,8 +168,7 @@ func pluralForms(f *catfile.File, slots bool, donorRule *plural.Rule, donor *cat
 			other = forms[slot]
 			continue
 		}
-		when := []catfile.Condition{{Arg: catfile.TheCount, Category: category}}
-		byCategory = append(byCategory, catfile.Form{Text: forms[slot].Text, When: when})
+		byCategory = append(byCategory, catfile.FormFor(category, forms[slot].Text))
 	}
 	return append(byCategory, other)
 }
