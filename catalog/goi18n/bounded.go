@@ -118,7 +118,8 @@ func (b *budget) Write(p []byte) (int, error) {
 }
 
 func (b *budget) spend(size int) error {
-	if b.size += size; b.steps > maxSteps || b.size > maxText {
+	b.size += size
+	if b.steps > maxSteps || b.size > maxText {
 		return fmt.Errorf("the template is over the limit of %d steps or %d MiB of text; simplify it", maxSteps, maxText>>20)
 	}
 	return nil

@@ -106,7 +106,8 @@ func isWestern(text string, lang language.Tag) bool {
 			continue
 		}
 		high++
-		if run++; run >= 4 {
+		run++
+		if run >= 4 {
 			inWords++
 		}
 	}

@@ -28,7 +28,8 @@ func Text(path string, lang language.Tag, data []byte) (text string, crlf bool, 
 	}
 	problem = &catfile.Problem{Path: path, Err: errors.New("the text is not UTF-8; save the file as UTF-8")}
 	for line := range strings.Lines(text) {
-		if problem.Line++; !isText(line) {
+		problem.Line++
+		if !isText(line) {
 			break
 		}
 	}

@@ -186,3 +186,14 @@ func FuzzDecode(f *testing.F) {
 		}
 	})
 }
+
+func TestATOMLSyntaxErrorHasItsReason(t *testing.T) {
+	for text, want := range map[string]string{
+		"```\n":                     "de.toml:1: this is not valid TOML: expected '.' or '=', but got '`' instead",
+		"[a]\nother = Hallo Welt\n": `de.toml:2: this is not valid TOML: expected value but found "Hallo" instead`,
+	} {
+		_, problems := Decode("de.toml", language.German, []byte(text))
+		require.Len(t, problems, 1)
+		assert.EqualError(t, problems[0], want)
+	}
+}

@@ -78,7 +78,9 @@ func interleave(literals []string, args []int, source printf.Format) (string, er
 		}
 		for _, part := range f.Parts {
 			if part.Arg != printf.None && !f.Indexed {
-				for next++; taken[next]; next++ {
+				next++
+				for taken[next] {
+					next++
 				}
 				part.Arg = next
 			}

@@ -51,7 +51,8 @@ func (tomlSyntax) parse(name, text string) (*document, []*catfile.Problem) {
 		}
 		if problem := p.add(s); problem != nil {
 			problem.Path = name
-			if problems = append(problems, problem); len(problems) == maxProblems {
+			problems = append(problems, problem)
+			if len(problems) == maxProblems {
 				return nil, problems
 			}
 		}
@@ -72,7 +73,8 @@ func cutHead(text string) (head, rest string) {
 	end, at := 0, 0
 	for line := range strings.Lines(text) {
 		at += len(line)
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case line == "":
 			end = at
 		case line[0] != '#':
@@ -103,9 +105,16 @@ func (p *tomlParser) add(s statement) *catfile.Problem {
 	}
 	if syntax, ok := errors.AsType[toml.ParseError](err); ok {
 		line := s.line + min(max(syntax.Position.Line-1, 0), strings.Count(strings.TrimSpace(s.code()), "\n"))
-		return &catfile.Problem{Line: line, Err: fmt.Errorf("this is not valid TOML: %s", syntax.Message)}
+		return &catfile.Problem{Line: line, Err: fmt.Errorf("this is not valid TOML: %s", reasonOf(syntax))}
 	}
 	return &catfile.Problem{Line: s.line, Err: err}
+}
+
+// reasonOf returns the text of err without its position, which is within one statement.
+// Its Message will not do, since some versions of the parser leave that empty.
+func reasonOf(err toml.ParseError) string {
+	err.LastKey = ""
+	return strings.TrimPrefix(err.Error(), fmt.Sprintf("toml: line %d: ", err.Position.Line))
 }
 
 // setAside makes a malformed statement a unit with no messages. The statements
@@ -135,7 +144,8 @@ func (p *tomlParser) record(s statement) {
 // child returns the child of parent with the key, and adds it if there is none.
 func (p *tomlParser) child(parent *doctree.Node, key string, kind doctree.Kind, line int) (node *doctree.Node, isNew bool) {
 	node = p.children[childKey{parent, key}]
-	if isNew = node == nil; isNew {
+	isNew = node == nil
+	if isNew {
 		node = &doctree.Node{Key: key, Kind: kind, Line: line}
 		p.children[childKey{parent, key}] = node
 		parent.Children = append(parent.Children, node)
@@ -154,13 +164,17 @@ func (p *tomlParser) openTable(values map[string]any, line int) (*doctree.Node, 
 		next, isTable := values[key].(map[string]any)
 		if isTable {
 			table, _ = p.child(table, key, doctree.Map, line)
-		} else if table, _ = p.child(table, key, doctree.List, line); table.Is(doctree.List) {
-			table.Children = append(table.Children, &doctree.Node{Kind: doctree.Map, Line: line})
+		} else {
+			table, _ = p.child(table, key, doctree.List, line)
+			if table.Is(doctree.List) {
+				table.Children = append(table.Children, &doctree.Node{Kind: doctree.Map, Line: line})
+			}
 		}
 		if table.Is(doctree.List) && len(table.Children) > 0 {
 			table = table.Children[len(table.Children)-1]
 		}
-		if values = next; !table.Is(doctree.Map) || isTable && len(next) == 0 && isFilled(table) {
+		values = next
+		if !table.Is(doctree.Map) || isTable && len(next) == 0 && isFilled(table) {
 			return doctree.NewMap(""), duplicate(key)
 		}
 	}
@@ -260,7 +274,8 @@ func endLine(b []byte) []byte {
 
 // separate ends b with a blank line, unless it is empty.
 func separate(b []byte) []byte {
-	if b = endLine(b); len(b) == 0 || bytes.HasSuffix(b, []byte("\n\n")) {
+	b = endLine(b)
+	if len(b) == 0 || bytes.HasSuffix(b, []byte("\n\n")) {
 		return b
 	}
 	return append(b, '\n')

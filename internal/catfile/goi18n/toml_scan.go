@@ -48,7 +48,8 @@ func scanStatement(text string, line int) statement {
 		case '\n':
 			done = s.start >= 0 && (len(outer) == 0 || text[s.start] == '[')
 		}
-		if s.depth = max(s.depth, depth); len(outer) > maxBrackets {
+		s.depth = max(s.depth, depth)
+		if len(outer) > maxBrackets {
 			done = true
 		}
 	}

@@ -211,7 +211,8 @@ func yamlComments(text string, y *yaml.Node) (comments []string) {
 	walk(y)
 	var own []string
 	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); strings.HasPrefix(line, "#") && !inValues[line] {
+		line = strings.TrimSpace(line)
+		if strings.HasPrefix(line, "#") && !inValues[line] {
 			own = append(own, line)
 		}
 	}

@@ -137,7 +137,8 @@ func (f *flattener) flattenSelect(selection *doctree.Node, visible *scope) (word
 		f.fail(err)
 		for _, w := range f.flatten(c, visible) {
 			w.when = slices.Concat(when, w.when)
-			if wordings = f.add(wordings, w); f.budget < 0 {
+			wordings = f.add(wordings, w)
+			if f.budget < 0 {
 				return nil
 			}
 		}
@@ -182,7 +183,8 @@ func (f *flattener) product(heads []wording, text string, tails []wording) (word
 }
 
 func (f *flattener) add(wordings []wording, w wording) []wording {
-	if f.budget -= 1 + len(w.msg) + len(w.when); len(wordings) >= maxForms {
+	f.budget -= 1 + len(w.msg) + len(w.when)
+	if len(wordings) >= maxForms {
 		f.budget = -1
 	}
 	return append(wordings, w)

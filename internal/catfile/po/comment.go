@@ -68,9 +68,12 @@ func (p *parser) readFlag(m *catfile.Message, flag string) {
 		for word := range strings.FieldsSeq(flag) {
 			p.readFlag(m, word)
 		}
-	} else if flag == "fuzzy" {
+		return
+	}
+	switch {
+	case flag == "fuzzy":
 		m.Fuzzy = true
-	} else if flag != "go-format" && flag != "" && p.keepRest != nil {
+	case flag != "go-format" && flag != "" && p.keepRest != nil:
 		m.Flags = append(m.Flags, flag)
 	}
 }
@@ -122,7 +125,8 @@ func positionLines(positions []string) []string {
 	const width = 79 - len("#: ")
 	var lines []string
 	for _, position := range positions {
-		if position = oneLine(position); strings.ContainsAny(position, " \t") {
+		position = oneLine(position)
+		if strings.ContainsAny(position, " \t") {
 			end := len(position)
 			if digits := strings.TrimRight(position, "0123456789"); strings.HasSuffix(digits, ":") {
 				end = len(digits) - 1

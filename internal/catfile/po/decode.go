@@ -83,7 +83,8 @@ func (p *parser) toUTF8(data string) (string, error) {
 		text = strings.ReplaceAll(text, "\r", "\n")
 	}
 	declared := declaredCharset(text)
-	if p.damaged = !utf8.ValidString(text); !isUnicode && (p.damaged || declared != "UTF-8") {
+	p.damaged = !utf8.ValidString(text)
+	if !isUnicode && (p.damaged || declared != "UTF-8") {
 		convert, err := charset.Detect(text, declared, p.file.Language, p.find)
 		if err != nil {
 			return "", err
@@ -101,7 +102,8 @@ func declaredCharset(text string) (declared string) {
 	for line := range strings.Lines(text) {
 		line = strings.TrimSpace(line)
 		if strings.HasPrefix(line, "msgid") {
-			if entries++; entries > 1 || strings.Trim(line[len("msgid"):], "\" \t") != "" {
+			entries++
+			if entries > 1 || strings.Trim(line[len("msgid"):], "\" \t") != "" {
 				break
 			}
 		}

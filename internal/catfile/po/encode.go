@@ -198,7 +198,8 @@ func (e *entry) lacksDirective(line string) bool {
 // kindOfLine counts a blank line among the translator's comments.
 func kindOfLine(line string) commentKind {
 	s := scanner{text: line}
-	if s.skip(); !s.at('#') {
+	s.skip()
+	if !s.at('#') {
 		return translatorComment
 	}
 	kind, _ := splitComment(s.comment())

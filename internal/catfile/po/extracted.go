@@ -118,7 +118,8 @@ func openingParenthesis(text string) int {
 		case ')':
 			depth++
 		case '(':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i
 			}
 		}

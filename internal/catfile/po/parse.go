@@ -130,7 +130,8 @@ func (p *parser) entry(start int) error {
 
 // original reads msgctxt, msgid and msgid_plural.
 func (p *parser) original(m *catfile.Message) (err error) {
-	if p.hasContext = p.take("msgctxt"); p.hasContext {
+	p.hasContext = p.take("msgctxt")
+	if p.hasContext {
 		if m.Context, err = p.value(m.Obsolete); err != nil {
 			return err
 		}
@@ -141,7 +142,8 @@ func (p *parser) original(m *catfile.Message) (err error) {
 	if m.ID, err = p.value(m.Obsolete); err != nil {
 		return err
 	}
-	if m.Slots = p.take("msgid_plural"); m.Slots {
+	m.Slots = p.take("msgid_plural")
+	if m.Slots {
 		m.Plural, err = p.value(m.Obsolete)
 	}
 	return err
@@ -197,7 +199,8 @@ func startsEntry(text string) bool {
 func (p *parser) keep(m *catfile.Message, isHeader bool, start, bodyStart int) {
 	before, end := p.text[p.kept:start], p.endOfEntry()
 	p.kept = end
-	if p.readFlags(m); p.keepRest == nil && !isHeader && m.Obsolete {
+	p.readFlags(m)
+	if p.keepRest == nil && !isHeader && m.Obsolete {
 		p.dropped++
 		return
 	}

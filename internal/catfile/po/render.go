@@ -40,7 +40,8 @@ func marked(marker string, texts []string) []string {
 	for _, text := range texts {
 		for line := range strings.SplitSeq(strings.ToValidUTF8(text, "\ufffd"), "\n") {
 			// To gettext, a backslash at the end would make the next line part of the comment.
-			if line = strings.TrimRight(line, "\r"); strings.HasSuffix(line, `\`) {
+			line = strings.TrimRight(line, "\r")
+			if strings.HasSuffix(line, `\`) {
 				line += " "
 			}
 			if line != "" {

@@ -24,7 +24,8 @@ func rootOf(dir string) (root, error) {
 		if err != nil {
 			return "", err
 		}
-		if r = root(load.ModuleRoot(abs)); r.isModule() {
+		r = root(load.ModuleRoot(abs))
+		if r.isModule() {
 			break
 		}
 	}
@@ -62,7 +63,8 @@ func (r root) relativePath(name string) string {
 	if err != nil {
 		return name
 	}
-	if rel = filepath.ToSlash(rel); !build.IsLocalImport(rel) {
+	rel = filepath.ToSlash(rel)
+	if !build.IsLocalImport(rel) {
 		rel = "./" + rel
 	}
 	if all {

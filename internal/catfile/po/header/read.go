@@ -23,14 +23,16 @@ func (h Header) Apply(f *catfile.File) error {
 
 	stated := h.get(pluralForms)
 	if stated == "" {
-		if f.Rule = infer(f); f.Rule == nil {
+		f.Rule = infer(f)
+		if f.Rule == nil {
 			return fmt.Errorf("the header has no Plural-Forms, and the number of plural forms is not the language's; add the rule that they follow, such as %q",
 				pluralForms+": "+plural.For(f.Language).String())
 		}
 		return nil
 	}
 	var err error
-	if f.Rule, err = plural.Parse(stated); err != nil && !isTemplate(f) {
+	f.Rule, err = plural.Parse(stated)
+	if err != nil && !isTemplate(f) {
 		return fmt.Errorf("cannot use the Plural-Forms header: %w; the usual one is %q", err, plural.For(f.Language).String())
 	}
 	return nil

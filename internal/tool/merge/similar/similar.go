@@ -65,7 +65,8 @@ func (x *Index) candidates(text string) []int {
 			break // a part of it would favour the earliest texts
 		}
 		for _, i := range list[:min(len(list), budget)] {
-			if x.votes[i]++; x.votes[i] == 1 {
+			x.votes[i]++
+			if x.votes[i] == 1 {
 				found = append(found, i)
 			}
 			budget--
@@ -97,7 +98,8 @@ func pairs(text string) []uint64 {
 	all := make([]uint64, 0, len(text))
 	var pair uint64
 	for i, r := range text {
-		if pair = pair<<32 | uint64(r); i > 0 {
+		pair = pair<<32 | uint64(r)
+		if i > 0 {
 			all = append(all, pair)
 		}
 	}
