@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -16,6 +18,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/plural"
+	"github.com/errlingo/errlingo/internal/testkit/corpus"
 	"github.com/errlingo/errlingo/internal/testkit/seeded"
 	"github.com/errlingo/errlingo/internal/tool/convert/adapt"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
@@ -93,22 +96,42 @@ func TestGoI18nThereAndBackLosesNothing(t *testing.T) {
 		original, err := json.Marshal(entries)
 		require.NoError(t, err)
 
-		back := convertAlong(t, original, append(path, lang+".json")...)
-		got := asGoI18nReads(t, back)
-		delete(got, "errlingo") // it remembers the PO file's plural rule, and has no text
-		require.Len(t, got, len(entries), "%s", back)
-		for id, want := range asGoI18nReads(t, original) {
-			require.Contains(t, got, id, "%s", back)
-			for category, text := range wordings(got[id]) {
-				// go-i18n prints "other" for a category that is missing.
-				before, after := cmp.Or(wordings(want)[category], want.Other), cmp.Or(text, got[id].Other)
-				require.Equal(t, before, after, "%s of %q in\n%s", category, id, back)
-			}
-			if !strings.Contains(id, "%d") {
-				require.Equal(t, []string{want.Description, want.LeftDelim, want.RightDelim}, []string{got[id].Description, got[id].LeftDelim, got[id].RightDelim})
-			}
-		}
+		requireSameMessages(t, original, convertAlong(t, original, append(path, lang+".json")...))
 	})
+}
+
+func TestCorpusOfGoI18nThereAndBack(t *testing.T) {
+	for _, path := range corpus.Files(t, ".json", ".toml", ".yaml") {
+		name := filepath.Base(path)
+		lang, isNamed := locale.OfFile(name)
+		if !isNamed || !fileformat.OfExtension(name).HasNames {
+			continue
+		}
+		data, err := os.ReadFile(path)
+		require.NoError(t, err)
+		asJSON := lang.String() + ".json"
+		for _, way := range []string{".po", ".gotext.json"} {
+			requireSameMessages(t, convertAlong(t, data, name, asJSON), convertAlong(t, data, name, lang.String()+way, asJSON))
+		}
+	}
+}
+
+// requireSameMessages compares two JSON files of go-i18n.
+func requireSameMessages(t require.TestingT, original, back []byte) {
+	wanted, got := asGoI18nReads(t, original), asGoI18nReads(t, back)
+	delete(got, "errlingo") // it remembers the PO file's plural rule, and has no text
+	require.Len(t, got, len(wanted), "%s", back)
+	for id, want := range wanted {
+		require.Contains(t, got, id, "%s", back)
+		for category, text := range wordings(got[id]) {
+			// go-i18n prints "other" for a category that is missing.
+			before, after := cmp.Or(wordings(want)[category], want.Other), cmp.Or(text, got[id].Other)
+			require.Equal(t, before, after, "%s of %q in\n%s", category, id, back)
+		}
+		if !strings.Contains(id, "%d") {
+			require.Equal(t, []string{want.Description, want.LeftDelim, want.RightDelim}, []string{got[id].Description, got[id].LeftDelim, got[id].RightDelim})
+		}
+	}
 }
 
 func TestAnEditGoesBeforeTheSavedLineBreaks(t *testing.T) {
