@@ -55,9 +55,9 @@ func (x *Index) appendCandidates(found []*pattern, text string, causes []Cause) 
 		return found
 	}
 	x.build.Do(func() { x.tree = newTree(x.messages) })
-	var room [16]int32
+	var room [16]int
 	for _, number := range x.tree.appendNumbers(room[:0], text, causes) {
-		found = x.appendIfStands(found, int(number), text)
+		found = x.appendIfStands(found, number, text)
 	}
 	return found
 }

@@ -10,14 +10,14 @@ import (
 // only shares "invalid " with it and its 600 siblings.
 type tree struct {
 	roots   [256]*node // by the first byte of a key
-	buckets [][]int32  // the numbers of the messages that share a key
+	buckets [][]int    // the numbers of the messages that share a key
 }
 
 type node struct {
 	label    string
 	firsts   string // the first byte of each child's label
 	children []*node
-	bucket   int32 // of the key that ends here, or noBucket
+	bucket   int // of the key that ends here, or noBucket
 }
 
 const noBucket = -1
@@ -39,7 +39,7 @@ func newTree(messages Messages) *tree {
 	t := new(tree)
 	eachFormat(func(number int, format string) {
 		if key := rarestLiteral(format, uses); key != "" {
-			t.add(key, int32(number))
+			t.add(key, number)
 		}
 	})
 	return t
@@ -56,10 +56,10 @@ func rarestLiteral(format string, uses map[string]int) (rarest string) {
 	return rarest
 }
 
-func (t *tree) add(key string, number int32) {
+func (t *tree) add(key string, number int) {
 	n := insert(&t.roots[key[0]], key)
 	if n.bucket == noBucket {
-		n.bucket = int32(len(t.buckets))
+		n.bucket = len(t.buckets)
 		t.buckets = append(t.buckets, nil)
 	}
 	t.buckets[n.bucket] = append(t.buckets[n.bucket], number)
@@ -92,8 +92,8 @@ func insert(place **node, key string) *node {
 
 // appendNumbers appends, in order, the messages whose key stands in text. No
 // wording starts in the middle of a cause, so those places are passed over.
-func (t *tree) appendNumbers(numbers []int32, text string, causes []Cause) []int32 {
-	var room [16]int32
+func (t *tree) appendNumbers(numbers []int, text string, causes []Cause) []int {
+	var room [16]int
 	buckets := room[:0]
 	for i := 0; i < len(text); i++ {
 		buckets = t.roots[text[i]].appendBuckets(buckets, text[i:])
@@ -111,7 +111,7 @@ func (t *tree) appendNumbers(numbers []int32, text string, causes []Cause) []int
 }
 
 // appendBuckets appends the buckets at and below n whose key starts text.
-func (n *node) appendBuckets(buckets []int32, text string) []int32 {
+func (n *node) appendBuckets(buckets []int, text string) []int {
 	for n != nil && strings.HasPrefix(text, n.label) {
 		if n.bucket != noBucket {
 			buckets = append(buckets, n.bucket)

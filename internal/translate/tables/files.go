@@ -173,12 +173,15 @@ func ReadFile(fsys fs.FS, name string) (string, error) {
 	}
 	var text strings.Builder
 	text.Grow(int(max(info.Size(), 0)))
-	// A pipe or a device does not tell its size.
-	buffer := make([]byte, 4<<10)
-	if _, err := io.CopyBuffer(&text, io.LimitReader(file, catfile.MaxFileSize+1), buffer); err != nil {
-		return "", err
+	for buffer := make([]byte, 4<<10); err == nil; {
+		var n int
+		n, err = file.Read(buffer)
+		text.Write(buffer[:n])
+		if err == nil { // a pipe or a device does not tell its size
+			err = catfile.CheckSize(int64(text.Len()))
+		}
 	}
-	if err := catfile.CheckSize(int64(text.Len())); err != nil {
+	if err != io.EOF {
 		return "", err
 	}
 	return text.String(), nil
