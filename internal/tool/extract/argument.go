@@ -17,13 +17,19 @@ type manner struct {
 	isEcho    bool // see use
 	isPrinted bool // it is written to standard error, and matched line by line
 	isFilled  bool // an argument of it is spelled out already
+	depth     int  // the messages that it stands within
 }
 
 // An emission is a piece that has been emitted, by itself or within another format.
 type emission struct {
-	*step
-	id       string
-	isFilled bool
+	file        string
+	offset      int
+	fingerprint string
+	isFilled    bool
+}
+
+func (p piece) emission(isFilled bool) emission {
+	return emission{p.file, p.offset, p.ID + text.List(p.Args...).Fingerprint(), isFilled}
 }
 
 // A treatment is what is done about the English in an argument.
@@ -147,10 +153,12 @@ func (r *resolver) emitPieces(c *content, how manner) {
 	}
 }
 
+// emitAlone adds a piece once. The depth ends a function that describes a tree
+// by calling itself, as in "list of " + describe(t.Elem).
 func (r *resolver) emitAlone(p piece, how manner) {
-	if key := (emission{step: p.step, id: p.ID}); !r.emitted[key] {
+	if key := p.emission(false); !r.emitted[key] && how.depth < maxNesting {
 		r.emitted[key] = true
-		r.emitText(p, manner{isPrinted: how.isPrinted})
+		r.emitText(p, manner{isPrinted: how.isPrinted, depth: how.depth + 1})
 	}
 }
 
@@ -164,12 +172,12 @@ func (r *resolver) emitFilled(p piece, arg int, c *content, how manner) {
 		fillings = c.pieces
 	}
 	for _, filling := range fillings {
-		r.emitted[emission{filling.step, filling.ID, true}] = true
+		r.emitted[filling.emission(true)] = true
 		at := filling.step
 		if !filling.isWanted() {
 			continue
 		}
-		r.emitText(piece{at, p.Fill(arg, filling.Format)}, manner{isPrinted: how.isPrinted, isFilled: true})
+		r.emitText(piece{at, p.Fill(arg, filling.Format)}, manner{isPrinted: how.isPrinted, isFilled: true, depth: how.depth + 1})
 	}
 }
 

@@ -178,7 +178,9 @@ func (c *collector) isPlain(uses []*use) bool {
 		return true
 	}
 	for _, u := range uses {
-		if u.Plain && !uses[i].Marked {
+		// A wrapper may skip Sprintf if it has no arguments, so one call can give both.
+		isAlsoFormat := func(other *use) bool { return !other.Plain && other.position() == u.position() }
+		if u.Plain && !uses[i].Marked && !slices.ContainsFunc(uses, isAlsoFormat) {
 			c.warn(u.site, errfmt.Errorf("%q is plain text here, but a format at %s; reword one of them", u.ID, uses[i].position()))
 		}
 	}

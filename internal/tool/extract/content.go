@@ -113,9 +113,13 @@ func (r *resolver) directContent(o origin) *content {
 	if c := r.direct[o]; c != nil {
 		return c
 	}
-	calls := r.callsOf(o.callee)
 	c := &content{isShared: !o.isParam, isStderr: o.callee == stderr}
 	r.direct[o] = c
+	if o.isParam && r.sinks.templates[o.callee] != nil {
+		c.hasErrors = true // what errors.New is given is a message already
+		return c
+	}
+	calls := r.callsOf(o.callee)
 	r.addDoubts(c, o.callee, len(calls))
 	if o.isParam && r.aliases[o.callee] != nil {
 		c.isOpen = c.isOpen || slices.ContainsFunc(reachable(r.aliases, o.callee)[1:], func(name string) bool {

@@ -147,7 +147,7 @@ func (r *resolver) emitMessageFields() {
 	for _, c := range r.calls[messageField] {
 		s := &step{site: c.site, template: template{foreign: true, id: c.args[0]}}
 		for _, stored := range r.contentOf(s, s.id).pieces {
-			if !r.emitted[emission{stored.step, stored.ID, true}] {
+			if !r.emitted[stored.emission(true)] {
 				r.emitAlone(stored, manner{})
 			}
 		}
