@@ -2,6 +2,7 @@ package locales_test
 
 import (
 	"os"
+	"os/exec"
 	"regexp"
 	"slices"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/testkit/corpus"
 	"github.com/errlingo/errlingo/internal/tool/shippedtemplate"
 )
 
@@ -108,4 +110,25 @@ func TestFlaggedEntriesPassGettext(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestMsgfmtAcceptsEveryFile(t *testing.T) {
+	msgfmt := corpus.Gettext(t, "msgfmt")
+	for _, lang := range languages {
+		out, err := exec.Command(msgfmt, "-c", "-o", os.DevNull, lang+".po").CombinedOutput()
+		assert.NoError(t, err, lang)
+		assert.Empty(t, string(out))
+	}
+}
+
+// A translator who stops early should have done what users meet most.
+func TestCommonestMessagesComeFirst(t *testing.T) {
+	var first []string
+	for _, m := range read(t, "messages.pot").Messages[:60] {
+		first = append(first, m.ID)
+	}
+	assert.Subset(t, first, []string{
+		"open %s: %w", "no such file or directory", "permission denied", "Error: %w", "unknown flag: --%s",
+		"%q is not a whole number", "exit status %d", "dial %s %s: %w", "connection refused", "no such host",
+	})
 }

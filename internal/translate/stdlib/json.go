@@ -23,8 +23,13 @@ func rewordJSON(text string) *chain.Message {
 	if !ok || !isType(goType) {
 		return nil
 	}
-	reason := mismatch(found, goType)
-	if hasCause {
+	var reason error
+	switch {
+	case !hasCause, cause == "invalid syntax": // the mismatch says as much, and has the value
+		reason = mismatch(found, goType)
+	case cause == "JSON value must be string type": // the type has an UnmarshalText method
+		reason = mismatch(found, "string")
+	default:
 		reason = errors.New(cause)
 	}
 	switch {
@@ -82,7 +87,7 @@ func mismatch(found, goType string) error {
 		return phrase("%q is not a whole number", literal)
 	case isInteger && isWhole:
 		return phrase("expected a whole number from %s to %s, not %s", least, most, literal)
-	case isInteger:
+	case isInteger && found != "number": // a number is refused where the tag ",string" asks for quotes
 		return phrase("expected %v, not %v", phrase("a whole number"), given)
 	case expected == "" || expected == jsonKind(kind): // as for 1e999, which is a number too
 		return phrase("%v is not allowed here", given)

@@ -153,6 +153,9 @@ func TestReword(t *testing.T) {
 
 		"JSON field ports.0: expected a whole number, not a text": errors.New("json: cannot unmarshal string into Config.ports.0 of type int"),
 		`JSON field ids: "a" is not a whole number`:               errors.New("json: cannot unmarshal number a into Go struct field Config.ids of type int"),
+		"JSON field id: a number is not allowed here":             errors.New("json: cannot unmarshal number into Go struct field Config.id of type int"),
+		"JSON field mode: expected a text, not a number":          errors.New("json: cannot unmarshal number into Go struct field Config.mode of type main.Mode: JSON value must be string type"),
+		`unsuitable JSON value: expected a number, not "x"`:       errors.New(`json: cannot unmarshal string "x" into Go value of type json.Number: invalid syntax`),
 		"JSON field key: why":                                     errors.New("json: cannot unmarshal string into Go struct field Config.key of type []uint8: why"),
 	} {
 		m := Reword(err.Error())
