@@ -73,7 +73,10 @@ func (d *decoder) message(encoded *message, depth int) chain.Message {
 	const maxArgs = 256
 	if len(m.Args) > maxArgs || !m.Valid() {
 		d.fail(errMalformed(messageNode))
-	} else if d.printed += printedSize(&m); d.printed > maxPrinted {
+		return chain.Message{}
+	}
+	d.printed += printedSize(&m)
+	if d.printed > maxPrinted {
 		d.fail(errfmt.Errorf("errjson: the error's text is over the limit of %d MiB", maxPrinted>>20))
 	}
 	if d.err != nil {
@@ -131,7 +134,8 @@ func (d *decoder) replay(n *node, wrapped []error, depth int) error {
 		e.messages = append(e.messages, chain.New(chain.Frame{}, d.message(m, depth)))
 	}
 	if n.Error != nil {
-		if e.next = d.error(n.Error, depth+1); n.WrapsNext {
+		e.next = d.error(n.Error, depth+1)
+		if n.WrapsNext {
 			e.wrapped = []error{e.next}
 		}
 	}

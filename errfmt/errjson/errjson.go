@@ -83,7 +83,8 @@ func (c Codec) Unmarshal(data []byte) (decoded, err error) {
 		return nil, errfmt.Errorf("errjson: %w", err)
 	}
 	d := decoder{sentinels: c.Sentinels}
-	if decoded = d.error(doc.Error, 0); d.err != nil {
+	decoded = d.error(doc.Error, 0)
+	if d.err != nil {
 		return nil, d.err
 	}
 	return decoded, nil

@@ -72,7 +72,8 @@ func attribute(v any) *value {
 	}
 	var data []byte
 	var err error
-	if chain.Guard(func() { data, err = json.Marshal(v) }) != nil || err != nil {
+	panicked := chain.Guard(func() { data, err = json.Marshal(v) })
+	if panicked != nil || err != nil {
 		return basic(termtext.Value(v, termtext.DefaultDepth, termtext.DefaultWidth))
 	}
 	return &value{Type: jsonValue, JSON: data}

@@ -26,7 +26,8 @@ func Cut(s string, width int) string {
 		if columns <= width-len(ellipsis) {
 			fits = i
 		}
-		if columns += Width(string(r)); columns > width || i > 16*width {
+		columns += Width(string(r))
+		if columns > width || i > 16*width {
 			return s[:fits] + ellipsis
 		}
 	}

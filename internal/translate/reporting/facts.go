@@ -93,7 +93,8 @@ func (f *facts) place(at *chain.Note) {
 
 func lineOf(source string, number int) string {
 	for line := range strings.Lines(source) {
-		if number--; number == 0 {
+		number--
+		if number == 0 {
 			return strings.TrimSuffix(strings.TrimSuffix(line, "\n"), "\r")
 		}
 	}
