@@ -1,15 +1,12 @@
 package machine
 
 import (
-	"bytes"
 	"context"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"time"
-	"unicode"
-	"unicode/utf8"
 
 	"golang.org/x/text/language"
 
@@ -33,17 +30,6 @@ func (c Command) name() string {
 	}
 	return filepath.Base(strings.Trim(words[0], `"'`))
 }
-
-// IsForOneLanguage reports whether c is known to translate into one language,
-// whichever it is asked for.
-func (c Command) IsForOneLanguage() bool {
-	return c.isApertium() && !strings.Contains(string(c), LanguageVariable)
-}
-
-// isApertium tells the engine that reads its input as running text. It answers
-// the lines "the red" and "house is big" with "la casa" and "roja es grande",
-// unless an empty line parts them.
-func (c Command) isApertium() bool { return strings.Contains(string(c), "apertium") }
 
 func (c Command) translate(ctx context.Context, r request) ([]answer, error) {
 	// Such an engine knows no plural forms, so those with the same English get the same text.
@@ -85,33 +71,24 @@ func (c Command) translateLines(ctx context.Context, lang language.Tag, lines []
 		return nil, batchError{errfmt.Errorf(
 			"the command must answer one line for each line; lines sent: %d, lines answered: %d", len(lines), len(translated))}
 	}
-	if base, _ := lang.Base(); c.isApertium() && base.String() != "de" { // German nouns keep their capitals
+	if c.isApertium() {
 		for i := range translated {
-			translated[i] = withCaseOf(lines[i], translated[i])
+			translated[i] = tidied(lines[i], translated[i], lang)
 		}
 	}
 	return translated, nil
 }
 
-// withCaseOf takes back the capital that Apertium gives "cannot open": a
-// message is often the middle of a line.
-func withCaseOf(english, text string) string {
-	wanted, _ := utf8.DecodeRuneInString(english)
-	first, size := utf8.DecodeRuneInString(text)
-	second, _ := utf8.DecodeRuneInString(text[size:])
-	if unicode.IsLower(wanted) && unicode.IsUpper(first) && !unicode.IsUpper(second) {
-		return string(unicode.ToLower(first)) + text[size:]
-	}
-	return text
-}
-
 func (c Command) run(ctx context.Context, lang language.Tag, input string) (string, error) {
-	var output, complaints bytes.Buffer
+	var output, complaints boundedText
 	cmd := shell(ctx, string(c))
 	cmd.Env = append(os.Environ(), LanguageVariable+"="+lang.String())
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(input), &output, &complaints
 	cmd.WaitDelay = time.Second // a child of the shell may outlive it, and hold the pipes
 	err := cmd.Run()
+	if output.isFull {
+		return "", errTooMuchOutput
+	}
 	if err == nil {
 		return strings.ReplaceAll(strings.TrimPrefix(output.String(), "\ufeff"), "\r\n", "\n"), nil
 	}
@@ -119,4 +96,20 @@ func (c Command) run(ctx context.Context, lang language.Tag, input string) (stri
 		return "", errfmt.Errorf("the command failed: %w\n%.2000s", err, said)
 	}
 	return "", errfmt.Errorf("the command failed: %w", err)
+}
+
+var errTooMuchOutput = errfmt.Errorf("the command writes more than the limit of %d MiB", maxResponse>>20)
+
+// A boundedText ends a command that would write for ever.
+type boundedText struct {
+	strings.Builder
+	isFull bool
+}
+
+func (b *boundedText) Write(p []byte) (int, error) {
+	if b.Len()+len(p) > maxResponse {
+		b.isFull = true
+		return 0, errTooMuchOutput
+	}
+	return b.Builder.Write(p)
 }

@@ -24,6 +24,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
+	"github.com/errlingo/errlingo/internal/tool/merge"
 )
 
 // An Engine translates from English.
@@ -81,7 +82,7 @@ func Fill(ctx context.Context, l *localedir.Language, f *localedir.File, o Optio
 	if err != nil {
 		return r.result, err
 	}
-	questions := questionsOf(content, f.Format, translatedIn(l))
+	questions := questionsOf(content, f.Format, wanted(l, content))
 	base := request{language: content.Language, known: slices.DeleteFunc(content.Messages, isNoExample)}
 	done := 0
 	for batch := range slices.Chunk(questions, o.Engine.batchSize()) {
@@ -97,12 +98,19 @@ func Fill(ctx context.Context, l *localedir.Language, f *localedir.File, o Optio
 	return r.result, err
 }
 
-// translatedIn returns the messages that one of a language's files translates.
-func translatedIn(l *localedir.Language) map[catfile.Key]bool {
+// wanted returns the messages of file, which is one of l's, that need a translation.
+// Those do not that another of l's files translates. Nor does a shipped message
+// that is there only because some other language overrides it.
+func wanted(l *localedir.Language, file *catfile.File) map[catfile.Key]bool {
 	keys := map[catfile.Key]bool{}
+	for _, m := range merge.Unshare(file).Messages {
+		keys[m.Key] = true
+	}
 	for _, f := range l.Files {
 		for _, m := range f.Content().Messages {
-			keys[m.Key] = keys[m.Key] || m.IsLive()
+			if m.IsLive() {
+				delete(keys, m.Key)
+			}
 		}
 	}
 	return keys

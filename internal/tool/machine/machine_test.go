@@ -12,6 +12,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/validate"
@@ -83,6 +84,7 @@ func TestWhatAnEngineSeesAndWhatBecomesOfItsAnswer(t *testing.T) {
 		{"%d files in %q need --force\n", "{1} files in {2} need {3}", "in {2} brauchen {1} Dateien {3}", "in %[2]q brauchen %[1]d Dateien --force\n", ""},
 		{"%s took %.1f%%", "{1} took {2}%", " {2} % für { 1 } ", "%.1[2]f %% für %[1]s", ""},
 		{"  one:\n\ttwo $HOME {1}", "one:{1}two {2} {3}", "eins:{1}zwei {2} ｛3｝", "  eins:\n\tzwei $HOME {1}", ""},
+		{"'%s' or '%s' isn't 'a b', max_n or `x`", "'{1}' or '{2}' isn't {3}, {4} or {5}", "'{1}' '{2}' {5} {4} {3}", "'%s' '%s' `x` max_n 'a b'", ""},
 		{"100% full", "100% full", "zu 100% voll", "zu 100% voll", ""},
 		{"%*d of read-only", "{1} of read-only", "von {1}", "von %*d", ""},
 		{"no %s", "no {1}", "kein %s {1}", "", "a verb of its own"},
@@ -154,18 +156,19 @@ func TestTheMarkSurvivesMsgmerge(t *testing.T) {
 
 func TestApertium(t *testing.T) {
 	corpus.Program(t, "apertium")
-	path := newFile(t, "es", "the red", "house is big", "cannot open %q: %w", "give --all\n",
+	path := newFile(t, "es", "the red", "house is big", "cannot open %q: %w", "give --all\n", `xyz already exists as "Key=Value"`,
 		"msgid \"%d house\"\nmsgid_plural \"%d houses\"\nmsgstr[0] \"\"")
 	result, err := fill(t, path, Command("apertium -u eng-spa"))
 	require.NoError(t, err)
-	assert.Equal(t, Result{Filled: 5}, result)
+	assert.Equal(t, Result{Filled: 6}, result)
 
 	texts := textsAt(t, path)
 	assert.NotContains(t, texts[0], "casa", "words stay in their own message")
 	assert.Contains(t, texts[1], "casa")
 	assert.Equal(t, "no puede abrir %q: %w", texts[2])
 	assert.Contains(t, texts[3], " --all\n")
-	assert.Equal(t, "%d casa|%d casas|%d casas", texts[4])
+	assert.Regexp(t, `^xyz ya existe .*"Key=Value"$`, texts[4])
+	assert.Equal(t, "%d casa|%d casas|%d casas", texts[5])
 	content := languageAt(t, path).Files[0].Content()
 	for _, m := range content.Messages {
 		assert.Empty(t, validate.Check(content, m))
@@ -177,5 +180,17 @@ func TestACommandIsNamedWithoutItsSecrets(t *testing.T) {
 		var m catfile.Message
 		m.MarkMachineTranslated(command.name())
 		assert.Contains(t, m.Comments[0], " by "+want+". ")
+	}
+}
+
+func TestApertiumsAnswersAreTidied(t *testing.T) {
+	for _, c := range []struct{ english, answer, want string }{
+		{"cannot open", "No puede abrir", "no puede abrir"},
+		{"Cannot open", "No puede abrir", "No puede abrir"},
+		{"{1} does not exist", "{1}  No existe", "{1} no existe"},
+		{"no URL for Git", "ningún URL para Git", "ningún URL para Git"},
+		{"it failed. Try again", "falló. Prueba otra vez", "falló. Prueba otra vez"},
+	} {
+		assert.Equal(t, c.want, tidied(c.english, c.answer, language.Spanish))
 	}
 }

@@ -34,9 +34,16 @@ var (
 		`( *[\pC\x{2028}\x{2029}][\pC\x{2028}\x{2029} ]*)`, // a line break or a tab, with the spaces around it
 		`(?:^|[ "'(])(--?[A-Za-z][\w-]*)`,                  // a flag: Apertium turns --all into --todo
 		`(\$[A-Z_]{2,}\w*)`,                                // a variable: and $HOME into $EN CASA
-		`([{｛] ?\d+ ?[}｝])`,                                // what looks like a placeholder
+		`\b([A-Za-z]\w*_\w+)`,                              // a name: max_size
+		quoted(`"`), quoted(`'`), quoted("`"),              // what the user is to type: "Key=Value" becomes "Valor=Clave"
+		`([{｛] ?\d+ ?[}｝])`, // what looks like a placeholder
 	}, "|"))
 )
+
+// quoted matches a short text in quotes, but not the "' or '" of "'%s' or '%s'".
+func quoted(quote string) string {
+	return strings.ReplaceAll(`\B(Q[^Q\s](?:[^Q]{0,40}[^Q\s])?Q)\B`, "Q", quote)
+}
 
 func newMasker(s validate.Signature, isPlural bool) *masker {
 	k := &masker{signature: s, isPlural: isPlural}

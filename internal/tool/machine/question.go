@@ -30,10 +30,10 @@ type form struct {
 	counts []string // some that it is for, if the message is plural
 }
 
-// questionsOf returns the empty entries of file, but for those that are translated elsewhere.
-func questionsOf(file *catfile.File, format *fileformat.Format, translated map[catfile.Key]bool) (questions []*question) {
+// questionsOf returns the empty entries of file that are wanted.
+func questionsOf(file *catfile.File, format *fileformat.Format, wanted map[catfile.Key]bool) (questions []*question) {
 	for _, m := range file.Messages {
-		if !isEmpty(m) || translated[m.Key] || strings.TrimSpace(m.ID) == "" {
+		if !isEmpty(m) || !wanted[m.Key] || strings.TrimSpace(m.ID) == "" {
 			continue
 		}
 		questions = append(questions, newQuestion(file, format, *m))
