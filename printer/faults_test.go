@@ -147,6 +147,15 @@ func TestAWritersErrorIsReturned(t *testing.T) {
 	assert.ErrorIs(t, p.Report(fullDisk{}, io.EOF), io.ErrShortWrite)
 }
 
+func TestTheRunTimeImportsNothingOfTheTool(t *testing.T) {
+	out, err := exec.Command("go", "list", "-deps", ".", "../errfmt/...", "../report", "../locales",
+		"../catalog", "../catalog/goi18n", "../catalog/gotext", "../catalog/xtext").Output()
+	require.NoError(t, err)
+	assert.Contains(t, string(out), "errlingo/internal/translate")
+	assert.NotContains(t, string(out), "errlingo/internal/tool")
+	assert.NotContains(t, string(out), "errlingo/internal/testkit")
+}
+
 func TestImportsStaySmall(t *testing.T) {
 	for _, system := range []string{"linux", "darwin", "windows"} {
 		deps := func(pkg string) []string {

@@ -1,6 +1,7 @@
 package printer_test
 
 import (
+	"fmt"
 	"io"
 	"strings"
 	"testing"
@@ -74,4 +75,11 @@ func TestAProgramSpeaksOnlyItsLanguages(t *testing.T) {
 
 	t.Setenv("LC_ALL", "de_DE")
 	assert.Equal(t, "EOF", printer.New(printer.Language()).Sprint(io.EOF))
+}
+
+func ExamplePrinter_Language() {
+	c := catalog.New(fstest.MapFS{"de.po": {}, "fr.po": {}})
+	p := printer.New(printer.Catalog(c), printer.Language(language.Japanese, language.MustParse("de-CH")))
+	fmt.Println(c.Languages(), p.Language())
+	// Output: [de fr] de
 }

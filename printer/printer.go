@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/termtext"
 	"github.com/errlingo/errlingo/internal/translate"
 	"github.com/errlingo/errlingo/internal/translate/reporting"
 )
@@ -53,17 +54,17 @@ func (p *Printer) Sprintf(format string, args ...any) string {
 
 // Fprint writes what [Printer.Sprint] returns.
 func (p *Printer) Fprint(w io.Writer, args ...any) (n int, err error) {
-	return io.WriteString(untranslated(w), p.Sprint(args...))
+	return io.WriteString(termtext.Untranslated(w), p.Sprint(args...))
 }
 
 // Fprintf writes what [Printer.Sprintf] returns.
 func (p *Printer) Fprintf(w io.Writer, format string, args ...any) (n int, err error) {
-	return io.WriteString(untranslated(w), p.Sprintf(format, args...))
+	return io.WriteString(termtext.Untranslated(w), p.Sprintf(format, args...))
 }
 
 // Fprintln is like [fmt.Fprintln], and translates the errors among args.
 func (p *Printer) Fprintln(w io.Writer, args ...any) (n int, err error) {
-	return io.WriteString(untranslated(w), chain.SprintArgs(&p.translator, args, true))
+	return io.WriteString(termtext.Untranslated(w), chain.SprintArgs(&p.translator, args, true))
 }
 
 // Localize returns an error whose text is the translation of err, for code

@@ -6,6 +6,7 @@ import (
 	"os"
 	"sync"
 
+	"github.com/errlingo/errlingo/internal/termtext"
 	"github.com/errlingo/errlingo/internal/translate"
 )
 
@@ -22,17 +23,19 @@ import (
 // It holds nothing back, so a message must come in one write. It is safe for
 // concurrent use. What a Printer writes to it is not translated again.
 func (p *Printer) Writer(w io.Writer) io.Writer {
-	w = untranslated(w)
-	// Code that asks its output for a terminal then behaves as it always did.
-	if _, isFile := w.(*os.File); isFile && p.translator.LanguagesGiven && p.translator.IsEnglish() {
-		return w
+	w = termtext.Untranslated(w)
+	_, isFile := w.(*os.File)
+	if isFile && p.translator.LanguagesGiven && p.translator.IsEnglish() {
+		return w // code that asks its output for a terminal then behaves as it always did
+	}
+	if !isFile { // a file has its own lock, and a report must see that it is a terminal
+		w = &lockedWriter{out: w}
 	}
 	return &writer{translator: &p.translator, out: w}
 }
 
 type writer struct {
 	translator *translate.Translator
-	mu         sync.Mutex
 	out        io.Writer
 }
 
@@ -41,8 +44,6 @@ func (w *writer) Write(b []byte) (int, error) {
 	if !w.translator.IsEnglish() {
 		translated = []byte(w.translator.Written(string(b)))
 	}
-	w.mu.Lock()
-	defer w.mu.Unlock()
 	n, err := w.out.Write(translated)
 	if n == len(translated) {
 		return len(b), err
@@ -58,14 +59,16 @@ func unchangedLen(b, written []byte) (n int) {
 	return n
 }
 
-// Untranslated returns the writer that w passes its text on to. Package report
-// asks for it too.
+// Untranslated returns the writer for text that is translated already.
 func (w *writer) Untranslated() io.Writer { return w.out }
 
-// untranslated returns the writer for text that is translated already.
-func untranslated(w io.Writer) io.Writer {
-	if translating, ok := w.(*writer); ok {
-		return translating.out
-	}
-	return w
+type lockedWriter struct {
+	mu  sync.Mutex
+	out io.Writer
+}
+
+func (w *lockedWriter) Write(b []byte) (int, error) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return w.out.Write(b)
 }

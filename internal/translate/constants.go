@@ -52,9 +52,10 @@ func (t *Translator) constantsOf(m *chain.Message) []catfile.Arg {
 // into its text, and the marks of the other arguments. It returns nil if there are none.
 func filledIn(m *chain.Message, marks []catfile.Arg) (sentence *chain.Message, rest []catfile.Arg) {
 	isFilled := func(a catfile.Arg) bool { return a.Constant && a.Words == "" }
-	if len(marks) != len(m.Args) || !slices.ContainsFunc(marks, isFilled) {
+	if len(marks) > len(m.Args) || !slices.ContainsFunc(marks, isFilled) {
 		return nil, nil
 	}
+	marks = slices.Concat(marks, make([]catfile.Arg, len(m.Args)-len(marks)))
 	fill := func(format string) (string, bool) {
 		var b strings.Builder
 		s := printf.Scan(format)
@@ -97,10 +98,25 @@ func (t *Translator) withWords(args []any, marks []catfile.Arg) []any {
 		word := chain.Plain(constantText(args[i]))
 		if parts, s, _ := t.findIn(mark.Words, &word); s != nil {
 			args = slices.Clone(args)
-			args[i] = parts[0].Text
+			args[i] = inPlaceOf(args[i], parts[0].Text)
 		}
 	}
 	return args
+}
+
+// inPlaceOf returns what prints word where arg was printed. A value that was cut
+// out of a text may have stood under a verb that prints no string, such as %T.
+func inPlaceOf(arg any, word string) any {
+	frozen, ok := arg.(*printf.Frozen)
+	if !ok {
+		return word
+	}
+	english := constantText(arg)
+	worded := &printf.Frozen{Value: word, Texts: slices.Clone(frozen.Texts)}
+	for i := range worded.Texts {
+		worded.Texts[i].Text = strings.Replace(worded.Texts[i].Text, english, word, 1)
+	}
+	return worded
 }
 
 // constantText returns the text of a captured string or Stringer.

@@ -30,6 +30,12 @@ msgstr "kein Host"
 msgid "check: %w"
 msgstr "Prüfung: %w"
 
+msgid "%d errors occurred:\n\t%s\n\n"
+msgstr "%d Fehler:\n\t%s\n\n"
+
+msgid "1 error occurred:\n\t* %s\n\n"
+msgstr "1 Fehler:\n\t* %s\n\n"
+
 msgid "Key: '%s' Error:Field validation for '%s' failed on the '%s' tag"
 msgstr "%s (%s) verstößt gegen %s"
 `)}})))
@@ -74,6 +80,17 @@ func TestListsAreTrees(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+func TestMultierrorIsWhole(t *testing.T) {
+	for want, err := range map[string]error{
+		"1 Fehler:\n\t* kein Host\n\n":                                  multierror.Append(nil, errNoHost),
+		"2 Fehler:\n\t* kein Port in a.conf\n\t* kein Host\n\n":         multierror.Append(nil, items()...),
+		"2 Fehler:\n\t* db: kein Port in a.conf\n\t* db: kein Host\n\n": multierror.Prefix(multierror.Append(nil, items()...), "db:"),
+	} {
+		assert.Equal(t, want, german.Sprint(err))
+		assert.Equal(t, "Prüfung: "+want, german.Sprint(fmt.Errorf("check: %w", err)))
 	}
 }
 

@@ -49,8 +49,11 @@ func (x *Index) appendCandidates(found []*pattern, text string, causes []Cause) 
 		x.passed.Add(int64(1 + len(text)/bytesPerPass))
 	}
 	if x.passed.Load() <= passesPerTree {
+		pairs := pairsIn(text)
 		for number := range x.compiled {
-			found = x.appendIfStands(found, number, text)
+			if id, plural := x.messages.English(number); pairs.mayStart(id) || plural != "" && pairs.mayStart(plural) {
+				found = x.appendIfStands(found, number, text)
+			}
 		}
 		return found
 	}

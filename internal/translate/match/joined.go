@@ -43,7 +43,8 @@ func (p *parser) faint(at span) *Reading {
 		r.Choices = nil // nothing to translate
 	}
 	first, isText := best.cuts[0].err.(*Reading)
-	r.isLabelled = best.cuts[0].err == nil || isText && !first.StartsWithMessage()
+	startsWithLabel := best.cuts[0].err == nil || isText && !first.StartsWithMessage()
+	r.isLabelled = startsWithLabel && !hasLetter(best.literal(0))
 	return r
 }
 

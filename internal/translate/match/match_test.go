@@ -68,6 +68,7 @@ var formats = []string{
 	"disk full", "the key is wrong", "cannot open %s", "cannot sync: %w", "cannot load %s: %w", "%s required", "bad key: %s",
 	"unknown key '%s'", "unknown word %q", "unknown word %q%s", "bad port %d", "left %s", "%s over", "no %s", "%w by %s",
 	"%d problems:", "no field named %s in the schema", "try %s; or try %q", "at %5.1f%% of %#x", "%w (twice)",
+	"%s: undefined: %s", "%s: undefined: %s%s", "bad character %#U",
 }
 
 // Each case is an outline. Its text is the same without the marks.
@@ -75,13 +76,13 @@ var outlines = map[string][]string{
 	"values": {
 		"{cannot open <disk full>}", "{cannot open <My Tax Return>}", "{cannot open <[a b c d e]>}", "{cannot open <>}",
 		"{bad key: <any words at all: even these>}", "{unknown key '<it's a: b>'}", `{unknown word <"a; disk full">}`,
-		"{no field named <a: b> in the schema}", "{bad port <-1>}", "{at < 12.5>% of <0x1f>}", "{<port> required}", "{unknown key '<a', 'b>'}",
+		"{no field named <a: b> in the schema}", "{bad port <-1>}", "{at < 12.5>% of <0x1f>}", "{<port> required}", "{bad character <U+0041 'A'>}", "{unknown key '<a', 'b>'}",
 	},
 	"no values": {
 		"a port is required", "cannot open the big red door", "cannot open a: b", "cannot open a\nb", "cannot open a, disk full",
-		"unknown key 'a' in table 'b'", "bad port 80a", "no way",
+		"unknown key 'a' in table 'b'", "bad port 80a", "no way", "bad character U+0041 in it",
 	},
-	"ties": {"left x over"},
+	"ties": {"left x over", "{<a.txt>: undefined: <name>}"},
 	"chains": {
 		"{cannot sync: {cannot load <a>: {disk full}}}", "{cannot load <a>: b: c}", "{{disk full} by <5m>}",
 		"{disk full}: {cannot open <a>}", "{{disk full} (twice)}",
@@ -133,10 +134,10 @@ func TestReadUsesStructure(t *testing.T) {
 func TestShippedMessagesTakeLess(t *testing.T) {
 	m := Matcher{NewIndex(messagesOf("is a directory", "bad type for %q", "cannot store it in %s"), true)}
 	for text, want := range map[string]string{
-		`"a" is a directory`:                       `"a" is a directory`,
-		`"a": is a directory`:                      `"a": {is a directory}`,
-		`bad type for a`:                           `bad type for a`,
-		`cannot store it in struct { A X; B []Y }`: `{cannot store it in <struct { A X; B []Y }>}`,
+		`"a" is a directory`:  `"a" is a directory`,
+		`"a": is a directory`: `"a": {is a directory}`,
+		`bad type for a`:      `bad type for a`,
+		`cannot store it in struct { A int; B int; C bool }`: `{cannot store it in <struct { A int; B int; C bool }>}`,
 	} {
 		assert.Equal(t, want, outline(m.ReadLine(text, "")))
 	}

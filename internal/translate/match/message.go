@@ -14,18 +14,24 @@ import (
 // message returns the reading of a span as one message with words of its own, or nil.
 func (p *parser) message(at span) *Reading {
 	var choices []Choice
-	if c, ok := p.operation(at); ok {
-		choices = append(choices, c)
-	}
 	for _, pattern := range p.candidates {
 		if !pattern.isFaint && p.mayRead(pattern, at) {
 			choices = p.appendChoice(choices, pattern, at)
 		}
 	}
+	if c, ok := p.operation(at); ok && !slices.ContainsFunc(choices, c.isSpelledOutBy) {
+		choices = append([]Choice{c}, choices...)
+	}
 	if len(choices) == 0 {
 		return nil
 	}
 	return p.decide(at, choices)
+}
+
+// isSpelledOutBy reports whether all of an operation's head is the wording of a
+// program's own message, as with "read config: %v".
+func (c *Choice) isSpelledOutBy(own Choice) bool {
+	return !own.isShipped && own.isTranslated && len(own.cuts) > 0 && own.cuts[0].start >= c.cuts[0].start
 }
 
 // mayRead is the quick part of whether a pattern reads a span.
@@ -56,7 +62,7 @@ func (p *parser) appendChoice(choices []Choice, pattern *pattern, at span) []Cho
 		case !ok:
 		case best.pattern == nil || c.explained > best.explained:
 			best = c
-		case c.explained == best.explained && c.values != best.values:
+		case c.explained == best.explained:
 			best.rivals = append(best.rivals, c.cuts)
 		}
 	}
@@ -108,10 +114,17 @@ func (p *parser) argument(pattern *pattern, c *capture, cut *cut) (shape, bool) 
 		cut.err = cause
 		return shape{explained: len(cut.text), depth: 1}, true
 	}
-	if c.isText {
+	if !c.isText && c.isFree() && c.IsBare() && isItems(p.text, cut.span, p.causes) {
+		cut.err = p.unknown(cut.span)
+		return shape{explained: len(cut.text), depth: 1}, true
+	}
+	if c.isText && cut.text == "" && c.kind != printf.String { // a string, such as a hint, may be empty
+		return shape{}, false
+	}
+	if c.isText && cut.text != "" {
 		// What fmt printed for a %w is just the cause, and no more.
 		isMoreThanCause := c.Verb == 'w' && len(causesTouching(p.causes, cut.span)) > 0
-		if cut.text == "" || isMoreThanCause && p.isMadeByFmt() {
+		if isMoreThanCause && p.isMadeByFmt() {
 			return shape{}, false
 		}
 		r := p.read(cut.span)

@@ -155,14 +155,15 @@ func (p *parser) causeAt(at span) error {
 }
 
 // placeSum returns a number for the place of a value. Sums of different places
-// are as good as never equal.
-func placeSum(at span) uint64 {
-	if at.start == at.end {
-		return 0
-	}
+// are as good as never equal. Values that touch add up to the one that they
+// make together, so "no name %s%s" agrees with "no name %s".
+func placeSum(at span) uint64 { return scramble(at.end) - scramble(at.start) }
+
+func scramble(pos int) uint64 {
 	const goldenRatio = 0x9e3779b97f4a7c15
-	n := (uint64(at.start)<<32 | uint64(at.end)) * goldenRatio
-	return (n ^ n>>29) * goldenRatio
+	n := uint64(pos) * goldenRatio
+	n = (n ^ n>>29) * goldenRatio
+	return n ^ n>>32
 }
 
 // isMadeByFmt reports whether the text is that of an error from fmt.Errorf with %w.

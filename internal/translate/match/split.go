@@ -86,7 +86,7 @@ func (s *splitter) try(splits []span, i int, at span) []span {
 }
 
 // respectsCauses reports whether a capture leaves each cause whole, and takes
-// one in only if it is for an error's text, or is just that cause.
+// one in only if it is for an error's text, is just that cause, or is a list of them.
 func (s *splitter) respectsCauses(c *capture, at span) bool {
 	touched := causesTouching(s.causes, at)
 	switch {
@@ -95,7 +95,20 @@ func (s *splitter) respectsCauses(c *capture, at span) bool {
 	case c.isText:
 		return at.contains(touched[0].span()) && at.contains(touched[len(touched)-1].span())
 	}
-	return touched[0].span() == at
+	return touched[0].span() == at || c.isFree() && c.IsBare() && isItems(s.text, at, touched)
+}
+
+// isItems reports whether a span of text is several causes and no other word, as
+// is the string that go-multierror passes to "%d errors occurred:\n\t%s\n\n".
+func isItems(text string, at span, causes []Cause) bool {
+	causes, pos := causesTouching(causes, at), at.start
+	for _, cause := range causes {
+		if !at.contains(cause.span()) || hasLetter(text[pos:cause.Start]) {
+			return false
+		}
+		pos = cause.End
+	}
+	return len(causes) > 1 && !hasLetter(text[pos:at.end])
 }
 
 // causesTouching returns those of causes that overlap at.

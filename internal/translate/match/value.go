@@ -121,6 +121,9 @@ func (c *capture) isProse(p *pattern, s string) bool {
 	if !strings.Contains(s, " ") || c.isText && !p.isShort() {
 		return false
 	}
+	if strings.HasSuffix(s, "}") { // as in "struct { A int; B int }"
+		s, _, _ = strings.Cut(s, "{")
+	}
 	words, inLaterClause := 0, 0
 	hasLowerCase, isLater := false, false
 	for field := range strings.FieldsSeq(s) {

@@ -53,7 +53,7 @@ func (c *capture) prints(s string) bool {
 	case c.Verb == 'c':
 		return utf8.RuneCountInString(s) == 1
 	case c.Verb == 'U':
-		return strings.HasPrefix(s, "U+") && (c.Flags&printf.Sharp != 0 || !strings.Contains(s, " "))
+		return isCodePoint(s, c.Flags&printf.Sharp != 0)
 	case c.Verb == 't':
 		return s == "true" || s == "false"
 	case c.Suits() == printf.Float:
@@ -62,6 +62,16 @@ func (c *capture) prints(s string) bool {
 	}
 	digits := strings.TrimPrefix(strings.TrimPrefix(s, "-"), "+")
 	return strings.Trim(digits, " ") != "" && !strings.ContainsAny(digits, "+-")
+}
+
+// isCodePoint reports whether s is like "U+007D", or with its character like "U+007D '}'".
+func isCodePoint(s string, withCharacter bool) bool {
+	code, quoted, isQuoted := strings.Cut(s, " ")
+	digits, ok := strings.CutPrefix(code, "U+")
+	if isQuoted && (!withCharacter || utf8.RuneCountInString(quoted) != len("'c'")) {
+		return false
+	}
+	return ok && len(digits) >= 4 && strings.Trim(digits, "0123456789ABCDEF") == ""
 }
 
 // isQuoted reports whether s is a quoted string, or a slice of them.

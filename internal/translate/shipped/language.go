@@ -35,9 +35,6 @@ func open(lang language.Tag) (*catfile.File, error) {
 	return file, nil
 }
 
-// partEnd ends the header of a stored language, and each of its translations.
-const partEnd = '\x00'
-
 // A storedLanguage is inflated as far as it is needed. It is safe for concurrent use.
 type storedLanguage struct {
 	mu    sync.Mutex
@@ -68,8 +65,8 @@ func (l *storedLanguage) part(i int) string {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	for len(l.parts) <= i {
-		part, _ := l.rest.ReadString(partEnd) // embedded, and tested
-		l.parts = append(l.parts, strings.TrimSuffix(part, string(partEnd)))
+		part, _ := l.rest.ReadString(partEnd[0]) // embedded, and tested
+		l.parts = append(l.parts, strings.TrimSuffix(part, partEnd))
 	}
 	return l.parts[i]
 }

@@ -14,11 +14,11 @@ func Pack(name, text string) (path string, stored []byte) {
 		for i := 1; i < len(entries); i++ {
 			entries[i], _, _ = strings.Cut(entries[i], translationStart)
 		}
-		return dir + "/" + name, []byte(strings.Join(entries, entryEnd))
+		return dir + "/" + name, []byte(strings.Join(entries, partEnd))
 	}
 	var b bytes.Buffer
 	w, _ := flate.NewWriter(&b, flate.BestCompression) // the level is valid, and b takes all
-	w.Write([]byte(entries[0] + string(partEnd)))
+	w.Write([]byte(entries[0] + partEnd))
 	// A reader inflates up to the next flush. Each costs space, so they thin out.
 	nextFlush := 48
 	for i, entry := range entries[1:] {
@@ -30,7 +30,7 @@ func Pack(name, text string) (path string, stored []byte) {
 		if text, ok := strings.CutPrefix(translation, ` "`); ok {
 			translation = strings.TrimSuffix(text, `"`)
 		}
-		w.Write([]byte(translation + string(partEnd)))
+		w.Write([]byte(translation + partEnd))
 	}
 	w.Close()
 	return dir + "/" + name + suffix, b.Bytes()

@@ -33,37 +33,39 @@ var (
 	files embed.FS
 )
 
-// Entries are parted by blank lines, and end in their translation.
+// In a PO file, entries are parted by blank lines, and end in their translation.
 const entryEnd, translationStart = "\n\n", "\nmsgstr"
+
+// partEnd ends the header of a stored file, and what it has of each entry.
+const partEnd = "\x00"
 
 // sources are the entries of the template. The Line of each is its number,
 // since nobody sees the lines of a packed file.
 var sources = sync.OnceValue(func() []catfile.Stub {
-	stubs := make([]catfile.Stub, 0, strings.Count(template, entryEnd))
-	for offset := len(sourceAt(0) + entryEnd); offset < len(template); {
+	stubs := make([]catfile.Stub, 0, strings.Count(template, partEnd))
+	for offset := len(sourceAt(0) + partEnd); offset < len(template); {
 		source := sourceAt(offset)
-		stubs = append(stubs, catfile.Stub{ID: field(source, "msgid "), Offset: int32(offset), Line: int32(len(stubs))})
-		offset += len(source) + len(entryEnd)
+		stubs = append(stubs, catfile.Stub{ID: idOf(source), Offset: int32(offset), Line: int32(len(stubs))})
+		offset += len(source) + len(partEnd)
 	}
 	return stubs
 })
 
 // sourceAt returns an entry of the template, which has no msgstr.
 func sourceAt(offset int) string {
-	source, _, _ := strings.Cut(template[offset:], entryEnd)
+	source, _, _ := strings.Cut(template[offset:], partEnd)
 	return source
 }
 
 func isPlural(source string) bool { return strings.Contains(source, "\nmsgid_plural ") }
 
-// field returns the text after a keyword of source, which is on one line.
-func field(source, keyword string) string {
-	for line := range strings.Lines(source) {
-		if quoted, ok := strings.CutPrefix(line, keyword); ok {
-			return unquote(strings.TrimSuffix(quoted, "\n"))
-		}
+// idOf returns the msgid of a source, which is its last line but for a plural.
+func idOf(source string) string {
+	lineStart := strings.LastIndexByte(source, '\n') + 1
+	if quoted, ok := strings.CutPrefix(source[lineStart:], "msgid "); ok {
+		return unquote(quoted)
 	}
-	return ""
+	return idOf(source[:lineStart-1])
 }
 
 func unquote(quoted string) string {
