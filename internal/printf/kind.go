@@ -89,7 +89,7 @@ func (s Spec) PrintsMessage() bool {
 // printed, for an argument that has one of the given kinds. A translation needs
 // the value to pick a plural form, or to print it with another verb or width.
 // The function returns nil if the text is no such value. Reader returns nil
-// for a verb such as %x, whose text is only ever printed as it is.
+// for a verb such as %T, whose text is only ever printed as it is.
 func (s Spec) Reader(kinds Kind) func(text string) any {
 	read := s.unpaddedReader(kinds)
 	if read == nil || s.Width == None {
@@ -106,7 +106,9 @@ func (s Spec) Reader(kinds Kind) func(text string) any {
 func (s Spec) unpaddedReader(kinds Kind) func(string) any {
 	switch {
 	case s.Verb == 'd', s.Verb == 'v' && kinds == Int:
-		return readInteger
+		return readDecimal
+	case s.isBase() && kinds == Int:
+		return func(text string) any { return readInteger(text, s.base()) }
 	case s.describesValue():
 		return nil
 	case s.Suits() == Float, s.Verb == 'v' && kinds == Float:
@@ -121,12 +123,27 @@ func (s Spec) unpaddedReader(kinds Kind) func(string) any {
 	return nil
 }
 
-func readInteger(text string) any {
-	text = strings.TrimPrefix(text, " ") // the sign of "% d"
-	if n, err := strconv.Atoi(text); err == nil {
-		return n
+// base returns the base of an integer under s, or 0 if a prefix such as 0x tells it.
+func (s Spec) base() int {
+	switch {
+	case s.Flags&Sharp != 0, s.Verb == 'O':
+		return 0
+	case s.Verb == 'b':
+		return 2
+	case s.Verb == 'o':
+		return 8
 	}
-	if n, err := strconv.ParseUint(text, 10, 64); err == nil {
+	return 16
+}
+
+func readDecimal(text string) any { return readInteger(text, 10) }
+
+func readInteger(text string, base int) any {
+	text = strings.TrimPrefix(text, " ") // the sign of "% d"
+	if n, err := strconv.ParseInt(text, base, 0); err == nil {
+		return int(n)
+	}
+	if n, err := strconv.ParseUint(text, base, 64); err == nil {
 		return n
 	}
 	return nil

@@ -7,18 +7,19 @@ import (
 	"strings"
 )
 
-// A translation must print the same for an error that has its values and for
-// one of which only the English text is left. So a directive may differ from
-// the source's only in ways that the source's text is enough for:
+// A translation must serve both an error that has its values and one of which
+// only the English text is left. So a directive may differ from the source's
+// only in these ways:
 //
 //	source  translation
 //	%.1f    %[2]f       what is left out is taken from the source
 //	%q      %s          quotes may come or go
 //	%-9s    %-12s       a width may be set
 //	%d      %x          an integer may change its base
+//	%.1f    %.2f        a number may change its precision; a text keeps its digits
 //
-// A new flag or precision is refused. The flag is mostly no flag at all: "% s"
-// is what becomes of a damaged verb in "le % sera retiré".
+// A new flag is refused. It is mostly no flag at all: "% s" is what becomes of
+// a damaged verb in "le % sera retiré". So is a precision that would cut a text.
 
 // MaxWidth is the largest width or precision that a translation may bring in.
 const MaxWidth = 1000
@@ -134,9 +135,12 @@ func (p *Part) standingFor(origin *Part) (Part, bool) {
 		return bound, false
 	case p.Precision == Star && (origin.Precision != Star || p.PrecisionArg != origin.PrecisionArg):
 		return bound, false
-	case origin.Verb == 'v' && origin.Precision == None && p.Suits() == Float:
-		bound.Precision = p.Precision // %v prints all of a float's digits
-	case p.Precision != None && p.Precision != origin.Precision:
+	case p.Suits() == Float && p.Verb != origin.Verb:
+		bound.Precision = p.Precision // the 1 of "%.1f" would mean another thing in "%.1g"
+	case p.Precision == None, p.Precision == origin.Precision:
+	case p.Suits() == Float, p.isBase():
+		bound.Precision = p.Precision
+	default:
 		return bound, false
 	}
 	if p.Width != None {
@@ -145,15 +149,17 @@ func (p *Part) standingFor(origin *Part) (Part, bool) {
 	if bound.Spec == origin.Spec {
 		bound.Needs = 0
 	}
-	return bound, bound.Needs == 0 || origin.Reader(Any) != nil
+	return bound, bound.Needs == 0 || origin.isBase() || origin.Reader(Any) != nil
 }
+
+// isBase reports whether s prints an integer's digits, in any base.
+func (s Spec) isBase() bool { return strings.ContainsRune("dboOxX", s.Verb) }
 
 // replacing returns the verb to print with where s stands for source, and the
 // kinds of value that s is right for. There are none if s would hide or garble
-// the value, or needs more of it than source prints: %d for %x, %e for %.1f.
+// the value, as %x does a name.
 func (s Spec) replacing(source Spec) (rune, Kind) {
 	const texts = String | Error
-	isBase := strings.ContainsRune("dboOxX", s.Verb)
 	switch {
 	case s.Verb == source.Verb:
 		return s.Verb, Any
@@ -165,8 +171,10 @@ func (s Spec) replacing(source Spec) (rune, Kind) {
 		return s.Verb, Int
 	case strings.ContainsRune("sqw", s.Verb) && strings.ContainsRune("sqwv", source.Verb):
 		return s.Verb, s.Suits() & texts
-	case isBase && (source.Verb == 'd' || source.Verb == 'v'):
+	case s.isBase() && (source.isBase() || source.Verb == 'v'):
 		return s.Verb, Int
+	case s.Suits() == Float && source.Suits() == Float:
+		return s.Verb, Float
 	case source.Verb == 'v' && source.Precision == None && (s.Suits() == Float || s.Verb == 't'):
 		return s.Verb, s.Suits()
 	}
@@ -182,12 +190,15 @@ func (s Spec) describesValue() bool {
 // fits reports whether p, which stands for origin, is right for a value that
 // has one of the given kinds. A verb that writes other digits than %v must be
 // sure of its value: the text "255" does not tell what %x would have printed.
+// Nor does "6162" tell whether %x was given a number or a text.
 func (p *Part) fits(origin *Part, kinds Kind) bool {
 	switch {
 	case p.Needs == 0:
 		return true
 	case origin.Verb == 'v' && !strings.ContainsRune("vsqwdt", p.Verb):
 		return kinds&^p.Needs == 0
+	case origin.isBase():
+		return kinds == Int
 	}
 	return kinds&p.Needs != 0
 }
@@ -205,8 +216,11 @@ func (p *Part) boundTo(source Format) *Part {
 // PartsFor returns the parts of f, a translation of source, that print args.
 // A value that does not suit a changed verb is printed as in the source. No
 // file can rule that out: %s for %v is right for an "any", which may hold 3.
+// So is a number that a text has rounded: "2.5" under %.2f is not 2.54.
 func (f Format) PartsFor(source Format, args []any) []Part {
-	isUnsuited := func(p Part) bool { return p.Needs != 0 && p.Needs&KindOf(args[p.Arg]) == 0 }
+	isUnsuited := func(p Part) bool {
+		return p.Needs != 0 && (p.Needs&KindOf(args[p.Arg]) == 0 || p.lacksDigits(source, args[p.Arg]))
+	}
 	if !slices.ContainsFunc(f.Parts, isUnsuited) {
 		return f.Parts
 	}
@@ -217,6 +231,16 @@ func (f Format) PartsFor(source Format, args []any) []Part {
 		}
 	}
 	return parts
+}
+
+// lacksDigits reports whether arg was cut out of a text, rounded in another way than p rounds.
+func (p *Part) lacksDigits(source Format, arg any) bool {
+	if frozen, ok := arg.(*Frozen); !ok || frozen.Parse == nil {
+		return false
+	}
+	origin := p.boundTo(source)
+	isExact := origin.Suits() != Float || origin.Precision == None && (origin.Verb == 'g' || origin.Verb == 'G')
+	return !isExact && (p.Verb != origin.Verb || p.Precision != origin.Precision)
 }
 
 // TranslatePlain returns what to print for text, a translation of a source

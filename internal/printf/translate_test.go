@@ -45,6 +45,9 @@ func TestTranslationsThatFit(t *testing.T) {
 		{"%08.3f", "%v", []any{1.0}, "0001.000"},
 		{"%-4s|", "%6s|", []any{"x"}, "x     |"},
 		{"%v", "%x", []any{255}, "ff"},
+		{"%x", "%.4d", []any{255}, "0255"},
+		{"%.1f", "%.2f", []any{2.54}, "2.54"},
+		{"%.1f", "%g", []any{2.54}, "2.54"},
 		{"%v", "%.1f", []any{2.54}, "2.5"},
 		{"%w", "%s", []any{errors.New("failed")}, "failed"},
 		{"%v", "%s", []any{[]int{1, 2}}, "[1 2]"},
@@ -76,8 +79,7 @@ func TestTranslationsThatAreRefused(t *testing.T) {
 		{"%d", "%03d", []any{3}, "a flag that the source lacks; write %[1]d"},
 		{"%w", "%+v", []any{errors.New("e")}, "a flag that the source lacks"},
 		{"%s", "%.0s", []any{"x"}, "does not fit"},
-		{"%.1f", "%.2f", []any{1.5}, "write %.1[1]f"},
-		{"%f", "%e", []any{1.5}, "does not fit"},
+		{"%.1f", "%d", []any{1.5}, "write %.1[1]f"},
 		{"%s", "%T", []any{"x"}, "does not fit"},
 		{"%s", "%w", []any{"x"}, "does not fit"},
 		{"%s", "%x", []any{"x"}, "does not fit"},
@@ -86,7 +88,7 @@ func TestTranslationsThatAreRefused(t *testing.T) {
 		{"%d", "%q", []any{65}, "does not fit"},
 		{"%T", "%9T", []any{1}, "does not fit"},
 		{"%#v", "%q", []any{"x"}, "does not fit"},
-		{"%x", "%d", []any{255}, "does not fit"},
+		{"%x", "%d", []any{"ab"}, "does not fit"},
 	} {
 		_, err := translate(t, c.source, c.translation, false, c.args...)
 		assert.ErrorContains(t, err, c.problem, "%q as %q", c.source, c.translation)
@@ -126,7 +128,7 @@ func TestTranslationsOfPlainText(t *testing.T) {
 
 func TestReader(t *testing.T) {
 	for format, value := range map[string]any{
-		"%d": -3, "%+05d": 3, "% d": 3, "%-6d": uint64(1 << 63), "%v": 2.5, "%6.2f": 1.25,
+		"%d": -3, "%+05d": 3, "% d": 3, "%-6d": uint64(1 << 63), "%04x": 255, "%#X": -255, "%o": 8, "%b": 5, "%v": 2.5, "%6.2f": 1.25,
 		"%q": "a\n", "%#q": "a", "%5q": 'é', "%c": 'x', "%-5s": " a", "%5s": "a ",
 	} {
 		f, _ := printf.Parse(format)

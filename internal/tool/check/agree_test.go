@@ -133,6 +133,9 @@ func spellings(arg any, source, translation string) []string {
 	s, t := directiveParts.FindStringSubmatch(source), directiveParts.FindStringSubmatch(translation)
 	size := s[1] + cmp.Or(t[2], s[2]) + cmp.Or(t[3], s[3])
 	texts := []string{sprint(size+t[4], arg), sprint(size+s[4], arg), sprint(source, arg)}
+	if strings.Contains("efg", t[4]) && t[4] != s[4] { // another kind of precision
+		texts[0] = sprint(s[1]+cmp.Or(t[2], s[2])+t[3]+t[4], arg)
+	}
 	if source == "v" { // a text does not show that it was a number
 		texts = append(texts, sprint(size+t[4], fmt.Sprint(arg)))
 	}
@@ -156,6 +159,7 @@ func TestVerdictsOnParticularEntries(t *testing.T) {
 		{"msgid \"%s will go away\"\nmsgstr \"le % sera retiré\"", errfmt.Errorf("%s will go away", "disk"), "disk will go away", "refused"},
 		{"msgid \"no tape\"\nmsgstr \"  \"", errfmt.New("no tape"), "no tape", "refused"},
 		{"msgid \"%s took up %.1f\"\nmsgstr \"%[2]f: %[1]s\"", errfmt.Errorf("%s took up %.1f", "a", 2.5), "2,5: a", "passed"},
+		{"#. %[1]x: n (int)\nmsgid \"bad code %x\"\nmsgstr \"код %d\"", errfmt.Errorf("bad code %x", 65), "код 65", "passed"},
 		{hours, errfmt.Pluralf("waited %g hour", "waited %g hours", 1.5), "ждал 1,5 часа", "passed"},
 		{hours, errfmt.Pluralf("waited %g hour", "waited %g hours", 21.0), "ждал 21 час", "passed"},
 		{untyped, errfmt.Pluralf("folder %v has %v file", "folder %v has %v files", "a", 5), "в a 5 файлов", "passed"},
@@ -169,4 +173,11 @@ func TestVerdictsOnParticularEntries(t *testing.T) {
 		assert.Equal(t, c.verdict == "refused", check.Files(open(t, files)) != nil, c.entry)
 		assert.Equal(t, c.verdict == "doubted", check.Warnings(open(t, files)) != nil, c.entry)
 	}
+}
+
+func TestATextKeepsTheDigitsThatItHas(t *testing.T) {
+	files := fstest.MapFS{"de.po": {Data: []byte("msgid \"it took %.1f hours\"\nmsgstr \"%.2f Stunden\"")}}
+	p := printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.German))
+	assert.Equal(t, "2,54 Stunden", p.Sprint(errfmt.Errorf("it took %.1f hours", 2.54)))
+	assert.Equal(t, "2.5 Stunden", p.Sprint(fmt.Errorf("it took %.1f hours", 2.54)))
 }

@@ -35,7 +35,7 @@ var values = []value{
 }
 
 // otherDirectives are what translators put in the place of a directive.
-var otherDirectives = []string{"s", "v", "q", "d", "x", "f", "w", "c", "t", "9s", "9d", "9v", ".2f", ".1f", " s", "+d", "-9s", "2000s"}
+var otherDirectives = []string{"s", "v", "q", "d", "x", "f", "w", "c", "t", "9s", "9d", "9v", ".2f", ".1f", "e", ".3d", " s", "+d", "-9s", "2000s"}
 
 // An entry is a message, and its translation into a language.
 type entry struct {
