@@ -1,3 +1,5 @@
+//lint:file-ignore SA1000 The calls are meant to fail.
+
 package locales_test
 
 import (

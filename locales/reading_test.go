@@ -110,6 +110,7 @@ func TestAProgramsOverrideComesFirst(t *testing.T) {
 		{"", "connection refused", "besetzt", errDial, "Verbindung zu :81 (tcp) nicht möglich: besetzt"},
 		{"operation", "dial %s %s: %w", "%s %s? %w", errDial, "tcp :81? Verbindung abgelehnt"},
 		{"", "invalid value %q for flag -%s: %v", "%q? -%s! %v", errors.New(`invalid value "x" for flag -n: parse error`), `"x"? -n! Syntaxfehler`},
+		{"", "read config: %w", "Einstellungen? %w", errors.New("read config: permission denied"), "Einstellungen? Zugriff verweigert"},
 		{"", `required flag(s) "%s" not set`, `"%s" fehlt`, errors.New(`required flag(s) "a", "b" not set`), `"a", "b" fehlt`},
 	} {
 		entry := fmt.Sprintf("msgctxt %q\nmsgid %q\nmsgstr %q\n", test.context, test.id, test.text)

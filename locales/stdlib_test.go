@@ -82,10 +82,13 @@ func (c provoker) check(err error, values string) {
 func second[T any](_ T, err error) error { return err }
 
 func TestErrnos(t *testing.T) {
-	if runtime.GOOS == "windows" {
-		t.Skip("only the common ones are shipped")
-	}
 	c := provoker{t, wordless(t)}
+	if runtime.GOOS == "windows" { // the common ones are found by number, whatever their text
+		for _, n := range []syscall.Errno{2, 3, 5, 32, 112, 145, 183, 193, 10048, 10061} {
+			assert.Equal(t, "·", c.p.Sprint(n), "error %d", n)
+		}
+		return
+	}
 	for n := range syscall.Errno(200) {
 		c.check(n, "")
 	}
@@ -165,6 +168,9 @@ func TestParsingErrors(t *testing.T) {
 	var record struct{ N int }
 	for _, text := range []string{"", "?", "{1", `{""1`, `{"":1 1`, "[1 1", "1 1", "\"\n", `"\?`, `"\u?`, "-?", "1.?", "1e?", "tr?", "'", "[]", `{"N":""}`} {
 		c.check(json.Unmarshal([]byte(text), &record), `\\[nu]|true|'u'|N`)
+	}
+	for _, target := range []any{new(net.IP), new([]net.IP), new(time.Time), new(json.Number), new(struct{ A int })} {
+		c.check(json.Unmarshal([]byte("[1]"), target), "")
 	}
 	strict := json.NewDecoder(strings.NewReader(`{"1":1}`))
 	strict.DisallowUnknownFields()

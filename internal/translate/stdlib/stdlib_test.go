@@ -1,3 +1,5 @@
+//lint:file-ignore SA1030 The calls are meant to fail.
+
 package stdlib
 
 import (
