@@ -70,12 +70,10 @@ func holdsMessages(c *content, slot text.Slot) bool {
 	switch {
 	case sentences == 0 && !c.hasErrors:
 		return false
-	case !c.hasValues, c.hasErrors && !c.isShared:
+	case !c.hasValues, c.isMessage, c.hasErrors && !c.isShared:
 		return true
-	case slot == text.SetOff:
-		return c.isMessage || c.hasErrors || sentences > maxFilledSetOff
 	}
-	return slot == text.AtEnd && c.isMessage
+	return slot == text.SetOff && (c.hasErrors || sentences > maxFilledSetOff)
 }
 
 // treatInWordless decides on an argument of a format that is no message itself.
@@ -109,7 +107,7 @@ func (r *resolver) emitText(p piece, how manner) {
 func (r *resolver) emitLine(p piece, how manner) {
 	u := newUse(p.Format)
 	u.isEcho = how.isEcho
-	isShipped, isWanted := r.shipped.has(p.Format, p.step), p.unit.role != helper
+	isShipped, isWanted, isFrame := r.shipped.has(p.Format, p.step), p.unit.role != helper, false
 	for i, arg := range p.Args {
 		if p.IsGeneral || r.leavesToCallers(p.step, arg) {
 			u.constants[i] = &content{} // the filled-in formats have the say
@@ -121,6 +119,9 @@ func (r *resolver) emitLine(p piece, how manner) {
 		c := r.contentOf(p.step, arg)
 		if !how.isFilled {
 			u.contents[i] = c
+		}
+		if c.hasErrors && holdsMessages(c, p.Slot(i)) && p.IsFrame(i) {
+			u.Args[i], isFrame = arg.AsWrapped(), true
 		}
 		switch treat(p.Format, i, c) {
 		case asConstant:
@@ -136,7 +137,7 @@ func (r *resolver) emitLine(p piece, how manner) {
 			}
 		}
 	}
-	if isWanted && !isShipped && p.HasLetters() {
+	if isWanted && !isShipped && (p.HasLetters() || isFrame) {
 		r.found.add(p.step, u)
 	}
 }

@@ -65,6 +65,39 @@ func (s *scanner) writtenBy(c *ast.CallExpr, buffer *ast.Ident) *text.Value {
 	return appended.BindValues(s.key(f), s.arguments(c, f.Signature()))
 }
 
+// evaluateBytes returns the text of a call that appends to a slice of bytes.
+func (s *scanner) evaluateBytes(c *ast.CallExpr) *text.Value {
+	if s.makesEmpty(c) {
+		return text.Literal("")
+	}
+	callee := s.object(c.Fun)
+	if callee == nil || len(c.Args) < 2 {
+		return text.Unknown()
+	}
+	_, isBuiltin := callee.(*types.Builtin)
+	var added *text.Value
+	switch key := s.key(callee); {
+	case isBuiltin && callee.Name() == "append" && len(c.Args) == 2:
+		added = s.textOrCharacter(c.Args[1])
+	case key == "fmt.Appendf":
+		added = printedBy(callee.Name(), s.arguments(c, signatureOf(callee.Type()))[1:])
+	case key == "strconv.AppendQuote":
+		added = text.Printed("%q", s.value(c.Args[1]))
+	case key == "strconv.AppendInt", key == "strconv.AppendUint":
+		added = text.Unknown() // in any base
+	default:
+		return text.Unknown()
+	}
+	return text.Concat(s.value(c.Args[0]), added)
+}
+
+func (s *scanner) textOrCharacter(e ast.Expr) *text.Value {
+	if r, isConstant := s.constantInt(e); isConstant {
+		return text.Literal(string(rune(r)))
+	}
+	return s.value(e)
+}
+
 // appendedTo stands for what a function appends to one of its parameters.
 type appendedTo struct{ *types.Var }
 
@@ -88,10 +121,7 @@ func (s *scanner) output(c *ast.CallExpr) (writer ast.Expr, written *text.Value)
 			return c.Args[0], s.value(c.Args[1])
 		}
 		if selector, ok := ast.Unparen(c.Fun).(*ast.SelectorExpr); ok && sig.Recv() != nil && len(c.Args) == 1 {
-			if r, isConstant := s.constantInt(c.Args[0]); isConstant {
-				return selector.X, text.Literal(string(rune(r)))
-			}
-			return selector.X, s.value(c.Args[0])
+			return selector.X, s.textOrCharacter(c.Args[0])
 		}
 	}
 	return nil, nil

@@ -89,6 +89,7 @@ func (u use) isSource() bool { return !u.Marked && !u.isEcho }
 
 // messages returns the entries in the order of their first uses.
 func (c *collector) messages() (messages []*catfile.Message) {
+	c.dropVariants()
 	var filled []use
 	for _, uses := range c.byMessage() {
 		filled = append(filled, fillConstants(uses)...)
@@ -100,6 +101,32 @@ func (c *collector) messages() (messages []*catfile.Message) {
 	}
 	c.warnOfEnglish(messages, groups)
 	return messages
+}
+
+// dropVariants drops the foreign uses that only repeat another at their site:
+// with spaces around it, or with its verbs as plain text. They come of a
+// wrapper that skips Sprintf if it has no arguments, or adds a part that is empty.
+func (c *collector) dropVariants() {
+	type wording struct {
+		file    string
+		offset  int
+		id      string
+		isPlain bool
+	}
+	has := map[wording]bool{}
+	for _, u := range c.uses {
+		has[wording{u.file, u.offset, u.ID, u.Plain}] = true
+	}
+	c.uses = slices.DeleteFunc(c.uses, func(u use) bool {
+		itself := wording{u.file, u.offset, u.ID, u.Plain}
+		trimmed, formatted := itself, itself
+		trimmed.id = strings.Trim(u.ID, " ")
+		formatted.isPlain = false
+		if !u.Plain {
+			formatted.id = strings.ReplaceAll(u.ID, "%%", "%")
+		}
+		return u.isForeign && (trimmed != itself && has[trimmed] || formatted != itself && has[formatted])
+	})
 }
 
 // byMessage sorts the uses, and returns those of each message. The first of each is a source.
@@ -178,9 +205,7 @@ func (c *collector) isPlain(uses []*use) bool {
 		return true
 	}
 	for _, u := range uses {
-		// A wrapper may skip Sprintf if it has no arguments, so one call can give both.
-		isAlsoFormat := func(other *use) bool { return !other.Plain && other.position() == u.position() }
-		if u.Plain && !uses[i].Marked && !slices.ContainsFunc(uses, isAlsoFormat) {
+		if u.Plain && !uses[i].Marked {
 			c.warn(u.site, errfmt.Errorf("%q is plain text here, but a format at %s; reword one of them", u.ID, uses[i].position()))
 		}
 	}

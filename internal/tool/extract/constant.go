@@ -13,6 +13,10 @@ import (
 // maxSentences bounds the sentences that one format is filled in to.
 const maxSentences = 12
 
+// maxWords bounds the single words that one argument takes, unless they are an
+// enum's. More are names, such as those of a language's functions.
+const maxWords = 20
+
 // constants returns the different constants among the pieces of c.
 func (c *content) constants() (texts []string) {
 	for _, p := range c.pieces {
@@ -38,7 +42,7 @@ func areEnglish(texts []string) bool {
 
 // isNameOfName matches the expressions that say that they hold a name, which
 // the user types or reads elsewhere as it is.
-var isNameOfName = regexp.MustCompile(`(^|\.)name$|(?i:(path|file|filename|dir|url|key|flag|env|tag|cmd|command|prog|program|app|binary)(name)?$)`).MatchString
+var isNameOfName = regexp.MustCompile(`(^|\.)name$|\.Name\(\)$|(?i:(path|file|filename|dir|url|key|flag|env|tag|cmd|command|prog|program|app|binary)(name)?$)`).MatchString
 
 // A blank is an argument in which only a few English constants can stand.
 type blank struct {
@@ -63,6 +67,9 @@ func blanksOf(uses []*use) (blanks []blank) {
 			}
 		}
 		texts := all.constants()
+		if len(texts) > maxWords && enumOf(v) == "" {
+			texts = slices.DeleteFunc(texts, func(t string) bool { return !text.PlainFormat(t).IsSentence() })
+		}
 		isName := isNameOfName(v.Expr) || len(texts) == 1 && v.Names != nil // const program = "todo"
 		hasSpace := slices.ContainsFunc(texts, func(t string) bool { return strings.Contains(t, " ") })
 		if !all.hasErrors && !all.hasValues && areEnglish(texts) && (hasSpace || !isName) {
@@ -150,10 +157,15 @@ func (u *use) words(b blank) (words []use) {
 // wordsContext names the words of an argument. Those of an enum are named for
 // its type, and serve all messages. Others are named for their message.
 func wordsContext(u *use, arg int) string {
-	if which, _, ok := u.Args[arg].Call(); ok {
-		if receiver, isString := strings.CutSuffix(which.Func, ").String"); isString {
-			return strings.TrimLeft(receiver[strings.LastIndexByte(receiver, '/')+1:], "(*")
-		}
+	return cmp.Or(enumOf(u.Args[arg]), strings.Join(strings.Fields(u.ID), " "))
+}
+
+// enumOf returns the type whose String method gives v, as "app.Month", or "".
+func enumOf(v *text.Value) string {
+	which, _, _ := v.Call()
+	receiver, isString := strings.CutSuffix(which.Func, ").String")
+	if !isString {
+		return ""
 	}
-	return strings.Join(strings.Fields(u.ID), " ")
+	return strings.TrimLeft(receiver[strings.LastIndexByte(receiver, '/')+1:], "(*")
 }

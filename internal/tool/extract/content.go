@@ -161,10 +161,7 @@ func (r *resolver) gather(c *content, s *step, v *text.Value, depth int) {
 			r.gatherLeaf(c, s, v, depth)
 		case v.Item() != nil:
 			items, areApart := v.Item().Items()
-			if !areApart {
-				c.hasValues = true
-				continue
-			}
+			c.hasValues = c.hasValues || !areApart
 			c.isOpen = true // a list of constants is none itself
 			r.gatherFormats(c, s, items, depth)
 		default:

@@ -106,7 +106,7 @@ func (s *scanner) evaluate(e ast.Expr) *text.Value {
 			return s.elements(e)
 		}
 	case *ast.IndexExpr:
-		return s.elementOf(e.X)
+		return s.element(e)
 	case *ast.SliceExpr:
 		if isStrings(t) {
 			return s.value(e.X)
@@ -149,12 +149,15 @@ func (s *scanner) elements(table *ast.CompositeLit) *text.Value {
 	return text.Choice(elements...)
 }
 
-// elementOf returns any one of the strings in table.
-func (s *scanner) elementOf(table ast.Expr) *text.Value {
-	if !isStrings(s.info.TypeOf(table)) {
+// element returns one of the strings in a table.
+func (s *scanner) element(e *ast.IndexExpr) *text.Value {
+	if !isStrings(s.info.TypeOf(e.X)) {
 		return text.Unknown()
 	}
-	return s.value(table).IfProse()
+	if i, isConstant := s.constantInt(e.Index); isConstant && i >= 0 {
+		return s.value(e.X).At(i).IfProse()
+	}
+	return s.value(e.X).IfProse()
 }
 
 // stringerNames returns the values of names[index[i]:index[i+1]], which is how

@@ -17,6 +17,9 @@ func (s *scanner) evaluateCall(c *ast.CallExpr) *text.Value {
 		args := s.keywordArgs(k, c)
 		return text.Marked(args[0], args[2])
 	}
+	if isBytes(s.info.TypeOf(c)) {
+		return s.evaluateBytes(c)
+	}
 	if literal, ok := c.Fun.(*ast.FuncLit); ok && len(c.Args) == 0 && isString(s.info.TypeOf(c)) {
 		return s.result(literal, literal.Body).IfProse()
 	}
@@ -68,7 +71,7 @@ func (s *scanner) evaluateConversion(c *ast.CallExpr) *text.Value {
 	if key := s.contentKey(from); key != "" {
 		return text.In(key)
 	}
-	if !isString(from) && !isStrings(from) {
+	if !isString(from) && !isStrings(from) && !isBytes(from) {
 		return text.Unknown()
 	}
 	return s.value(c.Args[0])
@@ -114,7 +117,7 @@ func (s *scanner) evaluateStandard(c *ast.CallExpr, f *types.Func) *text.Value {
 			return text.Printed("%d", s.value(c.Args[0]))
 		}
 	case "strings.Join":
-		return text.Repeated(text.Concat(s.value(c.Args[0]), s.value(c.Args[1])))
+		return s.evaluateJoin(c.Args[0], c.Args[1])
 	case "strings.Replace", "strings.ReplaceAll":
 		if old, _ := s.constantString(c.Args[1]); old != "" {
 			return text.Replaced(s.value(c.Args[0]), old, s.value(c.Args[2])).IfProse()

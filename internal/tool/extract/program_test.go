@@ -25,6 +25,7 @@ const wiring = `package main
 import (
 	"fmt"
 	"os"
+	"strings"
 
 	"golang.org/x/text/language"
 
@@ -41,7 +42,7 @@ func show(errs ...error) {
 }
 
 // input stands for what the user has typed.
-func input(s string) string { return string([]byte(s)) }
+func input(s string) string { return strings.Clone(s) }
 `
 
 // TestPrograms extracts each program in testdata/programs, pseudo-translates it

@@ -166,7 +166,7 @@ func (s *scanner) arguments(c *ast.CallExpr, sig *types.Signature) []*text.Value
 	if last := sig.Params().Len() - 1; sig.Variadic() && !c.Ellipsis.IsValid() && len(args) >= last {
 		rest := text.List(args[last:]...)
 		if isStrings(sig.Params().At(last).Type()) {
-			rest = text.Choice(append(args[last:], text.Literal(""))...)
+			rest = text.Variadic(args[last:]...)
 		}
 		args = append(args[:last:last], rest)
 	}

@@ -51,6 +51,11 @@ func isList(t types.Type) bool {
 	return ok && isAny(slice.Elem())
 }
 
+func isBytes(t types.Type) bool {
+	slice, ok := underlying(t).(*types.Slice)
+	return ok && types.Identical(slice.Elem(), types.Typ[types.Byte])
+}
+
 // isStrings reports whether t is a slice, an array or a map of strings.
 func isStrings(t types.Type) bool {
 	switch t := underlying(t).(type) {

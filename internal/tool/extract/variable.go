@@ -57,7 +57,7 @@ func (s *scanner) index(node ast.Node, stack []ast.Node) {
 		for i, target := range node.Lhs {
 			w := write{node: node, expr: assigned(node.Rhs, i, len(node.Lhs)), appends: node.Tok == token.ADD_ASSIGN}
 			w.compute = func() *text.Value { return s.nth(node.Rhs, i, len(node.Lhs)) }
-			if c := s.appendTo(target, w.expr); c != nil {
+			if c := s.appendTo(target, w.expr); c != nil && isList(s.info.TypeOf(c)) {
 				w.appends, w.compute = true, func() *text.Value { return s.appended(c) }
 			}
 			s.indexWrite(target, w, stack)
@@ -82,10 +82,10 @@ func (s *scanner) index(node ast.Node, stack []ast.Node) {
 	}
 }
 
-// appendTo returns value if it is append(target, ...) of a list, and otherwise nil.
+// appendTo returns value if it is append(target, ...), and otherwise nil.
 func (s *scanner) appendTo(target, value ast.Expr) *ast.CallExpr {
 	c, ok := value.(*ast.CallExpr)
-	if !ok || len(c.Args) == 0 || !isList(s.info.TypeOf(c)) {
+	if !ok || len(c.Args) == 0 {
 		return nil
 	}
 	if builtin, ok := s.object(c.Fun).(*types.Builtin); !ok || builtin.Name() != "append" || s.object(c.Args[0]) != s.object(target) {
@@ -159,7 +159,7 @@ func (s *scanner) nth(exprs []ast.Expr, i, n int) *text.Value {
 
 func zeroValue(t types.Type) *text.Value {
 	switch {
-	case holdsText(t) || isBuilder(t):
+	case holdsText(t) || isBuilder(t) || isBytes(t):
 		return text.Literal("")
 	case isList(t):
 		return text.List()
@@ -233,7 +233,7 @@ func (s *scanner) variableAt(object *types.Var, pos token.Pos) *text.Value {
 		return s.value(v.source).IfProse()
 	case len(v.writes) == 0, s.isStream(t):
 		return v.initial
-	case v.function != nil && (isString(t) || isAny(t) || isList(t) || isBuilder(t)):
+	case v.function != nil && (isString(t) || isAny(t) || isList(t) || isBuilder(t) || isBytes(t)):
 		return (&flow{scanner: s, variable: v, declared: object.Pos(), use: pos, empty: zeroValue(t)}).valueAtUse()
 	}
 	return text.Unknown()

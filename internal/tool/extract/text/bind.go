@@ -1,6 +1,9 @@
 package text
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Bind returns v with the arguments of a call in place of the parameters of function.
 func (v *Value) Bind(function string, args []*Value) *Value {
@@ -31,6 +34,9 @@ func (v *Value) BindValues(function string, args []*Value) *Value {
 		if slices.Contains(formats, p) {
 			return arg
 		}
+		if arg.kind == literal && strings.Contains(arg.text, " ") && !hasLetters(arg.text) { // join(": ", a, b)
+			return arg.inlined(always)
+		}
 		return arg.IfProse()
 	})
 }
@@ -43,7 +49,11 @@ func (v *Value) bind(function string, args []*Value, adapt func(Param, *Value) *
 		case leaf.param.Index >= len(args):
 			return Unknown()
 		}
-		arg := adapt(*leaf.param, args[leaf.param.Index])
+		arg := args[leaf.param.Index]
+		if leaf.param.element > 0 {
+			arg = arg.At(leaf.param.element - 1)
+		}
+		arg = adapt(*leaf.param, arg)
 		if leaf.inline == never || leaf.inline == ifProse && arg.inline != never {
 			return arg.inlined(leaf.inline)
 		}

@@ -69,3 +69,53 @@ func (l argList) at(i int) *Value {
 	}
 	return l.elements[i]
 }
+
+// Joined returns the strings of a list with separator between them. It returns
+// nil unless each way that the list may be is known, so a loop must not add to it.
+func Joined(elements *Value, separator string) *Value {
+	all := elements.lists()
+	if len(all) == maxLists || elements.hasLoop() {
+		return nil
+	}
+	var options []*Value
+	for _, l := range all {
+		if !l.isComplete {
+			return nil
+		}
+		parts := []*Value{Literal("")}
+		for i, element := range l.elements {
+			if i > 0 {
+				parts = append(parts, Literal(separator))
+			}
+			parts = append(parts, element)
+		}
+		options = append(options, Concat(parts...))
+	}
+	return Choice(options...)
+}
+
+func (v *Value) hasLoop() bool {
+	return v.kind == repeated || v.kind != list && slices.ContainsFunc(v.parts, (*Value).hasLoop)
+}
+
+const inOrder = "in order"
+
+// Variadic returns the strings that a call gives to a variadic parameter. It
+// is the choice of them, as any slice of strings is, but knows their order.
+func Variadic(elements ...*Value) *Value {
+	return compose(choice, inOrder, append(slices.Clip(elements), Literal(""))...)
+}
+
+// At returns the i'th of the strings v, or any of them if their order is not known.
+func (v *Value) At(i int) *Value {
+	switch {
+	case v.kind == choice && v.text == inOrder:
+		return v.parts[min(i, len(v.parts)-1)]
+	case v.kind == param:
+		element, p := *v, *v.param
+		p.element = i + 1
+		element.param = &p
+		return &element
+	}
+	return v
+}

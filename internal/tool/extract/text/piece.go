@@ -46,8 +46,10 @@ func (r reading) aroundLoops() []reading {
 }
 
 // Items returns the formats of what a loop appends each time round, and
-// whether the run time can tell where one ends and the next starts.
+// whether the run time can tell where one ends and the next starts. It cannot
+// at a comma, but such a list often has just one item. Others have no items.
 func (v *Value) Items() (items []Format, areApart bool) {
+	hasComma := false
 	for _, r := range (reader{}).readings(v) {
 		r = r.merged()
 		first, last := r[0].text, r[len(r)-1].text
@@ -55,7 +57,8 @@ func (v *Value) Items() (items []Format, areApart bool) {
 			areApart = areApart || strings.HasPrefix(first, separator) || strings.HasSuffix(last, separator)
 		}
 		areApart = areApart || startsLine(first) || endsLine(last)
-		last = strings.TrimSuffix(last, ": ")
+		hasComma = hasComma || strings.HasSuffix(last, ", ")
+		last = strings.TrimSuffix(strings.TrimSuffix(last, ": "), ", ")
 		if endsLine(last) {
 			last = strings.TrimRight(last, " \t*-")
 		}
@@ -63,6 +66,9 @@ func (v *Value) Items() (items []Format, areApart bool) {
 		for _, piece := range r.asItem().aroundLoops() {
 			items = append(items, piece.format())
 		}
+	}
+	if !areApart && !hasComma {
+		return nil, false
 	}
 	return items, areApart
 }
@@ -96,7 +102,7 @@ func (f Format) reading() reading {
 	for s := printf.Scan(f.ID); s.Next(); {
 		r = append(r, atom{text: s.Part.Text})
 		if s.Part.Arg != printf.None {
-			r = append(r, atom{value: argList{elements: f.Args}.at(s.Part.Arg), spec: withoutStars(s.Part.Spec)})
+			r = append(r, withoutStars(argList{elements: f.Args}.at(s.Part.Arg), s.Part.Spec))
 		}
 	}
 	return r.merged()
@@ -140,7 +146,7 @@ func (f Format) Slot(arg int) Slot {
 	if i+1 < len(parsed.Parts) {
 		after = parsed.Parts[i+1].Text
 	}
-	opens := i == 0 && before == "" || endsLine(before) || strings.HasSuffix(before, ": ") || strings.HasSuffix(before, "; ")
+	opens := i == 0 && (before == "" || slices.Contains(bullets, strings.TrimLeft(before, " \t"))) || endsLine(before) || strings.HasSuffix(before, ": ") || strings.HasSuffix(before, "; ")
 	closes := after == "" || after == "." || startsLine(after) || strings.HasPrefix(after, ": ") || strings.HasPrefix(after, "; ")
 	switch {
 	case isQuote(before, after), isInName(before, after):
@@ -180,6 +186,17 @@ func (f Format) Text() string { return f.literalText() }
 func (f Format) IsList() bool {
 	text := strings.NewReplacer(": ", "", "; ", "", "\n  ", "", "\n\t", "").Replace(f.literalText())
 	return strings.Trim(text, ":,.-\n") == ""
+}
+
+// IsFrame reports whether f has no word, but has marks that the run time does
+// not know by itself, and that part an argument from the others: "%v (%d:%d)".
+func (f Format) IsFrame(arg int) bool {
+	if f.HasLetters() || f.IsList() || !f.IsInOrder() || f.Slot(arg) == Sealed || f.Slot(arg) == SetOff && len(f.Args) == 1 {
+		return false
+	}
+	r, at := f.reading(), 2*arg+1
+	isApart := func(between atom) bool { return strings.Trim(between.text, " ") != "" }
+	return r[at].spec.Verb != 'w' && (arg == 0 || isApart(r[at-1])) && (arg == len(f.Args)-1 || isApart(r[at+1]))
 }
 
 // Value returns the string that f prints.

@@ -222,7 +222,8 @@ func (rd reader) applyParsed(f printf.Format, gaps []atom, args argList, derived
 			add(atom{text: text})
 		}
 		if part.Arg != printf.None {
-			all = rd.extend(all, args.at(part.Arg), withoutStars(part.Spec), ifProse, true)
+			a := withoutStars(args.at(part.Arg), part.Spec)
+			all = rd.extend(all, a.value, a.spec, ifProse, true)
 		}
 	}
 	return all
@@ -230,12 +231,12 @@ func (rd reader) applyParsed(f printf.Format, gaps []atom, args argList, derived
 
 // withoutStars drops a width or precision that only the run time knows. What
 // is padded so, as the caret in "%*c", is then any text.
-func withoutStars(spec printf.Spec) printf.Spec {
+func withoutStars(v *Value, spec printf.Spec) atom {
 	if spec.Width == printf.Star {
-		return printf.Bare('v')
+		return atom{value: Unknown().As(Operand{Expr: v.Expr}), spec: printf.Bare('v')}
 	}
 	if spec.Precision == printf.Star {
 		spec.Precision = printf.None
 	}
-	return spec
+	return atom{value: v, spec: spec}
 }

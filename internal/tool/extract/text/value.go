@@ -59,6 +59,7 @@ type Param struct {
 	Func      string // identifies the function
 	Index     int
 	IsMessage bool // its name says that it holds a message
+	element   int  // which of its strings is meant, from 1, if it is variadic; or 0 for any
 }
 
 type kind uint8
@@ -68,7 +69,7 @@ const (
 	literal
 	param
 	concat   // of strings, or of lists
-	choice   // one of the parts
+	choice   // one of the parts; text is inOrder if Variadic made it
 	sprintf  // parts are a format and a list
 	sprint   // the part is a list that is not known yet; text ends the line, if it is one
 	list     // of arguments
