@@ -128,7 +128,7 @@ func checkEnds(source printf.Format, text string) error {
 	opens := strings.HasPrefix(first.Text, "\n")
 	closes := last.Arg == printf.None && strings.HasSuffix(last.Text, "\n")
 	switch {
-	case isBlank(text) && (source.NumArgs > 0 || !isBlank(first.Text)):
+	case isBlank(text) && (source.NumArgs > 0 || !isSeparator(first.Text)):
 		return errors.New("the translation is only white space; write the text, or leave it empty")
 	case closes && !strings.HasSuffix(text, "\n"):
 		return errors.New(`the source ends with a newline, and the translation does not; add \n at its end`)
@@ -140,6 +140,13 @@ func checkEnds(source printf.Format, text string) error {
 		return errors.New(`the translation starts with a newline, and the source does not; remove the first \n`)
 	}
 	return nil
+}
+
+// isSeparator reports whether a source has no word for a reader, so that a space
+// may translate it: ", ", or a key such as "[UnitSeparator]".
+func isSeparator(source string) bool {
+	isKey := strings.HasPrefix(source, "[") && strings.HasSuffix(source, "]") && !strings.Contains(source, " ")
+	return isKey || !strings.ContainsFunc(source, unicode.IsLetter)
 }
 
 func isBlank(text string) bool {

@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -69,7 +70,8 @@ func assertGettextTakes(t *testing.T, name, text string) {
 func TestGettextTakesEveryFileOfOurs(t *testing.T) {
 	found := 0
 	require.NoError(t, filepath.WalkDir(root, func(path string, d fs.DirEntry, err error) error {
-		if err != nil || d.Name() == "testdata" || d.IsDir() && d.Name() == ".git" {
+		// What is packed is cut down to what the run time reads.
+		if err != nil || d.IsDir() && slices.Contains([]string{".git", "testdata", "packed"}, d.Name()) {
 			return cmp.Or(err, fs.SkipDir)
 		}
 		if extension := filepath.Ext(path); extension != ".po" && extension != ".pot" {

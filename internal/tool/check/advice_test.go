@@ -130,6 +130,8 @@ func TestAdviceOnCommonMistakes(t *testing.T) {
 		{"%d%% full", "zu %d%", "write %% for a percent sign", "zu %d%%"},
 		{"100% full", "%d voll", "remove the verbs", "voll"},
 		{"full", "  ", "or leave it empty", ""},
+		{", ", " \n", `remove the last \n`, " "},
+		{"[Separator]", "\n ", `remove the first \n`, " "},
 		{"full\n", "voll", `add \n at its end`, "voll\n"},
 		{"full", "voll\n", `remove the last \n`, "voll"},
 		{"\nfull", "voll", `add \n at its start`, "\nvoll"},
