@@ -26,40 +26,45 @@ func Complete(extracted []*catfile.Message) []*catfile.Message {
 		isListed[m.Key] = true
 	}
 	var all []*catfile.Message
-	// add lists the entries that isWanted picks as messages from the place of m.
-	add := func(m *catfile.Message, isWanted func(entry *catfile.Message) bool) {
-		for _, entry := range x.messages {
-			if isWanted(entry) && !isListed[entry.Key] {
+	var add func(m *catfile.Message)
+	add = func(m *catfile.Message) {
+		r := x.recipeFor(m)
+		if m.Module == "" || r == nil {
+			all = append(all, m)
+			return
+		}
+		m = withMarks(m, r.args())
+		all = append(all, m)
+		for _, entry := range x.companions(m) {
+			if !isListed[entry.Key] {
 				isListed[entry.Key] = true
-				all = append(all, &catfile.Message{Key: entry.Key, Plain: entry.Plain, Args: entry.Args, Module: m.Module, Positions: m.Positions})
+				add(&catfile.Message{Key: entry.Key, Plain: entry.Plain, Args: entry.Args, Module: m.Module, Positions: m.Positions})
 			}
 		}
 	}
 	for _, m := range extracted {
-		if m.Module == "" || m.Context != "" {
-			all = append(all, m)
-			continue
-		}
-		all = append(all, x.marked(m))
-		note := comesWith + strconv.Quote(m.ID)
-		add(m, func(entry *catfile.Message) bool { return slices.Contains(entry.Notes, note) && isOfLibrary(m, entry) })
-	}
-	if i := slices.IndexFunc(all, printsKind); i >= 0 {
-		add(all[i], func(entry *catfile.Message) bool { return entry.Context == kindContext })
+		add(m)
 	}
 	return all
 }
 
-// marked returns m, or a copy of it that knows which arguments are kinds of
-// value or errors. What the extractor has found out stands.
-func (x *index) marked(m *catfile.Message) *catfile.Message {
-	r := x.recipeFor(m)
-	if r == nil {
-		return m
+// companions returns the entries that come with m, and the words of its arguments.
+func (x *index) companions(m *catfile.Message) (entries []*catfile.Message) {
+	note := comesWith + strconv.Quote(m.ID)
+	for _, entry := range x.messages {
+		isWord := entry.Context != "" && slices.ContainsFunc(m.Args, func(a catfile.Arg) bool { return a.Words == entry.Context })
+		if isWord || m.Context == "" && slices.Contains(entry.Notes, note) {
+			entries = append(entries, entry)
+		}
 	}
+	return entries
+}
+
+// withMarks returns a copy of m that knows which arguments are words or errors.
+// What the extractor has found out stands.
+func withMarks(m *catfile.Message, known []catfile.Arg) *catfile.Message {
 	marked := *m
 	marked.Args = slices.Clone(m.Args)
-	known := r.args()
 	for i, arg := range marked.Args[:min(len(m.Args), len(known))] {
 		if !arg.Constant && !arg.Wrapped {
 			arg.Constant, arg.Words, arg.Wrapped = known[i].Constant, known[i].Words, known[i].Wrapped
@@ -67,8 +72,4 @@ func (x *index) marked(m *catfile.Message) *catfile.Message {
 		}
 	}
 	return &marked
-}
-
-func printsKind(m *catfile.Message) bool {
-	return slices.ContainsFunc(m.Args, func(arg catfile.Arg) bool { return arg.Words == kindContext })
 }

@@ -69,7 +69,7 @@ func TestSentencesAreComposed(t *testing.T) {
 	}
 }
 
-func TestOnlyTheWordsOfAKnownSentenceAreFilled(t *testing.T) {
+func TestAWordIsFilledOnlyUnderItsContext(t *testing.T) {
 	for context, want := range map[string][]string{"expected %s value but got %q (%s)": {"Dateiname"}, "kong.Mode": nil} {
 		m := entry(kong, "file")
 		m.Context = context

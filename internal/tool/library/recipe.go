@@ -70,13 +70,10 @@ func framesOf(entry *catfile.Message) (frames []frame) {
 
 // recipeFor returns the recipe for m, a message of a dependency, or nil.
 func (x *index) recipeFor(m *catfile.Message) *recipe {
-	switch {
-	case m.Context == "":
-		return x.sentence(m, m.ID)
-	case m.Context == kindContext, x.sentence(m, m.Context) != nil: // the extractor names words for their sentence
-		return x.word(m, m.ID)
+	if m.Context != "" {
+		return x.exact(m, m.Context, m.ID)
 	}
-	return nil
+	return x.sentence(m, m.ID)
 }
 
 func (x *index) sentence(m *catfile.Message, id string) *recipe {
@@ -89,7 +86,7 @@ func (x *index) sentence(m *catfile.Message, id string) *recipe {
 		if !starts || !ends || !isOfLibrary(m, f.entry) {
 			continue
 		}
-		filler := x.word(m, inner)
+		filler := cmp.Or(x.exact(m, partContext, inner), x.exact(m, kindContext, inner))
 		if f.holdsSentence() {
 			filler = x.sentence(m, inner)
 		}
@@ -98,10 +95,6 @@ func (x *index) sentence(m *catfile.Message, id string) *recipe {
 		}
 	}
 	return nil
-}
-
-func (x *index) word(m *catfile.Message, id string) *recipe {
-	return cmp.Or(x.exact(m, partContext, id), x.exact(m, kindContext, id))
 }
 
 func (x *index) exact(m *catfile.Message, context, id string) *recipe {
