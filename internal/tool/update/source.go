@@ -11,6 +11,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile/po"
 	"github.com/errlingo/errlingo/internal/tool/extract"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
+	"github.com/errlingo/errlingo/internal/tool/library"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/merge"
 	"github.com/errlingo/errlingo/locales"
@@ -57,7 +58,7 @@ func (r root) read(ctx context.Context, s settings, patterns []string, progress 
 	for _, warning := range result.Warnings {
 		warning.Path = r.fromHere(warning.Path)
 	}
-	run := merge.Run{Messages: result.Messages, Covers: covers, IsShipped: isShipped, Distances: result.Distances}
+	run := merge.Run{Messages: library.Complete(result.Messages), Covers: covers, IsShipped: isShipped, Distances: result.Distances}
 	return &source{Run: run, settings: s, warnings: result.Warnings, moduleDirs: result.ModuleDirs()}, nil
 }
 
