@@ -184,3 +184,9 @@ func TestUrfave(t *testing.T) {
 		require.Error(t, command.Run(t.Context(), args))
 	}), want)
 }
+
+// Older releases of urfave/cli end the label with a full stop.
+func TestOlderUrfave(t *testing.T) {
+	const line = "Incorrect Usage. flag provided but not defined: -0"
+	assertRussian(t, written(func(w io.Writer) { fmt.Fprintf(w, "%s\n\n", line) }), line)
+}
