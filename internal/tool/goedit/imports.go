@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"path"
 	"slices"
 	"strings"
 
@@ -110,7 +111,7 @@ func (f *File) fixDecl(decl *ast.GenDecl, added []imported) {
 }
 
 // addImports puts the standard library's packages with their like, and the
-// others last, in a new group if they are the first of their kind.
+// others with their nearest kin, or in a new group if they are the first of their kind.
 func (f *File) addImports(decl *ast.GenDecl, kept []*ast.ImportSpec, added []imported) {
 	first, last := kept[0], kept[len(kept)-1]
 	standard, others := splitStandard(added)
@@ -124,8 +125,10 @@ func (f *File) addImports(decl *ast.GenDecl, kept []*ast.ImportSpec, added []imp
 	default:
 		f.Insert(first.Pos(), specLines(standard)+"\n\n\t")
 	}
-	switch {
+	switch kin := nearestKin(kept, others); {
 	case others == nil:
+	case kin != nil:
+		f.Insert(endOf(kin), "\n\t"+specLines(others))
 	case load.IsStandard(load.ImportPath(last)):
 		f.Insert(endOf(last), "\n\n\t"+specLines(others))
 	default:
@@ -134,6 +137,22 @@ func (f *File) addImports(decl *ast.GenDecl, kept []*ast.ImportSpec, added []imp
 	if !decl.Lparen.IsValid() {
 		f.Insert(endOf(last), "\n)")
 	}
+}
+
+// nearestKin returns the last of specs whose path starts most like that of the
+// first added import, or nil if none starts like it.
+func nearestKin(specs []*ast.ImportSpec, added []imported) *ast.ImportSpec {
+	if added == nil {
+		return nil
+	}
+	for dir := path.Dir(added[0].path); dir != "."; dir = path.Dir(dir) {
+		for _, spec := range slices.Backward(specs) {
+			if strings.HasPrefix(load.ImportPath(spec)+"/", dir+"/") {
+				return spec
+			}
+		}
+	}
+	return nil
 }
 
 func endOf(spec *ast.ImportSpec) token.Pos {

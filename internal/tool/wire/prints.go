@@ -139,7 +139,7 @@ func (w *wiring) wireFmt(p fmtPrint) {
 	case s&stderr != 0:
 		w.translateWriter(p.arg(0), stderr)
 	case s != stdout:
-	case p.precedesFailure() && slices.ContainsFunc(p.operands, place.isString):
+	case w.isComplaint(p):
 		w.wrapStdout(p)
 	default:
 		w.translateOperands(p.call)
@@ -147,6 +147,17 @@ func (w *wiring) wireFmt(p fmtPrint) {
 			w.note(p.place(), errfmt.Errorf("this may show more of an error than its text; if it is for the user, write %s.Printer.Fprintf(os.Stdout, ...)", w.home.name))
 		}
 	}
+}
+
+var complaintHeading = regexp.MustCompile(`(?i)^\W*(error|fatal|warning|failed|cannot|can't|could not|couldn't|unable to)[]!: ]`)
+
+// isComplaint reports whether a print on standard output is a message about a
+// failure, by its first word or by the exit that follows. The words must be the
+// program's own: in fmt.Print(diff); os.Exit(1) they are the user's.
+func (w *wiring) isComplaint(p fmtPrint) bool {
+	first, _ := p.operands[0].terms()[0].constantText()
+	isWorded := slices.ContainsFunc(p.operands, func(operand place) bool { return w.comesFrom(operand, place.hasWords, map[place]bool{}) })
+	return complaintHeading.MatchString(first) || isWorded && p.precedesFailure()
 }
 
 // suitsPrinter reports whether p prints an error that the printer can be handed as a value.
@@ -268,7 +279,7 @@ func (p fmtPrint) joinOperands() {
 	p.file.Replace(p.Args[first].Pos(), p.Args[len(p.Args)-1].End(), strconv.Quote(format.String())+args)
 }
 
-// wrapStdout translates a program's last words, as in fmt.Println("no input"); os.Exit(1).
+// wrapStdout translates a complaint on standard output, as in fmt.Println("no input"); os.Exit(1).
 func (w *wiring) wrapStdout(p fmtPrint) {
 	if p.hasWriter {
 		w.wrap(p.arg(0))

@@ -203,22 +203,39 @@ func (c *call) isUnconditional() bool {
 	return c.function() != nil && block == ast.Node(c.function().Body)
 }
 
-// precedesFailure reports whether the statement after c's is os.Exit, with a status other than 0.
+// precedesFailure reports whether the program goes from c straight to an exit
+// with a status other than 0. Within an if or a case other calls may come
+// between, as in fmt.Println("no input"); usage(); os.Exit(2).
 func (c *call) precedesFailure() bool {
 	stmt, block := c.statement()
 	list := statementsOf(block)
-	at := slices.Index(list, stmt)
-	if at+1 == len(list) {
-		return false
+	for _, next := range list[slices.Index(list, stmt)+1:] {
+		if status := c.exitStatus(next); status != nil {
+			return constant.Sign(status) != 0
+		}
+		if _, isCall := next.(*ast.ExprStmt); !isCall || c.isUnconditional() {
+			break
+		}
 	}
-	next, ok := list[at+1].(*ast.ExprStmt)
-	if !ok {
-		return false
+	return false
+}
+
+// exitStatus returns the constant in os.Exit(1), or in the "return 1" of a main
+// package's func run() int. For another statement beside c it is nil.
+func (c *call) exitStatus(stmt ast.Stmt) constant.Value {
+	var status ast.Expr
+	switch stmt := stmt.(type) {
+	case *ast.ExprStmt:
+		if exit := c.place().at(stmt.X).asCall(); exit != nil && exit.is("os", "Exit") {
+			status = exit.Args[0]
+		}
+	case *ast.ReturnStmt:
+		if len(stmt.Results) == 1 && c.file.pkg.IsMain() {
+			status = stmt.Results[0]
+		}
 	}
-	exit := c.place().at(next.X).asCall()
-	if exit == nil || !exit.is("os", "Exit") {
-		return false
+	if value := c.file.Info.Types[status].Value; value != nil && value.Kind() == constant.Int {
+		return value
 	}
-	status := c.file.Info.Types[exit.Args[0]].Value
-	return status != nil && constant.Sign(status) != 0
+	return nil
 }
