@@ -1,6 +1,7 @@
 package wire
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io/fs"
@@ -34,9 +35,12 @@ func Run(ctx context.Context, o Options, extract func(*Plan) error) (*Plan, erro
 
 // A journal holds what it takes to undo a run.
 type journal struct {
-	files    map[string][]byte // as they were; nil for none
-	newDir   string            // the outermost folder that was made
-	vendored string            // the module whose vendor folder was renewed
+	files  map[string][]byte // as they were; nil for none
+	newDir string            // the outermost folder that was made
+
+	root, workspace string           // the module's folder, and its go.work if any
+	versions        []module.Version // as they were
+	hasVendored     bool
 }
 
 func (j *journal) run(ctx context.Context, o Options, extract func(*Plan) error) (*Plan, error) {
@@ -51,20 +55,46 @@ func (j *journal) run(ctx context.Context, o Options, extract func(*Plan) error)
 		j.newDir = dir
 	}
 	goMod := plan.program.module.GoMod
-	before := versionsIn(goMod)
 	if len(plan.Changes) > 0 {
 		if err := j.change(ctx, filepath.Dir(goMod), plan.Changes); err != nil {
 			return nil, err
 		}
 	}
-	plan.Upgrades = upgrades(before, versionsIn(goMod))
+	plan.Upgrades = upgrades(j.versions, versionsIn(goMod))
 	if err := extract(plan); err != nil {
+		return nil, err
+	}
+	if err := j.holdBack(ctx, plan, extract); err != nil {
 		return nil, err
 	}
 	if err := plan.program.compile(ctx); err != nil {
 		return nil, errfmt.Errorf("the wired program would not compile, so nothing was changed; without -w, init shows its edits:\n%w", err)
 	}
 	return plan, nil
+}
+
+// holdBack keeps the files that the raised go line would fail at their
+// release. Finding them takes a program that compiles, and so its locale files,
+// whose line numbers are then renewed.
+func (j *journal) holdBack(ctx context.Context, plan *Plan, extract func(*Plan) error) error {
+	at := slices.IndexFunc(plan.Upgrades, func(u Upgrade) bool { return u.Module == "go" })
+	if at < 0 {
+		return nil
+	}
+	changes, notes, err := plan.program.keepTestsPassing(ctx, plan.Upgrades[at].From)
+	if err != nil || changes == nil {
+		return err
+	}
+	plan.Notes = append(plan.Notes, notes...)
+	for _, c := range changes {
+		if !slices.ContainsFunc(plan.Changes, func(earlier atomicfile.Change) bool { return earlier.Path == c.Path }) {
+			plan.Changes = append(plan.Changes, c)
+		}
+	}
+	if err := j.write(changes); err != nil {
+		return err
+	}
+	return extract(plan)
 }
 
 // finishByHand completes a go.mod that "go mod edit" has given errlingo, since
@@ -82,45 +112,71 @@ func (j *journal) finishByHand(ctx context.Context) error {
 	if _, err := runGo(ctx, root, nil, "list", "-deps", toolPath); err == nil {
 		return nil
 	}
-	c, err := requireErrlingo(goMod)
+	changes, err := moduleChanges(ctx, goMod)
 	if err != nil {
 		return err
 	}
-	return j.change(ctx, root, []atomicfile.Change{c})
+	return j.change(ctx, root, changes)
 }
 
 // change makes changes in the module at root, and has the go command complete its requirements.
 func (j *journal) change(ctx context.Context, root string, changes []atomicfile.Change) error {
-	workspace, err := runGo(ctx, root, nil, "env", "GOWORK")
+	workspace, err := workFile(ctx, root)
 	if err != nil {
 		return err
 	}
-	inWorkspace := workspace != "" && workspace != "off"
+	if j.root == "" {
+		j.root, j.workspace, j.versions = root, workspace, versionsIn(filepath.Join(root, "go.mod"))
+	}
 	paths := []string{filepath.Join(root, "go.mod"), filepath.Join(root, "go.sum")}
-	if inWorkspace {
-		paths = append(paths, workspace, workspace+".sum")
+	if workspace != "" {
+		paths = append(paths, workspace+".sum")
 	}
-	for _, c := range changes {
-		paths = append(paths, c.Path)
-	}
-	if err := j.remember(paths); err != nil {
+	if err := j.remember(paths...); err != nil {
 		return err
 	}
-	if err := atomicfile.Apply(changes); err != nil {
+	if err := j.write(changes); err != nil {
 		return err
 	}
 	err = tidy(ctx, root)
-	if err == nil && inWorkspace {
-		_, err = runGo(ctx, root, nil, "work", "use") // raises its go line too
-	}
-	if err == nil && exists(filepath.Join(root, "vendor", "modules.txt")) {
-		j.vendored = root
-		_, err = runGo(ctx, root, withoutWorkspace, "mod", "vendor")
+	if err == nil {
+		err = j.renewVendor(ctx)
 	}
 	if err != nil {
 		return errfmt.Errorf("cannot add errlingo to go.mod, so nothing was changed:\n%w", err)
 	}
 	return nil
+}
+
+func (j *journal) write(changes []atomicfile.Change) error {
+	for _, c := range changes {
+		if err := j.remember(c.Path); err != nil {
+			return err
+		}
+	}
+	return atomicfile.Apply(changes)
+}
+
+// renewVendor renews the vendor folders of the module and the workspace, where they exist.
+func (j *journal) renewVendor(ctx context.Context) error {
+	var ofModule, ofWorkspace error
+	if list, err := vendorList(j.root); err == nil && !isOfWorkspace(list) {
+		j.hasVendored = true
+		_, ofModule = runGo(ctx, j.root, withoutWorkspace, "mod", "vendor")
+	}
+	if list, _ := vendorList(filepath.Dir(j.workspace)); j.workspace != "" && isOfWorkspace(list) {
+		j.hasVendored = true
+		_, ofWorkspace = runGo(ctx, j.root, nil, "work", "vendor")
+	}
+	return errors.Join(ofModule, ofWorkspace)
+}
+
+func vendorList(dir string) ([]byte, error) {
+	return os.ReadFile(filepath.Join(dir, "vendor", "modules.txt"))
+}
+
+func isOfWorkspace(vendorList []byte) bool {
+	return bytes.HasPrefix(vendorList, []byte("## workspace"))
 }
 
 var withoutWorkspace = []string{"GOWORK=off"}
@@ -136,7 +192,7 @@ func tidy(ctx context.Context, root string) error {
 	return err
 }
 
-func (j *journal) remember(paths []string) error {
+func (j *journal) remember(paths ...string) error {
 	if j.files == nil {
 		j.files = map[string][]byte{}
 	}
@@ -172,9 +228,8 @@ func (j *journal) undo(ctx context.Context) error {
 	if j.newDir != "" {
 		failures = append(failures, os.RemoveAll(j.newDir))
 	}
-	if j.vendored != "" {
-		_, err := runGo(ctx, j.vendored, withoutWorkspace, "mod", "vendor")
-		failures = append(failures, err)
+	if j.hasVendored {
+		failures = append(failures, j.renewVendor(ctx))
 	}
 	return errors.Join(failures...)
 }
@@ -186,9 +241,7 @@ func versionsIn(goMod string) (versions []module.Version) {
 	if err != nil {
 		return nil
 	}
-	if mod.Go != nil {
-		versions = append(versions, module.Version{Path: "go", Version: mod.Go.Version})
-	}
+	versions = append(versions, module.Version{Path: "go", Version: versionOf(mod.Go)})
 	for _, r := range mod.Require {
 		versions = append(versions, r.Mod)
 	}

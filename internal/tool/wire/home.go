@@ -184,15 +184,13 @@ func (h *home) use(f *file, needed *helper) string {
 }
 
 // change returns the home's file. One that is there belongs to the programmer,
-// and gains only what new edits need.
-func (h *home) change(trees []tree, hasEdits bool) (atomicfile.Change, error) {
+// and gains only what new packages and edits need.
+func (h *home) change(trees []tree) (atomicfile.Change, error) {
 	c := atomicfile.Change{Path: fromHere(h.file), Old: h.source, New: h.source}
 	if h.source == nil {
 		c.New = fmt.Appendf(nil, homeSource, h.name)
 	}
-	if h.source == nil || hasEdits {
-		c.New = h.withPatterns(c.New, trees)
-	}
+	c.New = h.withPatterns(c.New, trees)
 	for _, needed := range h.helpers {
 		source, err := needed.addTo(c.New)
 		if err != nil {
@@ -203,24 +201,34 @@ func (h *home) change(trees []tree, hasEdits bool) (atomicfile.Change, error) {
 	return c, nil
 }
 
-var generateLines = regexp.MustCompile(`(?m)^` + regexp.QuoteMeta(generateLine) + `[^\r\n]*`)
+var (
+	generateLines = regexp.MustCompile(`(?m)^` + regexp.QuoteMeta(generateLine) + `[^\r\n]*`)
+	argument      = regexp.MustCompile(`"[^"]*"|\S+`)
+)
 
 // withPatterns adds to the go:generate line of source the trees that it lacks.
 func (h *home) withPatterns(source []byte, trees []tree) []byte {
 	return generateLines.ReplaceAllFunc(source, func(old []byte) []byte {
 		line := string(old)
-		present := strings.Fields(strings.TrimPrefix(line, generateLine))
+		present := argument.FindAllString(strings.TrimPrefix(line, generateLine), -1)
 		for _, t := range trees {
+			if slices.ContainsFunc(present, func(pattern string) bool { return h.treeOf(pattern).holds(t) }) {
+				continue
+			}
 			pattern := t.patternFrom(h.dir)
 			if strings.Contains(pattern, " ") {
 				pattern = strconv.Quote(pattern)
 			}
-			if !slices.Contains(present, pattern) {
-				line += " " + pattern
-			}
+			line += " " + pattern
 		}
 		return []byte(line)
 	})
+}
+
+// treeOf returns the packages that an argument of the go:generate line names.
+func (h *home) treeOf(pattern string) tree {
+	dir, isWhole := strings.CutSuffix(strings.Trim(pattern, `"`), "/...")
+	return tree{filepath.Join(h.dir, dir), isWhole}
 }
 
 func (h *helper) addTo(source []byte) ([]byte, error) {

@@ -3,7 +3,6 @@ package wire
 import (
 	"context"
 	"errors"
-	"go/version"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -18,12 +17,31 @@ import (
 	"github.com/errlingo/errlingo/internal/tool/atomicfile"
 )
 
-const (
-	// goVersion is the one in errlingo's go.mod, below which a user's cannot be.
-	goVersion = "1.26.0"
-	// unpublished is the version of a module that only a replace directive provides.
-	unpublished = "v0.0.0"
-)
+// unpublished is the version of a module that only a replace directive provides.
+const unpublished = "v0.0.0"
+
+// moduleChanges returns what the go.mod at path and its workspace need for errlingo.
+func moduleChanges(ctx context.Context, path string) ([]atomicfile.Change, error) {
+	goMod, err := requireErrlingo(path)
+	if err != nil {
+		return nil, err
+	}
+	workspace, err := workFile(ctx, filepath.Dir(path))
+	if err != nil || workspace == "" {
+		return []atomicfile.Change{goMod}, err
+	}
+	goWork, err := raiseWorkspace(workspace)
+	return []atomicfile.Change{goMod, goWork}, err
+}
+
+// workFile returns the go.work that is in force in dir, or "".
+func workFile(ctx context.Context, dir string) (string, error) {
+	path, err := runGo(ctx, dir, nil, "env", "GOWORK")
+	if path == "off" {
+		return "", nil
+	}
+	return path, err
+}
 
 // requireErrlingo returns the go.mod at path with errlingo and its tool.
 func requireErrlingo(path string) (atomicfile.Change, error) {
@@ -37,7 +55,7 @@ func requireErrlingo(path string) (atomicfile.Change, error) {
 		return c, err
 	}
 	before := modfile.Format(mod.Syntax)
-	if err := errors.Join(addRequirement(mod), mod.AddTool(toolPath), raiseGo(mod)); err != nil {
+	if err := errors.Join(addRequirement(mod), mod.AddTool(toolPath), raiseGo(mod, mod.Go, mod.Toolchain, mod.Godebug)); err != nil {
 		return c, err
 	}
 	mod.Cleanup()
@@ -99,28 +117,6 @@ func cloneDir() (string, error) {
 		return "", errfmt.Errorf("cannot find the source that this tool was built from; say where it is with: go mod edit -replace %s=/path/to/errlingo", errlingoPath)
 	}
 	return dir, nil
-}
-
-// raiseGo raises the go line. That line also chooses defaults of the run time,
-// such as whether rand.Seed has an effect, so a godebug line keeps the old ones.
-func raiseGo(mod *modfile.File) error {
-	old := "1.16" // what the go command assumes
-	if mod.Go != nil {
-		old = mod.Go.Version
-	}
-	if version.Compare("go"+old, "go"+goVersion) >= 0 {
-		return nil
-	}
-	if mod.Toolchain != nil && version.Compare(mod.Toolchain.Name, "go"+goVersion) <= 0 {
-		mod.DropToolchainStmt()
-	}
-	hasDefault := slices.ContainsFunc(mod.Godebug, func(g *modfile.Godebug) bool { return g.Key == "default" })
-	if release := version.Lang("go" + old); !hasDefault && release != version.Lang("go"+goVersion) {
-		if err := mod.AddGodebug("default", release); err != nil {
-			return err
-		}
-	}
-	return mod.AddGoStmt(goVersion)
 }
 
 // runGo runs the go command in dir. Its error is what the command said.

@@ -109,15 +109,19 @@ func isSideline(pkg *load.Package, patterns []string) bool {
 
 // compile returns the compiler's complaints about the program. It links nothing.
 func (p *program) compile(ctx context.Context) error {
-	args := []string{"list", "-export"}
-	if len(p.tags) > 0 {
-		args = append(args, "-tags="+strings.Join(p.tags, ","))
-	}
+	args := append([]string{"list", "-export"}, p.tagFlags()...)
 	for _, main := range p.mains {
 		args = append(args, main.Path)
 	}
 	_, err := runGo(ctx, ".", nil, args...)
 	return err
+}
+
+func (p *program) tagFlags() []string {
+	if len(p.tags) == 0 {
+		return nil
+	}
+	return []string{"-tags=" + strings.Join(p.tags, ",")}
 }
 
 func (p *program) findPackages(loaded *load.Program) error {
@@ -210,6 +214,11 @@ func (p *program) trees(h *home) []tree {
 	}
 	slices.SortFunc(trees, func(a, b tree) int { return strings.Compare(a.dir, b.dir) })
 	return slices.Compact(trees)
+}
+
+// holds reports whether all the packages of other are among those of t.
+func (t tree) holds(other tree) bool {
+	return t == other || t.isWhole && filepath.IsLocal(relative(t.dir, other.dir))
 }
 
 // patternFrom returns the pattern that names t in the folder dir.

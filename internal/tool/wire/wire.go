@@ -12,7 +12,7 @@
 //  4. It edits the program's own prints (prints.go), the calls of other people's
 //     loggers (loggers.go), and the outputs of package log and of the flag
 //     libraries (outputs.go, libraries.go).
-//  5. It adds errlingo to go.mod (module.go).
+//  5. It adds errlingo to go.mod (module.go), whose go line may rise (release.go).
 //
 // For example,
 //
@@ -100,15 +100,15 @@ func Prepare(ctx context.Context, o Options) (*Plan, error) {
 	for _, t := range trees {
 		plan.Patterns = append(plan.Patterns, t.patternFrom("."))
 	}
-	homeFile, err := h.change(trees, len(plan.Changes) > 0)
+	homeFile, err := h.change(trees)
 	if err != nil {
 		return nil, err
 	}
-	goMod, err := requireErrlingo(p.module.GoMod)
+	moduleFiles, err := moduleChanges(ctx, p.module.GoMod)
 	if err != nil {
 		return nil, err
 	}
-	plan.Changes = append(plan.Changes, homeFile, goMod)
+	plan.Changes = slices.Concat(plan.Changes, []atomicfile.Change{homeFile}, moduleFiles)
 	plan.Changes = slices.DeleteFunc(plan.Changes, func(c atomicfile.Change) bool { return !c.IsNeeded() })
 	return plan, nil
 }

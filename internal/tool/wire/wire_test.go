@@ -120,3 +120,14 @@ func TestGoMod(t *testing.T) {
 func TestGoVersionIsThatOfTheModule(t *testing.T) {
 	assert.Equal(t, goVersion, versionsIn("../../../go.mod")[0].Version)
 }
+
+func TestWithRelease(t *testing.T) {
+	for before, after := range map[string]string{
+		"// Package p.\npackage p\n":                          "//go:build go1.21\n\n// Package p.\npackage p\n",
+		"package p\r\n":                                       "//go:build go1.21\r\n\r\npackage p\r\n",
+		"//go:build a || b\n// +build a b\n\npackage p\n":     "//go:build (a || b) && go1.21\n\npackage p\n",
+		"package p\n\nconst text = `\n//go:build ignore\n`\n": "//go:build go1.21\n\npackage p\n\nconst text = `\n//go:build ignore\n`\n",
+	} {
+		assert.Equal(t, after, string(withRelease([]byte(before), "go1.21")))
+	}
+}
