@@ -1,0 +1,2 @@
+// Package wiring tests "gotext-extract init" on programs that use the common flag libraries.
+package wiring
