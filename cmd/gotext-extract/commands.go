@@ -24,6 +24,7 @@ var commands = []command{
 	{"preview", (*tool).preview},
 	{"pseudo", (*tool).pseudo},
 	{"translate", (*tool).translate},
+	{"lookup", (*tool).lookup},
 	{"convert", (*tool).convert},
 	{"rewrite", (*tool).rewrite},
 }

@@ -93,3 +93,15 @@ func (s *Symbols) InDigits(text string) string {
 		return r
 	}, text)
 }
+
+// Plain undoes Localize.
+func (s *Symbols) Plain(number string) string {
+	number = strings.ReplaceAll(number, s.group, "")
+	number = strings.Replace(number, s.decimal, ".", 1)
+	return strings.Map(func(r rune) rune {
+		if s.zero <= r && r <= s.zero+9 {
+			return '0' + r - s.zero
+		}
+		return r
+	}, number)
+}

@@ -16,7 +16,7 @@ func (FS) Open(name string) (fs.File, error) {
 		return nil, &fs.PathError{Op: "open", Path: name, Err: fs.ErrInvalid}
 	}
 	stored := path.Join(dir, name)
-	if name != "." && name != Template {
+	if name != "." {
 		stored += suffix
 	}
 	opened, err := files.Open(stored)

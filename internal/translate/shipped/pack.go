@@ -14,7 +14,7 @@ func Pack(name, text string) (path string, stored []byte) {
 		for i := 1; i < len(entries); i++ {
 			entries[i], _, _ = strings.Cut(entries[i], translationStart)
 		}
-		return dir + "/" + name, []byte(strings.Join(entries, partEnd))
+		return dir + "/" + name + suffix, []byte(strings.Join(entries, partEnd))
 	}
 	var b bytes.Buffer
 	w, _ := flate.NewWriter(&b, flate.BestCompression) // the level is valid, and b takes all

@@ -9,7 +9,7 @@
 //	msgid "permission denied"
 //	msgstr "Zugriff verweigert"
 //
-// is the fifth source in messages.pot, and the fifth translation in de.po.deflate.
+// is the fifth source in messages.pot.packed, and the fifth translation in de.po.packed.
 package shipped
 
 import (
@@ -24,10 +24,10 @@ import (
 // Template is the name of the file that all others are completed from.
 const Template = "messages.pot"
 
-const dir, suffix = "packed", ".deflate"
+const dir, suffix = "packed", ".packed"
 
 var (
-	//go:embed packed/messages.pot
+	//go:embed packed/messages.pot.packed
 	template string
 	//go:embed packed
 	files embed.FS

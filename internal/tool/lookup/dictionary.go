@@ -1,0 +1,124 @@
+package lookup
+
+import (
+	"slices"
+	"strings"
+
+	"golang.org/x/text/language"
+
+	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
+	"github.com/errlingo/errlingo/internal/plural"
+	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/translate/match"
+)
+
+// A dictionary leads from one language's translations back to their sources.
+type dictionary struct {
+	lang     language.Tag
+	matcher  match.Matcher
+	formats  []*catfile.Message
+	wordings map[catfile.Key][]wording // by format
+}
+
+// A wording is one way in which a source is printed.
+type wording struct {
+	Source
+	signature  validate.Signature
+	directives []printf.Part // of the translation, in order
+	count      plural.Number // the first that it is for
+	isEnglish  bool
+}
+
+func newDictionary(lang language.Tag, own, shipped []*catfile.File) *dictionary {
+	d := &dictionary{lang: lang, wordings: map[catfile.Key][]wording{}}
+	for i, file := range slices.Concat(own, shipped) {
+		words := contextsOfWords(file)
+		for _, m := range file.Messages {
+			if m.Obsolete || m.Named {
+				continue
+			}
+			context := "" // a text does not show its message's, so only words keep theirs
+			if words[m.Context] {
+				context = m.Context
+			}
+			d.addForms(file, Source{m, i >= len(own)}, context)
+		}
+	}
+	d.matcher = match.Matcher{match.NewIndex(d, false)}
+	return d
+}
+
+func contextsOfWords(file *catfile.File) map[string]bool {
+	contexts := map[string]bool{}
+	for _, m := range file.Messages {
+		for _, arg := range m.Args {
+			contexts[arg.Words] = true
+		}
+	}
+	return contexts
+}
+
+// addForms adds the translation of a source for each kind of count, and for the
+// program's own its English too, since an older release may have printed that.
+func (d *dictionary) addForms(file *catfile.File, source Source, context string) {
+	signature := validate.SignatureOf(source.Message)
+	for _, count := range signature.Numbers(file, source.Message) {
+		w := wording{Source: source, signature: signature, count: count}
+		if format, err := signature.Translation(file, source.Message, count); err == nil && source.IsLive() {
+			d.add(w, format, context)
+		}
+		if w.isEnglish = true; !source.IsShipped {
+			d.add(w, signature.English(count), context)
+		}
+	}
+}
+
+// add makes a format of the matcher out of a translation. Its arguments are the
+// translation's directives, in their order.
+func (d *dictionary) add(w wording, translation printf.Format, context string) {
+	m := &catfile.Message{Key: catfile.Key{Context: context}, Forms: []catfile.Form{{Text: w.ID}}}
+	for _, part := range translation.Parts {
+		m.ID += printf.Escape(part.Text)
+		if part.Arg != printf.None {
+			directive, arg := w.captureOf(part)
+			m.ID += directive
+			m.Args = append(m.Args, arg)
+			w.directives = append(w.directives, part)
+		}
+	}
+	if w.directives == nil {
+		m.ID, m.Plain = strings.ReplaceAll(m.ID, "%%", "%"), true
+	}
+	known := d.wordings[m.Key]
+	if known == nil {
+		d.formats = append(d.formats, m)
+	}
+	if !slices.ContainsFunc(known, func(other wording) bool { return other.Key == w.Key }) {
+		d.wordings[m.Key] = append(known, w)
+	}
+}
+
+// captureOf returns the directive and the argument that read what part prints.
+func (w *wording) captureOf(part printf.Part) (directive string, arg catfile.Arg) {
+	if part.Arg < len(w.Args) {
+		arg = w.Args[part.Arg]
+	}
+	switch {
+	case w.isNumber(part):
+		return "%s", catfile.Arg{Type: "word"} // as "1.234" or "٣"
+	case part.Width == printf.Star || part.Precision == printf.Star:
+		return "%s", arg
+	}
+	return string(part.AppendDirective(nil, false)), arg
+}
+
+// isNumber reports whether part prints a number as the locale writes it.
+func (w *wording) isNumber(part printf.Part) bool {
+	isCount := part.IsCount || part.Arg == validate.MarkedCount(w.Message)
+	return !w.isEnglish && (isCount || w.signature.KindOf(part.Arg) == printf.Float)
+}
+
+func (d *dictionary) Len() int                               { return len(d.formats) }
+func (d *dictionary) English(number int) (id, plural string) { return d.formats[number].ID, "" }
+func (d *dictionary) Message(number int) *catfile.Message    { return d.formats[number] }
