@@ -133,7 +133,7 @@ func shapeEntries() (entries []string) {
 
 // drawChain returns an error of the given depth, and each text that it may be
 // printed as: the translation first, then those with whole messages in English.
-func drawChain(t *rapid.T, p *printer.Printer, values *rapid.Generator[string], depth int) (err error, allowed []string) {
+func drawChain(t *rapid.T, p *printer.Printer, values *rapid.Generator[string], depth int) (allowed []string, err error) {
 	s := rapid.SampledFrom(shapes).Filter(func(s shape) bool { return s.wraps == (depth > 1) }).Draw(t, "shape")
 	format, _, _ := strings.Cut(s.entry, " => ")
 	var args []any
@@ -142,14 +142,14 @@ func drawChain(t *rapid.T, p *printer.Printer, values *rapid.Generator[string], 
 	}
 	if !s.wraps {
 		err = errfmt.Errorf(format, args...)
-		return err, []string{p.Sprint(err), err.Error()}
+		return []string{p.Sprint(err), err.Error()}, err
 	}
-	cause, causeTexts := drawChain(t, p, values, depth-1)
+	causeTexts, cause := drawChain(t, p, values, depth-1)
 	for _, text := range causeTexts {
 		level := errfmt.Errorf(format, append(args, printer.New(printer.Language()).Localize(errors.New(text)))...)
 		allowed = append(allowed, p.Sprint(level), level.Error())
 	}
-	return errfmt.Errorf(format, append(args, cause)...), allowed
+	return allowed, errfmt.Errorf(format, append(args, cause)...)
 }
 
 // drawList returns the text of a list of chains, and what each may be printed as.
@@ -159,7 +159,7 @@ func drawList(t *rapid.T, p *printer.Printer, values *rapid.Generator[string]) (
 	depth := rapid.IntRange(1, 3).Draw(t, "depth")
 	var texts []string
 	for range rapid.IntRange(1, 4).Draw(t, "length") {
-		err, outcomes := drawChain(t, p, values, depth)
+		outcomes, err := drawChain(t, p, values, depth)
 		texts, allowed = append(texts, err.Error()), append(allowed, outcomes)
 	}
 	return strings.Join(texts, separator), separator, allowed
