@@ -16,18 +16,29 @@ func (c *collector) warnOfEnglish(messages []*catfile.Message, groups [][]*use) 
 	for _, m := range messages {
 		extracted[m.Key] = true
 	}
+	warned := map[string]bool{} // a line that may read in 30 ways gets one warning
 	for i, m := range messages {
 		for _, u := range groups[i] {
-			if u.unit.role != named || !u.isSource() {
+			if u.unit.role != named || !u.isSource() || warned[u.position()] {
 				continue
 			}
-			if u.isForeign && !u.IsGeneral && isLostOnMatcher(m, u.Format) {
-				c.warn(u.site, errfmt.Errorf("%q can never be recognised in a finished text; give it more words and fewer values, or use errfmt.Errorf", m.ID))
-			} else if english, ok := u.englishValue(m, extracted); ok {
-				c.warn(u.site, errfmt.Errorf("%q stays English, since it is a value in %q; write a whole message for it, or put it in quotes if it is a name", english, m.ID))
+			if err := u.englishLeft(m, extracted); err != nil {
+				warned[u.position()] = true
+				c.warn(u.site, err)
 			}
 		}
 	}
+}
+
+// englishLeft says what of u, a use of m, stays English, or returns nil.
+func (u *use) englishLeft(m *catfile.Message, extracted map[catfile.Key]bool) error {
+	if u.isForeign && !u.IsGeneral && isLostOnMatcher(m, u.Format) {
+		return errfmt.Errorf("%q can never be recognised in a finished text; give it more words and fewer values, or use errfmt.Errorf", m.ID)
+	}
+	if english, ok := u.englishValue(m, extracted); ok {
+		return errfmt.Errorf("%q stays English, since it is a value in %q; write a whole message for it, or put it in quotes if it is a name", english, m.ID)
+	}
+	return nil
 }
 
 // isLostOnMatcher reports whether m has a word to translate, as "no %s" has and
@@ -54,13 +65,19 @@ func (u *use) englishValue(m *catfile.Message, extracted map[catfile.Key]bool) (
 	return "", false
 }
 
-// takesAsWords reports whether a piece reads as English in an argument of u. A
-// single word in a field that the user may set as well is a default, and so a name.
+// takesAsWords reports whether a piece surely reads as English in an argument
+// of u. What a field holds among the user's values may never come to u. A single
+// word among such values is a name, as "yaml" in "no support for %s input" is,
+// unless it is the sentence's verb.
 func (u *use) takesAsWords(arg int, p piece) bool {
+	c := u.contents[arg]
+	if p.isStored && c.hasValues {
+		return false
+	}
 	if p.IsSentence() {
 		return true
 	}
-	c := u.contents[arg]
 	isWord := p.IsEnglish() && p.HasLongWord() && !isNameOfName(u.Args[arg].Expr) && u.Args[arg].Names == nil
-	return isWord && u.Slot(arg) == text.InSentence && (!p.isStored || c.isConstant())
+	isAmongWords := c.isConstant() && areEnglish(c.constants()) && len(c.constants()) <= maxWords
+	return isWord && (isAmongWords || u.IsVerb(arg))
 }

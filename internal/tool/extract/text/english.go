@@ -1,9 +1,12 @@
 package text
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // IsSentence reports whether f is surely wording: it has two words, or a word
@@ -59,4 +62,13 @@ func (f Format) HasLongWord() bool {
 		word := strings.Trim(field, "().,:;!?")
 		return len(word) > 1 && isWord(word)
 	})
+}
+
+var asksForVerb = regexp.MustCompile(`(?i)\b(cannot|can't|could not|couldn't|(failed|unable|refusing) to) $`).MatchString
+
+// IsVerb reports whether an argument stands where English has a verb, as in "cannot %s the shelf".
+func (f Format) IsVerb(arg int) bool {
+	parsed, _ := printf.Parse(f.ID)
+	directive := parsed.Directive(arg)
+	return directive != nil && asksForVerb(directive.Text)
 }
