@@ -2,6 +2,7 @@ package match
 
 import (
 	"slices"
+	"sort"
 	"strings"
 	"unicode/utf8"
 )
@@ -18,6 +19,9 @@ func findJoints(text string, causes []Cause) (j joints) {
 		if len(causes) > 0 && i >= causes[0].Start {
 			i = max(i, causes[0].End) - 1
 			causes = causes[1:]
+			continue
+		}
+		if text[i] > ';' { // as letters are
 			continue
 		}
 		switch rest := text[i:]; text[i] {
@@ -64,7 +68,7 @@ func (j *joints) colonsIn(at span) []span     { return firstWithin(j.colons, at)
 
 // firstWithin returns the first few of joints that have some of at on both sides.
 func firstWithin(joints []span, at span) []span {
-	first, _ := slices.BinarySearchFunc(joints, at.start+1, func(joint span, pos int) int { return joint.start - pos })
+	first := sort.Search(len(joints), func(i int) bool { return joints[i].start > at.start })
 	end := first
 	for end < len(joints) && end-first < maxJointsInItem && joints[end].end < at.end {
 		end++

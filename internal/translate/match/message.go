@@ -50,9 +50,8 @@ func (p *parser) appendChoice(choices []Choice, pattern *pattern, at span) []Cho
 		c, _ := p.weigh(pattern, at, nil)
 		return append(choices, c)
 	}
-	var room [maxCaptures]span
 	s := splitter{pattern: pattern, text: p.text[:at.end], causes: p.causes}
-	splits := s.appendSplits(room[:0], 0, at.start)
+	splits := s.appendSplits(nil, 0, at.start)
 	if s.tries >= maxTries && !pattern.isFaint {
 		return choices
 	}

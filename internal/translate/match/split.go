@@ -1,7 +1,7 @@
 package match
 
 import (
-	"slices"
+	"sort"
 	"strings"
 )
 
@@ -113,7 +113,7 @@ func isItems(text string, at span, causes []Cause) bool {
 
 // causesTouching returns those of causes that overlap at.
 func causesTouching(causes []Cause, at span) []Cause {
-	first, _ := slices.BinarySearchFunc(causes, at.start+1, func(c Cause, pos int) int { return c.End - pos })
-	end, _ := slices.BinarySearchFunc(causes, at.end, func(c Cause, pos int) int { return c.Start - pos })
+	first := sort.Search(len(causes), func(i int) bool { return causes[i].End > at.start })
+	end := sort.Search(len(causes), func(i int) bool { return causes[i].Start >= at.end })
 	return causes[first:max(first, end)]
 }

@@ -9,6 +9,7 @@ import (
 // "invalid %sThing7.%s" is under "Thing7.", and is no candidate for a text that
 // only shares "invalid " with it and its 600 siblings.
 type tree struct {
+	starts  starts
 	roots   [256]*node // by the first byte of a key
 	buckets [][]int    // the numbers of the messages that share a key
 }
@@ -57,6 +58,7 @@ func rarestLiteral(format string, uses map[string]int) (rarest string) {
 }
 
 func (t *tree) add(key string, number int) {
+	t.starts.add(key)
 	n := insert(&t.roots[key[0]], key)
 	if n.bucket == noBucket {
 		n.bucket = len(t.buckets)
@@ -96,7 +98,9 @@ func (t *tree) appendNumbers(numbers []int, text string, causes []Cause) []int {
 	var room [16]int
 	buckets := room[:0]
 	for i := 0; i < len(text); i++ {
-		buckets = t.roots[text[i]].appendBuckets(buckets, text[i:])
+		if t.starts.mayHave(text[i:]) {
+			buckets = t.roots[text[i]].appendBuckets(buckets, text[i:])
+		}
 		if len(causes) > 0 && i == causes[0].Start {
 			i = causes[0].End - 1
 			causes = causes[1:]
