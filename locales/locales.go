@@ -8,7 +8,6 @@
 package locales
 
 import (
-	_ "embed"
 	"io/fs"
 
 	"github.com/errlingo/errlingo/internal/translate/shipped"
@@ -19,10 +18,3 @@ import (
 // FS returns the shipped files, one <language>.po each and messages.pot,
 // without their notes for translators.
 func FS() fs.FS { return shipped.FS{} }
-
-//go:embed messages.pot
-var template string
-
-// Template returns messages.pot with its notes, for translating into a further
-// language. Only a program that calls it grows by its size.
-func Template() string { return template }

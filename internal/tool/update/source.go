@@ -14,7 +14,7 @@ import (
 	"github.com/errlingo/errlingo/internal/tool/library"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/merge"
-	"github.com/errlingo/errlingo/locales"
+	"github.com/errlingo/errlingo/internal/tool/shippedtemplate"
 )
 
 // A source is what an extraction found, ready to be merged.
@@ -72,7 +72,7 @@ func (s *source) template(format *fileformat.Format, old *catfile.File) *catfile
 
 // shipped is the template of the messages that errlingo translates itself.
 var shipped = sync.OnceValue(func() *catfile.File {
-	template, _ := po.Decode("messages.pot", language.Und, []byte(locales.Template())) // tested there
+	template, _ := po.Decode("messages.pot", language.Und, shippedtemplate.Data()) // tested there
 	return template
 })
 
