@@ -56,7 +56,7 @@ func TestMatching(t *testing.T) {
 		"LESEN disk full: VOLL":           fmt.Errorf("cannot read %s: %w", "disk full", full),
 		"cannot read a: b: VOLL":          fmt.Errorf("cannot read %s: %w", "a: b", full),
 		"LADEN a: b: c":                   errors.New("cannot load a: b: c"),
-		"ratio 0.55 too high":             errors.New("ratio 0.55 too high"),
+		"QUOTE 0.55":                      errors.New("ratio 0.55 too high"),
 		"LESEN : VOLL":                    fmt.Errorf("cannot read %s: %w", "", full),
 		"LADEN x: PORT 1":                 xerrors.Errorf("cannot load %s: %v", "x", ours),
 		"START: LADEN x: LADEN y: VOLL":   errors.New("startup failed: cannot load x: cannot load y: disk full"),
