@@ -99,8 +99,10 @@ func (r *resolver) emitText(p piece, how manner) {
 	if isHelp(p.Format) {
 		return
 	}
-	for _, line := range p.Lines() {
-		r.emitLine(piece{p.step, line}, how)
+	for _, f := range r.withColors(p) {
+		for _, line := range f.Lines() {
+			r.emitLine(piece{p.step, line}, how)
+		}
 	}
 }
 

@@ -203,7 +203,7 @@ func (r *resolver) gatherResult(c *content, s *step, which text.Param, args []*t
 		}
 		for _, ret := range returns {
 			bound := ret.args[0].BindValues(function, args)
-			at := &step{site: ret.site, template: template{foreign: true, id: bound}}
+			at := &step{site: ret.site, template: template{foreign: true, id: bound}, isStored: s.isStored}
 			if len(ret.args[0].FormatParams())+len(ret.args[0].TextParams()) > 0 && !hasLetters(ret.args[0]) {
 				at.site = s.site // the wording is the caller's
 			}

@@ -17,6 +17,9 @@ func (s *scanner) evaluateCall(c *ast.CallExpr) *text.Value {
 		args := s.keywordArgs(k, c)
 		return text.Marked(args[0], args[2])
 	}
+	if v := s.styled(c); v != nil {
+		return v
+	}
 	if isBytes(s.info.TypeOf(c)) {
 		return s.evaluateBytes(c)
 	}

@@ -1,7 +1,6 @@
 package text
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -71,26 +70,6 @@ func (v *Value) Items() (items []Format, areApart bool) {
 		return nil, false
 	}
 	return items, areApart
-}
-
-var colorCode = regexp.MustCompile("\x1b\\[[0-9;]*[A-Za-z]|\r")
-
-// Lines returns the lines that f prints, as printer.Writer meets them: trimmed,
-// and cut at colour codes.
-func (f Format) Lines() (lines []Format) {
-	if f.Marked {
-		return []Format{f}
-	}
-	r := f.reading()
-	for i := range r {
-		r[i].text = colorCode.ReplaceAllString(r[i].text, "\n")
-	}
-	for _, line := range r.split("\n") {
-		piece := line.asItem().format()
-		piece.IsGeneral = f.IsGeneral
-		lines = append(lines, piece)
-	}
-	return lines
 }
 
 // reading returns f as texts and values in turn.
