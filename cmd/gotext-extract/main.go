@@ -9,15 +9,21 @@
 // The commands are:
 //
 //	extract   write the template and update each language (the default)
+//	init      wire a program up, so that it prints translated errors
 //	check     find faulty translations and catalogs that are out of date
 //	stats     count the translations of each language
 //	preview   print a language's messages with sample values
 //	pseudo    write pseudo-locales that show what is not translated
+//	translate fill empty entries by machine
+//	lookup    turn a translated error back into English
 //	convert   write locale files in another format
 //	rewrite   move fmt.Errorf and errors.New calls to errfmt
 //
 // Each explains itself when given -h. The exit code is 0 for success, 1 for a
 // failure and 2 for wrong usage. The reference is docs/command.md.
+//
+// A command's flags and output are in a file of its name, and its work is in a
+// package under internal/tool. To add one, list it in commands.go.
 package main
 
 import (
