@@ -46,9 +46,11 @@ func extractionRows() []row {
 		{"extracting a cobra program: memory", 0.25, func() []figure { return []figure{warm().memoryFigure(""), peer().memoryFigure("x/text's gotext")} }},
 		{"extracting it with a cold build cache", 0, func() []figure { return []figure{ours(cobraProgram, 1, true, ".").bothFigure("")} }},
 		{"extracting it with -deps all", 0, func() []figure { return []figure{ours(cobraProgram, 3, false, "-deps", "all", ".").bothFigure("")} }},
-		{"extracting Go's cmd/go/...", 0, func() []figure {
-			root := strings.TrimSpace(string(check(exec.Command("go", "env", "GOROOT").Output())))
-			return []figure{ours(filepath.Join(root, "src", "cmd"), 3, false, "./go/...").bothFigure("")}
+		{"extracting it with -deps auto", 0, func() []figure { return []figure{ours(cobraProgram, 3, false, "-deps", "auto", ".").bothFigure("")} }},
+		{"extracting Go's cmd/go/...", 0, func() []figure { return []figure{ours(goCommands(), 3, false, "./go/...").bothFigure("")} }},
+		{"extracting cmd/go/... with -deps auto", 0, func() []figure {
+			with := func(deps string) cost { return ours(goCommands(), 3, false, "-deps", deps, "./go/...") }
+			return []figure{with("auto").bothFigure(""), with("all").bothFigure("-deps all")}
 		}},
 		{"extracting 1,000 packages of 20 messages", 0, func() []figure {
 			generated := func(packages int) cost {
@@ -59,6 +61,12 @@ func extractionRows() []row {
 			return []figure{generated(1000).bothFigure(""), generated(100).bothFigure("100 packages")}
 		}},
 	}
+}
+
+// goCommands returns the folder of Go's own commands, the largest programs that every machine has.
+func goCommands() string {
+	root := strings.TrimSpace(string(check(exec.Command("go", "env", "GOROOT").Output())))
+	return filepath.Join(root, "src", "cmd")
 }
 
 func generateModule(packages int) (dir string) {
