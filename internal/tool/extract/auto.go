@@ -2,6 +2,7 @@ package extract
 
 import (
 	"cmp"
+	"go/ast"
 	"iter"
 	"maps"
 	"path"
@@ -14,7 +15,7 @@ import (
 )
 
 // shortTemplate is the number of dependencies' messages up to which -deps auto
-// adds those of the standard library that the program does not call itself.
+// adds those that are far away.
 const shortTemplate = 600
 
 // longTemplate is the number of dependencies' messages from which -deps all
@@ -57,6 +58,9 @@ func (s *scope) views(pkg *load.Package, files []*load.File, wanted func(*load.F
 		for view := range s.program.Views(pkg, files, wanted) {
 			if s.search != nil {
 				s.search.Add(pkg, view)
+				if !s.whole[pkg] {
+					view.Files = slices.DeleteFunc(view.Files, func(f *load.File) bool { return ast.IsGenerated(f.Syntax) })
+				}
 			}
 			if !yield(view) {
 				return
@@ -115,19 +119,18 @@ func (s *scope) distance(u use) (int, bool) {
 	return max(distance, 1), isReached
 }
 
-// likely returns the uses that the search has reached. Those in the standard
-// library behind another package are the least likely and the most numerous.
-// They are taken a package at a time while the template stays short, the
-// smallest first: encoding/json, which a library reads the user's file with,
-// comes before crypto/tls.
+// likely returns the uses that the search has reached. The far ones are the
+// least likely and the most numerous. They are taken a package at a time while
+// the template stays short, the smallest first: encoding/json, which a library
+// reads the user's file with, comes before crypto/tls.
 func (s *scope) likely(uses []use) (kept []use) {
-	indirect := map[string][]use{}
+	far := map[string][]use{}
 	taken := map[catfile.Key]bool{}
 	for _, u := range uses {
 		switch distance, isReached := s.distance(u); {
 		case !isReached:
-		case distance > 1 && u.unit.pkg.Module == nil:
-			indirect[u.unit.pkg.Path] = append(indirect[u.unit.pkg.Path], u)
+		case distance == reach.Far:
+			far[u.unit.pkg.Path] = append(far[u.unit.pkg.Path], u)
 		default:
 			kept = append(kept, u)
 			if distance > 0 {
@@ -135,16 +138,16 @@ func (s *scope) likely(uses []use) (kept []use) {
 			}
 		}
 	}
-	paths := slices.Sorted(maps.Keys(indirect))
-	slices.SortStableFunc(paths, func(a, b string) int { return cmp.Compare(len(indirect[a]), len(indirect[b])) })
+	paths := slices.Sorted(maps.Keys(far))
+	slices.SortStableFunc(paths, func(a, b string) int { return cmp.Compare(len(far[a]), len(far[b])) })
 	for _, path := range paths {
-		for _, u := range indirect[path] {
+		for _, u := range far[path] {
 			taken[u.Key] = true
 		}
 		if len(taken) > shortTemplate {
 			break
 		}
-		kept = append(kept, indirect[path]...)
+		kept = append(kept, far[path]...)
 	}
 	return kept
 }

@@ -53,6 +53,30 @@ func TestAutoAddsWhatLibrariesCallInStdOnlyToAShortTemplate(t *testing.T) {
 	}
 }
 
+func TestAutoLeavesOutWhatIsFarFromAProgramWithManyLibraries(t *testing.T) {
+	var archive, imports, calls strings.Builder
+	for i := range 50 {
+		fmt.Fprintf(&imports, "import l%d \"l%[1]d.test\"\n", i)
+		fmt.Fprintf(&calls, "l%d.Load(), ", i)
+		fmt.Fprintf(&archive, `
+-- go.mod --
+require l%[1]d.test v0.0.0
+replace l%[1]d.test => ./l%[1]d
+-- l%[1]d/go.mod --
+module l%[1]d.test
+-- l%[1]d/lib.go --
+package lib
+import ("encoding/hex"; "errors")
+func Load() []error { return []error{hex.ErrLength, errors.New("shelf %[1]d is full")} }
+`, i)
+	}
+	fmt.Fprintf(&archive, "-- main.go --\npackage main\n%sfunc main() { println(%s) }\n", &imports, &calls)
+	result, err := Run(t.Context(), Config{Dir: moduletest.New(t, archive.String()), Deps: []string{Auto}})
+	require.NoError(t, err)
+	assert.Len(t, result.Messages, 50)
+	assert.NotContains(t, result.Distances, "std")
+}
+
 func TestAllPointsToAutoWhenItGivesThousands(t *testing.T) {
 	c := programWithLibrary(t, longTemplate)
 	c.Deps = []string{"all"}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"go/token"
+	"iter"
 	"maps"
 	"os"
 	"path/filepath"
@@ -46,7 +47,7 @@ type Package struct {
 
 	listed  *packages.Package // as it is on the primary platform
 	headers func() []*header
-	stubs   sync.Map // file name to *stub
+	stubs   sync.Map // file name to a func() *stub; see stubOf
 }
 
 // Load locates the packages that patterns name in the absolute folder dir.
@@ -237,12 +238,21 @@ func (pkg *Package) ModuleDir() string {
 	return strings.TrimSuffix(pkg.Dir, filepath.FromSlash(below))
 }
 
-// DependsOn reports whether pkg imports path, directly or not.
-func (pkg *Package) DependsOn(path string) bool {
-	for listed := range packages.Postorder([]*packages.Package{pkg.listed}) {
-		if listed.Imports[path] != nil {
-			return true
+// IsCommand reports whether pkg is a main package.
+func (pkg *Package) IsCommand() bool { return pkg.listed.Name == "main" }
+
+// Dependencies yields the paths of what pkg imports on the primary platform, directly or not.
+func (pkg *Package) Dependencies() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for listed := range packages.Postorder([]*packages.Package{pkg.listed}) {
+			if listed != pkg.listed && !yield(listed.ID) {
+				return
+			}
 		}
 	}
-	return false
+}
+
+// DependsOn reports whether path is among the Dependencies of pkg.
+func (pkg *Package) DependsOn(path string) bool {
+	return slices.Contains(slices.Collect(pkg.Dependencies()), path)
 }

@@ -33,14 +33,23 @@ func (p *Program) stubsOn(pkg *Package, platform int) []*stub {
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i, name := range names {
-		parse, _ := pkg.stubs.LoadOrStore(name, sync.OnceValue(func() *stub { return parseStub(p.Fset, name) }))
 		group.Go(func() error {
-			stubs[i] = parse.(func() *stub)()
+			stubs[i] = p.stubOf(pkg, name)
 			return nil
 		})
 	}
 	_ = group.Wait()
 	return slices.DeleteFunc(stubs, func(s *stub) bool { return s == nil })
+}
+
+// stubOf returns the stub of a file. Only those of the standard library are
+// kept, which every platform needs. The others would be a quarter of the heap.
+func (p *Program) stubOf(pkg *Package, name string) *stub {
+	if pkg.Module != nil {
+		return parseStub(p.Fset, name)
+	}
+	parse, _ := pkg.stubs.LoadOrStore(name, sync.OnceValue(func() *stub { return parseStub(p.Fset, name) }))
+	return parse.(func() *stub)()
 }
 
 // parseStub makes what it can of a file, or returns nil.

@@ -2,9 +2,10 @@
 // come back to the program, and says how far away that code is.
 //
 // Each package is reduced to a summary: its declarations, and what each of
-// them mentions. A Search starts at the program's main function, or at what a
-// library exports, and follows the mentions. It asks for a package only when it
-// gets there, so most of a large import graph is never type-checked.
+// them mentions. A Search starts at the program's main functions, and at what
+// its other packages export if no command imports them. It follows the mentions,
+// and asks for a package only when it gets there, so most of a large import
+// graph is never type-checked.
 //
 // # What is followed
 //
@@ -13,7 +14,8 @@
 //     module, or one package of the standard library with those below it.
 //   - Into another library, a mention of something that can carry an error: as a
 //     result, through a receiver or through a callback. A call whose error is
-//     dropped is not followed. Each such step adds one to the distance.
+//     dropped is not followed. Each such step adds one to the distance, or two
+//     if it leads from a library into the standard library.
 //   - From the program, any call into a package that mentions os.Stderr or
 //     os.Exit. Flag libraries print their errors themselves.
 //   - To a method that is never named, if its type is mentioned and some code
@@ -23,7 +25,8 @@
 //     there to the packages that it imports as _.
 //   - Into the argument of panic, only if the library recovers a panic's value.
 //
-// Generated code is passed through, but is never itself reached.
+// Generated code is passed through, but is never itself reached. The search ends
+// at the distance [Far], or one before it if it has met many libraries by then.
 //
 // # Example
 //

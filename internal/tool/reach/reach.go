@@ -10,13 +10,11 @@ import (
 	"github.com/errlingo/errlingo/internal/tool/load"
 )
 
-// The search ends at these distances. That of the standard library is shorter,
-// since its everyday errors are shipped, and behind them lie hundreds that only
-// a broken peer provokes: net/http calls crypto/tls, which calls crypto/x509.
-const (
-	maxDistance         = 3
-	maxStandardDistance = 2
-)
+// Far is the distance at which the search ends. Errors seldom come back from there.
+const Far = 3
+
+// largeProgram is the number of libraries from which the search ends before Far.
+const largeProgram = 50
 
 // A Search spreads out from a program's own code. It asks for each package
 // when it first needs it.
@@ -29,10 +27,11 @@ type Search struct {
 	summaries map[*load.Package]*summary
 
 	distance   int                    // that the search has come to
+	limit      int                    // the distance at which it ends
 	steps      map[int][]step         // those still to take, by distance
 	dispatched map[shape]bool         // called through an interface
 	candidates map[shape][]step       // the methods of reached types that wait for such a call
-	recovering map[string]bool        // the libraries that recover a panic's value
+	recovering map[string]bool        // for each library reached, whether it recovers a panic's value
 	panics     map[string][]placement // those that wait for their library to do so
 }
 
@@ -57,7 +56,7 @@ const roots = ""
 // at distance 0, and one that isExcluded is never entered.
 func New(program *load.Program, from []*load.Package, isOwn, isExcluded func(*load.Package) bool) *Search {
 	s := &Search{
-		program: program, isOwn: isOwn, isExcluded: isExcluded,
+		program: program, isOwn: isOwn, isExcluded: isExcluded, limit: Far,
 		summaries:  map[*load.Package]*summary{},
 		steps:      map[int][]step{},
 		dispatched: map[shape]bool{},
@@ -69,10 +68,30 @@ func New(program *load.Program, from []*load.Package, isOwn, isExcluded func(*lo
 	for _, printing := range []shape{{"Error", 0, 1}, {"String", 0, 1}, {"Format", 2, 0}, {"FormatError", 1, 1}} {
 		s.dispatched[printing] = true
 	}
-	for _, pkg := range from {
+	for _, pkg := range entrances(from) {
 		s.steps[0] = append(s.steps[0], step{pkg: pkg, name: roots})
 	}
 	return s
+}
+
+// entrances returns those of pkgs that a user runs or imports. A package that a
+// command imports is entered by way of that command. Beside a command, one that
+// needs package testing is taken to be for tests, and may start whole servers.
+func entrances(pkgs []*load.Package) []*load.Package {
+	if !slices.ContainsFunc(pkgs, (*load.Package).IsCommand) {
+		return pkgs
+	}
+	inCommand := map[string]bool{}
+	for _, pkg := range pkgs {
+		if pkg.IsCommand() {
+			for path := range pkg.Dependencies() {
+				inCommand[path] = true
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(pkgs), func(pkg *load.Package) bool {
+		return !pkg.IsCommand() && (inCommand[pkg.Path] || pkg.DependsOn("testing"))
+	})
 }
 
 // Add gives the search a view of a package. It is safe for concurrent use,
@@ -93,7 +112,7 @@ func (s *Search) summaryOf(pkg *load.Package) *summary {
 // Advance goes as far as the packages that were added allow. It returns those
 // to Add before the next call, or none when the search is complete.
 func (s *Search) Advance() []*load.Package {
-	for ; s.distance <= maxDistance; s.distance++ {
+	for ; s.distance <= s.limit; s.distance++ {
 		var blocked []step
 		needed := map[*load.Package]bool{}
 		for len(s.steps[s.distance]) > 0 {
@@ -113,6 +132,9 @@ func (s *Search) Advance() []*load.Package {
 				s.summaryOf(pkg) // one without a sound file gets no view, and is not asked for again
 			}
 			return slices.Collect(maps.Keys(needed))
+		}
+		if len(s.recovering) >= largeProgram {
+			s.limit = Far - 1
 		}
 	}
 	return nil
@@ -197,7 +219,7 @@ func (s *Search) follow(from *load.Package, r ref) {
 		}
 		next.ifItPrints = true // as flag.Parse does
 	}
-	if distance := s.distance + cost; to.Module != nil || distance <= maxStandardDistance {
+	if distance := s.distance + cost; distance <= s.limit {
 		s.steps[distance] = append(s.steps[distance], next)
 	}
 }
@@ -233,6 +255,10 @@ func (s *Search) cost(from, to *load.Package) int {
 		return 0
 	case to.Module == nil && strings.HasPrefix(to.Path, from.Path+"/"): // regexp and regexp/syntax
 		return 0
+	case to.Module == nil && s.distance > 0:
+		// Its everyday errors are shipped, and behind them lie hundreds that only
+		// a broken peer provokes: net/http calls crypto/tls, which calls crypto/x509.
+		return 2
 	}
 	return 1
 }
