@@ -36,7 +36,7 @@ import (
 //lint:file-ignore SA1000,SA1007 The calls are meant to fail.
 
 // A Failure is an error, and the words in it that are values and no English:
-// the user's input, and names from Go or from a protocol.
+// the user's input, and names from a protocol.
 type Failure struct {
 	Err    error
 	Values []string
@@ -80,7 +80,7 @@ func usage() []Failure {
 		failure(run("serve --zzz"), "zzz"),
 		failure(run("serve -Z"), "Z"),
 		failure(run("serve --port"), "port"),
-		failure(run("serve --port=80x"), "80x", "-p, --port", "ParseInt"),
+		failure(run("serve --port=80x"), "80x", "-p, --port"),
 		failure(run("serve --wait=soon"), "soon", "wait"),
 		failure(run("serve --ip=nowhere"), "nowhere", "--ip"),
 		failure(run("serve --set=novalue"), "novalue", "--set"),
@@ -141,8 +141,8 @@ func configuration() []Failure {
 		failure(decode("port 1")),
 		failure(decode(`name = "open`), "name"),
 		failure(decode("port = 1\nport = 2"), "port"),
-		failure(decode("port = 999"), "port", "int8"),
-		failure(decode(`port = "x"`), "port", "string"),
+		failure(decode("port = 999"), "port"),
+		failure(decode(`port = "x"`), "port"),
 		failure(decode("port = 01"), "port"),
 		failure(decode("port = 1__0"), "port"),
 		failure(decode(`name = "\q"`), "name", `\q`),
@@ -165,14 +165,14 @@ func standard() []Failure {
 		failure(second(os.ReadFile("."))),
 		failure(os.Rename("from.txt", "to.txt"), "from.txt", "to.txt"),
 		failure(exec.Command("no-such-program").Run(), "no-such-program"),
-		failure(second(strconv.Atoi("ten")), "ten", "Atoi"),
+		failure(second(strconv.Atoi("ten")), "ten"),
 		failure(second(time.Parse(time.DateOnly, "today")), "today"),
 		failure(second(time.ParseDuration("5 parsecs")), "parsecs"),
 		failure(second(url.Parse("http://host:port")), "http://host:port", ":port"),
 		failure(second(net.Dial("tcp", closed.Addr().String())), "tcp"),
 		failure(second(netip.ParseAddr("1.2.3.999"))),
 		failure(second(mail.ParseAddress("nobody"))),
-		failure(json.Unmarshal([]byte(`{"Age": "old"}`), &record), "Age", "int"),
+		failure(json.Unmarshal([]byte(`{"Age": "old"}`), &record), "Age"),
 		failure(json.Unmarshal([]byte(`{"Age" 1}`), &record)),
 		failure(xml.Unmarshal([]byte("<a></b>"), &record), "<a>", "</b>"),
 		failure(second(csv.NewReader(strings.NewReader("a,b\nc")).ReadAll())),

@@ -6,6 +6,8 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -17,44 +19,75 @@ import (
 
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/internal/peers/failures"
+	"github.com/errlingo/errlingo/internal/peers/failures/own"
 	"github.com/errlingo/errlingo/printer"
 )
 
 // The pseudo-locale has no unaccented letter, so any that is no value is English.
 var english = regexp.MustCompile(`[A-Za-z]{2,}`)
 
-func TestNineInTenRealFailuresAreTranslated(t *testing.T) {
+// pseudoPrinter extracts with the given arguments, and returns a printer for the pseudo-translation.
+func pseudoPrinter(t *testing.T, args ...string) *printer.Printer {
 	dir := t.TempDir()
-	for _, args := range [][]string{{"-dir", dir, "-deps", "all", "."}, {"pseudo", "-dir", dir}} {
+	for _, args := range [][]string{append([]string{"-dir", dir}, args...), {"pseudo", "-dir", dir}} {
 		out, err := exec.Command("go", append([]string{"tool", "gotext-extract"}, args...)...).CombinedOutput()
 		require.NoError(t, err, "%s", out)
 	}
-	p := printer.New(printer.Catalog(catalog.New(os.DirFS(dir))), printer.Language(language.MustParse("en-XA")))
+	return printer.New(printer.Catalog(catalog.New(os.DirFS(dir))), printer.Language(language.MustParse("en-XA")))
+}
 
-	t.Chdir(t.TempDir())
-	texts, translated := map[string]bool{}, 0
-	for i, f := range failures.All() {
-		require.Error(t, f.Err, "failure %d", i)
-		source, got := f.Err.Error(), p.Sprint(f.Err)
-		require.False(t, texts[source], "twice: %s", source)
-		texts[source] = true
+var digits = regexp.MustCompile(`\b\d+\b`)
 
-		left := got
-		for _, value := range f.Values {
-			assert.Equal(t, strings.Contains(source, value), strings.Contains(got, value), "%q was changed in %s", value, got)
-			left = strings.ReplaceAll(left, value, "")
-		}
-		digits := regexp.MustCompile(`\b\d+\b`)
-		assert.Subset(t, digits.FindAllString(got, -1), digits.FindAllString(source, -1), "a number was changed in %s", got)
-		if words := english.FindAllString(left, -1); words == nil {
-			translated++
-		} else {
-			t.Logf("English is left: %q in %q", words, source)
-		}
+// englishLeft returns the words of f that p does not translate. It fails the test if a value has changed.
+func englishLeft(t *testing.T, p *printer.Printer, f failures.Failure) []string {
+	t.Helper()
+	require.Error(t, f.Err)
+	source, got := f.Err.Error(), p.Sprint(f.Err)
+	left := got
+	for _, value := range f.Values {
+		assert.Equal(t, strings.Contains(source, value), strings.Contains(got, value), "%q was changed in %s", value, got)
+		left = strings.ReplaceAll(left, value, "")
 	}
-	t.Logf("%d of %d failures have no English left", translated, len(texts))
-	assert.GreaterOrEqual(t, len(texts), 50)
-	assert.GreaterOrEqual(t, 10*translated, 9*len(texts))
+	assert.Subset(t, digits.FindAllString(got, -1), digits.FindAllString(source, -1), "a number was changed in %s", got)
+	return english.FindAllString(left, -1)
+}
+
+func TestRealFailures(t *testing.T) {
+	for _, deps := range []string{"all", "auto"} {
+		t.Run(deps, func(t *testing.T) {
+			p := pseudoPrinter(t, "-deps", deps, ".")
+			t.Chdir(t.TempDir())
+			assertNineInTenAreWhole(t, p, failures.All())
+			for _, f := range failures.Indirect() {
+				assert.Empty(t, englishLeft(t, p, f), "in %s", p.Sprint(f.Err))
+			}
+		})
+	}
+}
+
+func assertNineInTenAreWhole(t *testing.T, p *printer.Printer, all []failures.Failure) {
+	texts, whole := map[string]bool{}, 0
+	for _, f := range all {
+		if words := englishLeft(t, p, f); words == nil {
+			whole++
+		} else {
+			t.Logf("English is left: %q in %q", words, f.Err)
+		}
+		require.False(t, texts[f.Err.Error()], "twice: %s", f.Err)
+		texts[f.Err.Error()] = true
+	}
+	t.Logf("%d of %d failures have no English left", whole, len(all))
+	assert.GreaterOrEqual(t, len(all), 50)
+	assert.GreaterOrEqual(t, 10*whole, 9*len(all))
+}
+
+func TestOtherLibrariesConstructorsNeedNoFlag(t *testing.T) {
+	p := pseudoPrinter(t, "./own")
+	const name = "the disk is full" // which is a message too
+	for _, err := range slices.Concat(own.Named(name), own.Plain()) {
+		f := failures.Failure{Err: err, Values: []string{strconv.Quote(name), "NotFound"}}
+		assert.Empty(t, englishLeft(t, p, f), "in %s", p.Sprint(err))
+	}
 }
 
 func TestPkgErrors(t *testing.T) {
