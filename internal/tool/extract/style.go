@@ -35,7 +35,11 @@ func (s *scanner) styled(c *ast.CallExpr) *text.Value {
 // isOwnOrStandard reports whether e names a function of this module or of the standard library.
 func (s *scanner) isOwnOrStandard(e ast.Expr) bool {
 	f, ok := s.object(e).(*types.Func)
-	return ok && (f.Pkg() == nil || s.isStandard(f.Pkg()) || s.program.Lookup(f.Pkg().Path()).IsMain())
+	if !ok || f.Pkg() == nil {
+		return ok
+	}
+	pkg := s.program.Lookup(f.Pkg().Path())
+	return pkg == nil || pkg.Module == nil || pkg.IsMain()
 }
 
 // withColors returns the ways that p is printed, once the arguments that are
