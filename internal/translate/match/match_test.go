@@ -68,7 +68,7 @@ var formats = []string{
 	"disk full", "the key is wrong", "cannot open %s", "cannot sync: %w", "cannot load %s: %w", "%s required", "bad key: %s",
 	"unknown key '%s'", "unknown word %q", "unknown word %q%s", "bad port %d", "left %s", "%s over", "no %s", "%w by %s",
 	"%d problems:", "no field named %s in the schema", "try %s; or try %q", "at %5.1f%% of %#x", "%w (twice)",
-	"%s: undefined: %s", "%s: undefined: %s%s", "bad character %#U",
+	"%s: undefined: %s", "%s: undefined: %s%s", "bad character %#U", "no key in [%s] here",
 }
 
 // Each case is an outline. Its text is the same without the marks.
@@ -76,7 +76,7 @@ var outlines = map[string][]string{
 	"values": {
 		"{cannot open <disk full>}", "{cannot open <My Tax Return>}", "{cannot open <[a b c d e]>}", "{cannot open <>}",
 		"{bad key: <any words at all: even these>}", "{unknown key '<it's a: b>'}", `{unknown word <"a; disk full">}`,
-		"{no field named <a: b> in the schema}", "{bad port <-1>}", "{at < 12.5>% of <0x1f>}", "{<port> required}", "{bad character <U+0041 'A'>}", "{unknown key '<a', 'b>'}",
+		"{no field named <a: b> in the schema}", "{bad port <-1>}", "{at < 12.5>% of <0x1f>}", "{<port> required}", `{no key in [<a "]" b>] here}`, "{bad character <U+0041 'A'>}", "{unknown key '<a', 'b>'}",
 	},
 	"no values": {
 		"a port is required", "cannot open the big red door", "cannot open a: b", "cannot open a\nb", "cannot open a, disk full",

@@ -160,7 +160,7 @@ func isEnclosed(s string) bool {
 // it. The apostrophe of "it's" ends nothing, and nor does the middle of 'a', 'b',
 // which is how a list is put between a format's quotes.
 func closesEarly(s string, opener, closer rune) bool {
-	depth := 0
+	depth, quotedEnd := 0, 0
 	for i, r := range s {
 		switch {
 		case opener == closer:
@@ -168,6 +168,9 @@ func closesEarly(s string, opener, closer rune) bool {
 			if endsWord && !strings.HasPrefix(s[i+1:], ", "+string(opener)) {
 				return true
 			}
+		case i < quotedEnd: // as in <printf "a -> b">
+		case r == '"':
+			quotedEnd = i + quotedLen(s[i:])
 		case r == opener:
 			depth++
 		case r == closer && depth > 0:
