@@ -21,6 +21,8 @@ type flow struct {
 	params map[token.Pos]holder // by where they are declared
 	// asserted are the operands of type assertions and type switches.
 	asserted []place
+	// printedTo are the writers that are given to a function value like Fprintf.
+	printedTo []place
 }
 
 // An input is a value that a holder is given.
@@ -68,8 +70,21 @@ func (fl *flow) visit(in place, node ast.Node, around []ast.Node) {
 			c.around = slices.Clone(around)
 			fl.calls = append(fl.calls, c)
 			fl.pass(c)
+		} else if len(node.Args) > 1 && isLikeFprint(in.at(node.Fun).typ()) {
+			fl.printedTo = append(fl.printedTo, in.at(node.Args[0]))
 		}
 	}
+}
+
+// isLikeFprint reports whether t is a func(io.Writer, ...any), or one with a
+// format too, such as color.New(color.FgRed).FprintfFunc() returns.
+func isLikeFprint(t types.Type) bool {
+	signature, ok := t.Underlying().(*types.Signature)
+	if !ok || !signature.Variadic() {
+		return false
+	}
+	params := signature.Params()
+	return types.TypeString(params.At(0).Type(), nil) == "io.Writer" && isListOfAny(params.At(params.Len()-1).Type())
 }
 
 func (fl *flow) give(to holder, typ types.Type, value place, result int) {

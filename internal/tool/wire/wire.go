@@ -138,6 +138,9 @@ func (w *wiring) wire() {
 			w.wireLibrary(c)
 		}
 	}
+	for _, writer := range w.printedTo {
+		w.translateWriter(writer, stderr)
+	}
 	w.wireLog()
 	for _, f := range w.files {
 		w.noteUnsupported(f)
