@@ -14,12 +14,16 @@ const (
 	cobraPath  = "github.com/spf13/cobra"
 	kongPath   = "github.com/alecthomas/kong"
 	urfavePath = "github.com/urfave/cli"
+
+	kingpinPath    = "github.com/alecthomas/kingpin/v2"
+	oldKingpinPath = "gopkg.in/alecthomas/kingpin.v2"
 )
 
 func isUrfave(pkg string) bool {
 	return pkg == urfavePath || pkg == urfavePath+"/v2" || pkg == urfavePath+"/v3"
 }
 
+// isFlagLibrary is false for kingpin, whose Fatalf the extractor does not know: that is edited as a logger's is.
 func isFlagLibrary(pkg string) bool {
 	return pkg == "flag" || pkg == pflagPath || pkg == cobraPath || pkg == kongPath || isUrfave(pkg)
 }
@@ -42,20 +46,20 @@ type settable struct {
 	path    string
 	runs    []string // the methods that print errors
 	setters []string // the first is the one to write
-	getter  string
-	name    string // for a variable that holds one
+	getter  string   // if it has one
+	name    string   // for a variable that holds one
 }
 
 var settables = []settable{
 	{"flag", []string{"Parse"}, []string{"SetOutput"}, "Output", "flags"},
 	{pflagPath, []string{"Parse", "ParseAll"}, []string{"SetOutput"}, "Output", "flags"},
 	{cobraPath, []string{"Execute", "ExecuteC", "ExecuteContext", "ExecuteContextC"}, []string{"SetErr", "SetOutput"}, "ErrOrStderr", "root"},
+	{kingpinPath, []string{"Parse", "MustParse"}, []string{"ErrorWriter", "Writer"}, "", "app"},
+	{oldKingpinPath, []string{"Parse", "MustParse"}, []string{"ErrorWriter", "Writer"}, "", "app"},
 }
 
 // unsupported says what to write for other libraries that print errors themselves. $ is the home.
 var unsupported = map[string]string{
-	"github.com/alecthomas/kingpin/v2":    "app.ErrorWriter($.Stderr())",
-	"gopkg.in/alecthomas/kingpin.v2":      "app.ErrorWriter($.Stderr())",
 	"github.com/alexflint/go-arg":         "arg.Config{Out: $.Stderr()}",
 	"github.com/jessevdk/go-flags":        "parser.Options &^= flags.PrintErrors; $.Printer.Fprintln(os.Stderr, err)",
 	"github.com/peterbourgon/ff/v3/ffcli": "flagSet.SetOutput($.Stderr())",
@@ -166,10 +170,10 @@ func (w *wiring) setOutput(lib settable, c *call, subject place, keepsWriter boo
 	return name + "." + lib.setters[0] + "(" + writer + ")"
 }
 
-// hasGetter is false for pflag before 1.0.6, which has no Output.
+// hasGetter is false for kingpin, and for pflag before 1.0.6, which has no Output.
 func hasGetter(c *call, lib settable) bool {
 	if c.pkg() != pflagPath {
-		return true
+		return lib.getter != ""
 	}
 	method, _, _ := types.LookupFieldOrMethod(c.callee.Pkg().Scope().Lookup("FlagSet").Type(), true, nil, lib.getter)
 	return method != nil
@@ -179,7 +183,8 @@ func (w *wiring) noteInspected(c *call, output string) {
 	w.note(c.place(), errfmt.Errorf("the program may need %s to be a file, so what the library prints stays English; give that code os.Stderr, and run init again", output))
 }
 
-// wireKong adds the option Writers to each parser, unless the program has it.
+// wireKong adds the option Writers to each parser, unless the program has it,
+// and wraps what the program puts into a parser's Stderr.
 func (w *wiring) wireKong(c *call) {
 	_, isMethod := c.receiver()
 	isWriters := c.name() == "Writers" && len(c.Args) == 2
@@ -190,22 +195,31 @@ func (w *wiring) wireKong(c *call) {
 		w.noteInspected(c, "Stderr")
 	case isWriters:
 		w.translateWriter(c.arg(1), stderr)
+	case w.inputs[fieldOf(kongPath, "Stderr")] != nil:
+		for _, in := range w.inputs[fieldOf(kongPath, "Stderr")] {
+			w.translateWriter(in.place, stderr)
+		}
 	case w.claim(c.place()):
 		w.addKongOption(c)
 	}
 }
 
+// addKongOption puts Writers before the other options, among which a test's may be.
 func (w *wiring) addKongOption(c *call) {
 	f := c.file
 	option := f.Import(kongPath, "kong") + ".Writers(" + f.Import("os", "os") + ".Stdout, " + w.home.ref(f, "Stderr())")
-	last := c.Args[len(c.Args)-1]
-	switch {
+	if len(c.Args) == 1 {
+		f.Insert(c.Args[0].End(), ", "+option)
+		return
+	}
+	switch first := c.Args[1]; {
 	case c.Ellipsis.IsValid():
-		f.Replace(last.Pos(), last.End(), "append("+f.Take(last.Pos(), last.End())+", "+option+")")
-	case f.Line(last.Pos()) == f.Line(c.Lparen):
-		f.Insert(last.End(), ", "+option)
+		list := "[]" + f.Import(kongPath, "kong") + ".Option{" + option + "}"
+		f.Replace(first.Pos(), first.End(), "append("+list+", "+f.Take(first.Pos(), first.End())+"...)")
+	case f.Line(first.Pos()) == f.Line(c.Args[0].End()):
+		f.Insert(first.Pos(), option+", ")
 	default: // each option has a line of its own
-		f.Insert(last.Pos(), option+",\n"+f.Indent(last.Pos()))
+		f.Insert(first.Pos(), option+",\n"+f.Indent(first.Pos()))
 	}
 }
 

@@ -15,7 +15,7 @@ import (
 
 var (
 	// alarming are the methods whose every message is a complaint.
-	alarming = regexp.MustCompile(`^(Fatal|Error|Warn|Warning)(f|ln)?$`)
+	alarming = regexp.MustCompile(`^(Fatal|Error|Warn|Warning)(f|ln|IfError|Usage)?$`)
 	// printing are those that show what they are given, be it an error or not.
 	printing = regexp.MustCompile(`^(Print|Log|Panic|Red|HiRed|Yellow)(f|ln|fln)?$`)
 )
@@ -54,27 +54,33 @@ func makesValue(c *call) bool {
 
 // translateComplaint translates the wording of c as well as its errors.
 func (w *wiring) translateComplaint(c *call) {
-	first := c.arg(0)
-	text, _ := first.constantText()
-	if isFormatted(c) && first.hasWords() {
-		w.preformat(c)
+	if at, ok := formatIndex(c); ok && c.arg(at).hasWords() {
+		w.preformat(c, at)
+		for i := range at { // as in FatalIfError(err, "cannot load")
+			w.translateErrors(input{place: c.arg(i), isInterface: isInterfaceParam(c, i)}, map[place]bool{})
+		}
 		return
 	}
-	if first.hasWords() && !strings.Contains(text, "%") {
+	first := c.arg(0)
+	if text, _ := first.constantText(); first.hasWords() && !strings.Contains(text, "%") {
 		w.surround(first, "Printer.Sprintf")
 	}
 	w.translateOperands(c)
 }
 
-// isFormatted reports whether c is like Printf.
-func isFormatted(c *call) bool {
-	return c.signature().Variadic() && c.signature().Params().Len() == 2 && strings.HasSuffix(c.name(), "f")
+// formatIndex returns which argument is the format, if c is like Printf.
+func formatIndex(c *call) (int, bool) {
+	at := c.signature().Params().Len() - 2
+	if !c.signature().Variadic() || at < 0 || at >= len(c.Args) {
+		return 0, false
+	}
+	return at, strings.HasSuffix(c.name(), "f") || c.signature().Params().At(at).Name() == "format"
 }
 
 // preformat turns Fatalf(format, a) into Fatalf("%s", Printer.Sprintf(format, a)).
-func (w *wiring) preformat(c *call) {
+func (w *wiring) preformat(c *call, format int) {
 	if w.claim(c.place()) {
-		start := c.Args[0].Pos()
+		start := c.Args[format].Pos()
 		c.file.Replace(start, c.Rparen, `"%s", `+w.home.ref(c.file, "Printer.Sprintf(")+c.file.Take(start, c.Rparen)+")")
 	}
 }
