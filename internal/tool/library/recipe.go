@@ -60,7 +60,10 @@ var template = sync.OnceValue(func() *index {
 
 func framesOf(entry *catfile.Message) (frames []frame) {
 	before := ""
-	for s := printf.Scan(entry.ID); !entry.Plain && s.Next() && s.Part.Arg != printf.None && !s.Indexed; {
+	for s := printf.Scan(entry.ID); s.Next(); {
+		if entry.Plain || s.Indexed || s.Part.Arg == printf.None {
+			break
+		}
 		before += printf.Escape(s.Part.Text)
 		frames = append(frames, frame{entry, s.Part.Arg, before, entry.ID[len(before)+len(s.Directive):]})
 		before += s.Directive
@@ -76,6 +79,7 @@ func (x *index) recipeFor(m *catfile.Message) *recipe {
 	return x.sentence(m, m.ID)
 }
 
+// sentence returns the recipe for id, which is all or a part of the msgid of m.
 func (x *index) sentence(m *catfile.Message, id string) *recipe {
 	if r := x.exact(m, "", id); r != nil {
 		return r
@@ -97,6 +101,7 @@ func (x *index) sentence(m *catfile.Message, id string) *recipe {
 	return nil
 }
 
+// exact returns the recipe of a single entry. The kinds of value serve every library.
 func (x *index) exact(m *catfile.Message, context, id string) *recipe {
 	entry := x.entries[catfile.Key{Context: context, ID: id}]
 	if entry == nil || context != kindContext && !isOfLibrary(m, entry) {
