@@ -5,7 +5,9 @@ import (
 	"go/ast"
 	"iter"
 	"maps"
+	"os"
 	"path"
+	"runtime/debug"
 	"slices"
 
 	"github.com/errlingo/errlingo/errfmt"
@@ -35,6 +37,16 @@ func (s *scope) adviseAuto(messages []*catfile.Message) {
 			"%d message is from dependencies; -deps auto takes only those that a user is likely to meet",
 			"%d messages are from dependencies; -deps auto takes only those that a user is likely to meet", count)})
 	}
+}
+
+// collectSooner trades a third more time for a quarter less memory, until undo
+// is called. The heap of a large run is types and summaries that stay to its end.
+func collectSooner() (undo func()) {
+	if os.Getenv("GOGC") != "" {
+		return func() {}
+	}
+	before := debug.SetGCPercent(50)
+	return func() { debug.SetGCPercent(before) }
 }
 
 // startSearch turns on -deps auto. The packages that s has by now are taken

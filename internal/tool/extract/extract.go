@@ -68,6 +68,9 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	if scope.search != nil {
+		defer collectSooner()()
+	}
 	sinks := newSinks(keywords, c)
 	units, err := scope.scan(ctx, sinks, c.Progress)
 	if err != nil {
