@@ -150,7 +150,8 @@ func (p piece) isWanted() bool { return p.unit.role != helper }
 // single word is taken for a name.
 func (r *resolver) emitPieces(c *content, how manner) {
 	for _, p := range c.pieces {
-		if p.IsSentence() || !p.HasLetters() || !c.hasValues && !how.isPrinted || c.isMessage && p.IsEnglish() {
+		isWord := p.NumWords() > 0 && !c.hasValues && !how.isPrinted || p.IsEnglish() && c.isMessage
+		if p.IsSentence() || !p.HasLetters() || isWord {
 			r.emitAlone(p, how)
 		}
 	}

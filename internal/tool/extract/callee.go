@@ -90,7 +90,11 @@ func (s *scanner) methodKey(f *types.Func, receiver types.Type) string {
 	if sig.Recv() == nil || !types.IsInterface(sig.Recv().Type()) || !handlesText(sig) {
 		return s.key(f)
 	}
-	m := s.describeMethod(f, receiver)
+	// An interface that embeds another is often met by a struct that does too.
+	m := s.describeMethod(f, sig.Recv().Type())
+	if len(m.siblings) == 1 {
+		m = s.describeMethod(f, receiver)
+	}
 	if len(m.siblings) == 1 && !takesList(sig) {
 		return s.key(f) // too many types have one method by chance, as fmt.Stringer's
 	}

@@ -91,8 +91,9 @@ func (u use) isSource() bool { return !u.Marked && !u.isEcho }
 func (c *collector) messages() (messages []*catfile.Message) {
 	c.dropVariants()
 	var filled []use
+	contexts := wordContexts{}
 	for _, uses := range c.byMessage() {
-		filled = append(filled, fillConstants(uses)...)
+		filled = append(filled, fillConstants(uses, contexts)...)
 	}
 	c.uses = append(c.uses, filled...)
 	groups := c.byMessage()

@@ -13,9 +13,9 @@ import (
 // maxSentences bounds the sentences that one format is filled in to.
 const maxSentences = 12
 
-// maxWords bounds the single words that one argument takes, unless they are an
-// enum's. More are names, such as those of a language's functions.
-const maxWords = 20
+// These bound the single words and the phrases that one argument takes, unless
+// they are an enum's. More are names, such as those of a language's functions.
+const maxWords, maxPhrases = 20, 60
 
 // constants returns the different constants among the pieces of c.
 func (c *content) constants() (texts []string) {
@@ -69,6 +69,9 @@ func blanksOf(uses []*use) (blanks []blank) {
 		texts := all.constants()
 		if len(texts) > maxWords && enumOf(v) == "" {
 			texts = slices.DeleteFunc(texts, func(t string) bool { return !text.PlainFormat(t).IsSentence() })
+			if len(texts) > maxPhrases {
+				continue
+			}
 		}
 		isName := isNameOfName(v.Expr) || len(texts) == 1 && v.Names != nil // const program = "todo"
 		hasSpace := slices.ContainsFunc(texts, func(t string) bool { return strings.Contains(t, " ") })
@@ -84,7 +87,7 @@ func blanksOf(uses []*use) (blanks []blank) {
 // returns the messages that translate them. These are whole sentences, which a
 // translator can inflect, as long as there are few: "refusing to move a shelf".
 // Otherwise they are the constants themselves, under a context.
-func fillConstants(uses []*use) (more []use) {
+func fillConstants(uses []*use, contexts wordContexts) (more []use) {
 	general, blanks := uses[0], blanksOf(uses)
 	if blanks == nil {
 		return nil
@@ -99,7 +102,7 @@ func fillConstants(uses []*use) (more []use) {
 			inSentences = append(inSentences, b)
 			continue
 		}
-		general.marks[b.arg].Words = wordsContext(general, b.arg)
+		general.marks[b.arg].Words = contexts.of(general, b)
 		more = append(more, general.words(b)...)
 	}
 	if inSentences == nil {
@@ -154,10 +157,20 @@ func (u *use) words(b blank) (words []use) {
 	return words
 }
 
-// wordsContext names the words of an argument. Those of an enum are named for
-// its type, and serve all messages. Others are named for their message.
-func wordsContext(u *use, arg int) string {
-	return cmp.Or(enumOf(u.Args[arg]), strings.Join(strings.Fields(u.ID), " "))
+// wordContexts has the context of each set of words, so that none is translated twice.
+type wordContexts map[string]string
+
+// of names the words of a blank of u. Those of an enum are named for its type.
+// Others are named for the first message that has them.
+func (w wordContexts) of(u *use, b blank) string {
+	if enum := enumOf(u.Args[b.arg]); enum != "" {
+		return enum
+	}
+	set := strings.Join(append(slices.Sorted(slices.Values(b.texts)), u.unit.module), "\x00")
+	if w[set] == "" {
+		w[set] = strings.Join(strings.Fields(u.ID), " ")
+	}
+	return w[set]
 }
 
 // enumOf returns the type whose String method gives v, as "app.Month", or "".

@@ -101,10 +101,10 @@ func (s *scanner) evaluateFunction(c *ast.CallExpr, f *types.Func) *text.Value {
 }
 
 // evaluateStandard returns the string that one of the standard library's
-// functions for making text gives, or nil if f is none of them.
+// or x/text's functions for making text gives, or nil if f is none of them.
 func (s *scanner) evaluateStandard(c *ast.CallExpr, f *types.Func) *text.Value {
 	switch s.key(f) {
-	case "fmt.Sprintf":
+	case "fmt.Sprintf", "(*golang.org/x/text/message.Printer).Sprintf":
 		args := s.arguments(c, f.Signature())
 		return text.Sprintf(args[0], args[1])
 	case "fmt.Sprint":
@@ -141,7 +141,7 @@ func (s *scanner) evaluateStandard(c *ast.CallExpr, f *types.Func) *text.Value {
 
 // stringResult returns what the String method of receiver gives.
 func (s *scanner) stringResult(method *types.Func, receiver types.Type) *text.Value {
-	if !s.followsResults(method) {
+	if !s.isFollowed(method) {
 		return text.Unknown()
 	}
 	return text.Result(text.Param{Func: s.methodKey(method, receiver)})
@@ -153,7 +153,7 @@ func (s *scanner) resultAt(c *ast.CallExpr, i int) *text.Value {
 	if sig == nil || i >= sig.Results().Len() || !s.isReturned(sig.Results().At(i).Type()) {
 		return text.Unknown()
 	}
-	if f, ok := s.object(c.Fun).(*types.Func); ok && !s.followsResults(f) {
+	if f, ok := s.object(c.Fun).(*types.Func); ok && !s.isFollowed(f) {
 		return text.Unknown()
 	}
 	function := s.functionKey(c.Fun)
@@ -166,10 +166,11 @@ func (s *scanner) resultAt(c *ast.CallExpr, i int) *text.Value {
 // isReturned reports whether results of type t are followed.
 func (s *scanner) isReturned(t types.Type) bool { return isString(t) || isStrings(t) || s.isStream(t) }
 
-// followsResults rules out the standard library's functions, but for their own
-// package. What they give, such as the name of a reflect.Kind, is a value.
-func (s *scanner) followsResults(f *types.Func) bool {
-	return f.Pkg() != nil && (f.Pkg().Path() == s.unit.pkg.Path || !s.isStandard(f.Pkg()))
+// isFollowed rules out the standard library's functions and fields, but for their
+// own package. The name of a reflect.Kind and a response's Status are values.
+func (s *scanner) isFollowed(object types.Object) bool {
+	pkg := object.Pkg()
+	return pkg != nil && (pkg.Path() == s.unit.pkg.Path || !s.isStandard(pkg))
 }
 
 // result returns the string that a function of this package returns.

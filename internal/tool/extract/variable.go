@@ -224,6 +224,7 @@ func (s *scanner) variableAt(object *types.Var, pos token.Pos) *text.Value {
 		}
 	}
 	switch {
+	case object.IsField() && !s.isFollowed(object) && !isMessageField(object.Name()):
 	case s.isPlace(object) && object.Kind() == types.ParamVar:
 		return text.Choice(v.initial, text.In(s.key(object)))
 	case s.isPlace(object):

@@ -159,10 +159,25 @@ func (rd reader) within(v *Value, spec printf.Spec, when inlining) []reading {
 		return v.opaque(spec)
 	}
 	all := rd.readings(v)
-	if when == always || slices.ContainsFunc(all, func(r reading) bool { return isProse(r.literalText()) }) {
+	if when == always || areProse(all) {
 		return all
 	}
 	return v.opaque(spec)
+}
+
+// areProse reports whether the readings are worth spelling out: one is prose,
+// and not many are single words or names, as "i32" and "f64" beside "ref %d".
+func areProse(all []reading) bool {
+	const maxNames = 4
+	var prose, names int
+	for _, r := range all {
+		if text := r.literalText(); isProse(text) {
+			prose++
+		} else if hasLetters(text) {
+			names++
+		}
+	}
+	return prose > 0 && names <= maxNames
 }
 
 // extend returns each of heads followed by each reading of v.
