@@ -101,6 +101,10 @@ func (t *Translator) writeReading(w *chain.Writer, r *match.Reading) {
 	f := t.findUnlisted(r)
 	for i := 0; f.source == nil && i < len(r.Choices); i++ {
 		f = t.findChoice(&r.Choices[i])
+		if f.source != nil && !r.Choices[i].Allows(f.parts) {
+			writeCauses(w, r) // a worse reading would settle no doubt about this one
+			return
+		}
 	}
 	if reworded := t.findRewording(r, f.source); reworded.source != nil {
 		f = reworded
@@ -133,7 +137,7 @@ func (t *Translator) findChoice(c *match.Choice) found {
 		context = entry.Context
 	}
 	parts, s, _ := t.findIn(context, &m)
-	if s == nil || !c.Allows(parts) {
+	if s == nil {
 		return found{}
 	}
 	if entry != nil {

@@ -58,6 +58,7 @@ type writtenText struct {
 	done           strings.Builder
 	rest           string
 	closing        string // what the translations of the line's labels have after their error
+	isLog          bool   // the line has a log level, and so may end in attributes
 	hasLongMessage bool   // the text may have a message of several lines
 }
 
@@ -84,11 +85,8 @@ func (s *writtenText) line() {
 	}
 	s.keep(len(firstLine(s.rest)))
 	s.done.WriteString(s.closing)
-	s.closing = ""
-	s.keep(min(strings.IndexByte(s.rest, '\n')+1, len(s.rest)))
-	if s.rest == "\r" {
-		s.keep(1)
-	}
+	s.closing, s.isLog = "", false
+	s.keep(len(s.rest) - len(strings.TrimLeft(s.rest, "\r\n")))
 }
 
 // step takes the next message or prefix of the line, and reports whether that was its last.
@@ -99,6 +97,9 @@ func (s *writtenText) step() (isLast bool) {
 	text, isWholeLine := messageIn(line, colour > 0)
 	if text == "" {
 		return true
+	}
+	if s.isLog && isWholeLine {
+		text = withoutAttributes(text)
 	}
 	r := s.read(text, isWholeLine)
 	noise := noiseLen(text)
@@ -112,7 +113,10 @@ func (s *writtenText) step() (isLast bool) {
 	case wording != nil:
 		s.replaceLabel(label, wording)
 	case noise > 0:
+		s.isLog = s.isLog || isLogLevel(firstField(text))
 		s.keep(noise)
+	case s.followsPrompt(text):
+		s.keep(promptLen(text))
 	case label != "":
 		s.keep(len(label))
 	case r.IsKnown(): // a list whose first item is not
@@ -123,6 +127,16 @@ func (s *writtenText) step() (isLast bool) {
 		return isWholeLine
 	}
 	return false
+}
+
+// followsPrompt reports whether text is a prompt and then a message that starts with its own words.
+func (s *writtenText) followsPrompt(text string) bool {
+	prompt := promptLen(text)
+	if prompt == 0 {
+		return false
+	}
+	r := s.matcher.ReadLine(text[prompt:], lineContext)
+	return r.StartsWithMessage() && !r.StartsWithArgument()
 }
 
 // read returns the reading of text, or of more lines if they make up one message.
@@ -157,6 +171,9 @@ func (s *writtenText) label(text string) (label string, wording []printf.Part) {
 	if !found {
 		name, found = strings.CutSuffix(text, ":")
 	}
+	if after := s.rest[len(text):]; !found { // the colon may stand outside of the label's colour
+		found = strings.HasPrefix(after[colourLen(after):], ":")
+	}
 	if !found || strings.Count(name, `"`)%2 == 1 {
 		return "", nil
 	}
@@ -175,7 +192,10 @@ func (s *writtenText) replaceLabel(label string, wording []printf.Part) {
 			after += part.Text
 		}
 	}
-	if !strings.HasSuffix(label, " ") {
+	switch {
+	case !strings.Contains(label, ":"):
+		before = strings.TrimRight(before, ":： \u00a0")
+	case !strings.HasSuffix(label, " "):
 		before = strings.TrimSuffix(before, " ")
 	}
 	s.done.WriteString(before)

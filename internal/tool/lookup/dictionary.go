@@ -28,6 +28,8 @@ type wording struct {
 	directives []printf.Part // of the translation, in order
 	count      plural.Number // the first that it is for
 	isEnglish  bool
+
+	localizesIntegers bool // as printer.LocalizeIntegers does
 }
 
 func newDictionary(lang language.Tag, own, shipped []*catfile.File) *dictionary {
@@ -65,13 +67,24 @@ func (d *dictionary) addForms(file *catfile.File, source Source, context string)
 	signature := validate.SignatureOf(source.Message)
 	for _, count := range signature.Numbers(file, source.Message) {
 		w := wording{Source: source, signature: signature, count: count}
-		if format, err := signature.Translation(file, source.Message, count); err == nil && source.IsLive() {
-			d.add(w, format, context)
+		if source.IsLive() {
+			d.addTranslation(file, w, context)
 		}
-		if w.isEnglish = true; !source.IsShipped {
+		if !source.IsShipped {
+			w.isEnglish = true
 			d.add(w, signature.English(count), context)
 		}
 	}
+}
+
+func (d *dictionary) addTranslation(file *catfile.File, w wording, context string) {
+	translation, err := w.signature.Translation(file, w.Message, w.count)
+	if err != nil {
+		return // no program has printed it
+	}
+	d.add(w, translation, context)
+	w.localizesIntegers = true
+	d.add(w, translation, context)
 }
 
 // add makes a format of the matcher out of a translation. Its arguments are the
@@ -79,7 +92,7 @@ func (d *dictionary) addForms(file *catfile.File, source Source, context string)
 func (d *dictionary) add(w wording, translation printf.Format, context string) {
 	m := &catfile.Message{Key: catfile.Key{Context: context}, Forms: []catfile.Form{{Text: w.ID}}}
 	for _, part := range translation.Parts {
-		m.ID += printf.Escape(part.Text)
+		m.ID += printf.Escape(plainly.Replace(part.Text))
 		if part.Arg != printf.None {
 			directive, arg := w.captureOf(part)
 			m.ID += directive
@@ -116,7 +129,8 @@ func (w *wording) captureOf(part printf.Part) (directive string, arg catfile.Arg
 // isNumber reports whether part prints a number as the locale writes it.
 func (w *wording) isNumber(part printf.Part) bool {
 	isCount := part.IsCount || part.Arg == validate.MarkedCount(w.Message)
-	return !w.isEnglish && (isCount || w.signature.KindOf(part.Arg) == printf.Float)
+	isInteger := w.localizesIntegers && part.Verb == 'd'
+	return !w.isEnglish && (isCount || isInteger || w.signature.KindOf(part.Arg) == printf.Float)
 }
 
 func (d *dictionary) Len() int                               { return len(d.formats) }

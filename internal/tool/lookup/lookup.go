@@ -48,7 +48,7 @@ type Source struct {
 // Text reads text by a program's files, and by the shipped ones. It tries only
 // the given languages, if there are any.
 func Text(text string, files []*catfile.File, only []language.Tag) Result {
-	text = strings.TrimSpace(invisible.Replace(text))
+	text = unwrapped(strings.TrimSpace(plainly.Replace(text)))
 	shipped := shippedFiles()
 	var tried []language.Tag
 	best := Result{Language: language.English, English: unread(text)}
@@ -66,8 +66,23 @@ func Text(text string, files []*catfile.File, only []language.Tag) Result {
 	return best
 }
 
-// invisible drops what a terminal or a right-to-left sentence adds to a text.
-var invisible = strings.NewReplacer("\r\n", "\n", "\u2068", "", "\u2069", "")
+// plainly takes from a text, and from the translations, what may or may not
+// survive being pasted: directional marks, and the no-break spaces of French punctuation.
+var plainly = strings.NewReplacer("\r\n", "\n", "\u2068", "", "\u2069", "", "\u200e", "", "\u200f", "",
+	"\u202f:", " :", "\u202f;", " ;", "\u202f?", " ?", "\u202f!", " !",
+	"\u00a0:", " :", "\u00a0;", " ;", "\u00a0?", " ?", "\u00a0!", " !", "\u00a0»", " »", "«\u00a0", "« ")
+
+// unwrapped returns text without the backticks or quotes that a bug report has around it.
+func unwrapped(text string) string {
+	for _, mark := range []string{"```", "`", `"`} {
+		inner, opens := strings.CutPrefix(text, mark)
+		inner, closes := strings.CutSuffix(inner, mark)
+		if opens && closes && !strings.Contains(inner, mark) {
+			return strings.TrimSpace(inner)
+		}
+	}
+	return text
+}
 
 func (r Result) isBetterThan(other Result) bool {
 	if r.explained != other.explained {

@@ -85,11 +85,24 @@ func TestText(t *testing.T) {
 		{"起動できません: 謎のエラー", "ja", "cannot start: [?謎のエラー?]"},
 		{"2026/01/02 10:00:00 my tool 起動できません: ディスクが一杯です", "ja", "[?2026/01/02 10:00:00 my tool?] cannot start: the disk is full"},
 		{"cannot start: the disk is full", "en", "cannot start: the disk is full"},
+		{"`起動できません: ディスクが一杯です`", "ja", "cannot start: the disk is full"},
+		{"beim Lesen von Zeile 12.345: die Platte ist voll", "de", "while reading line 12345: the disk is full"},
+		{"wer weiß das schon: die Platte ist voll", "de", "[?wer weiß das schon?]: the disk is full"},
 		{"wer weiß", "en", "[?wer weiß?]"},
 	} {
 		r := Text(c.text, files, nil)
 		assert.Equal(t, c.english, r.English)
 		assert.Equal(t, c.lang, r.Language.String(), c.text)
+	}
+}
+
+func TestFrenchSpacesAndEntriesWithNoForms(t *testing.T) {
+	file := &catfile.File{Language: language.French, Messages: []*catfile.Message{
+		{Key: catfile.Key{ID: "untranslated"}},
+		{Key: catfile.Key{ID: "bad key: %s"}, Forms: []catfile.Form{{Text: "clé incorrecte\u00a0: %s"}}},
+	}}
+	for _, text := range []string{"clé incorrecte : a", "\u200fclé incorrecte\u202f: a"} {
+		assert.Equal(t, "bad key: a", Text(text, []*catfile.File{file}, nil).English)
 	}
 }
 
@@ -119,7 +132,7 @@ func TestATranslatedChainGivesItsEnglish(t *testing.T) {
 		p := printer.New(printer.Catalog(catalog.New(fsys)), printer.Language(lang), printer.IsolateValues())
 		seeded.Check(t, 300, func(t *rapid.T) {
 			levels, err := drawChain(t)
-			r := d.read(invisible.Replace(p.Sprint(err)))
+			r := d.read(plainly.Replace(p.Sprint(err)))
 			require.Equal(t, err.Error(), r.English, p.Sprint(err))
 			require.Len(t, r.Levels, levels)
 			require.Equal(t, lang, r.Language)

@@ -19,6 +19,7 @@ type writer struct {
 	*dictionary
 	Result
 	english strings.Builder
+	pending string // what no message explains, since the last that did
 }
 
 func (d *dictionary) newWriter() *writer {
@@ -26,12 +27,17 @@ func (d *dictionary) newWriter() *writer {
 }
 
 func (w *writer) result() Result {
+	w.write("")
 	w.Result.English = w.english.String()
 	return w.Result
 }
 
-// text writes what no message explains.
-func (w *writer) text(text string) { w.english.WriteString(unread(text)) }
+func (w *writer) text(unexplained string) { w.pending += unexplained }
+
+func (w *writer) write(english string) {
+	w.english.WriteString(unread(w.pending) + english)
+	w.pending = ""
+}
 
 // unread marks text, without the white space and colons around it, if it has words.
 func unread(text string) string {
@@ -61,14 +67,14 @@ func (w *writer) message(c *match.Choice) {
 	w.addLevel(wordings)
 	m := found{wording: wordings[0], args: c.Message().Args, symbols: numerals.For(w.lang)}
 	for _, part := range m.english().Parts {
-		w.english.WriteString(part.Text)
+		w.write(part.Text)
 		if part.Arg == printf.None {
 			continue
 		}
 		if inner, isText := m.argument(part).(*match.Reading); isText {
 			w.reading(inner)
 		} else {
-			w.english.WriteString(w.word(m.wording, part.Arg, m.value(part)))
+			w.write(w.word(m.wording, part.Arg, m.value(part)))
 		}
 	}
 }

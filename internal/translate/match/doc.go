@@ -5,9 +5,9 @@
 //
 // Structure comes first: the errors that Unwrap or a list's accessor gives are
 // found in the text, and stay whole. The rest is parsed. A text is a message,
-// or a list of texts parted by line breaks or "; ". An argument of a message is
-// a value, one of the source's constants, or, where the source passes an error,
-// a text again.
+// or a list of texts parted by line breaks or "; ", or by commas if every item is
+// known. An argument of a message is a value, one of the source's constants, or,
+// where the source passes an error, a text again.
 //
 // The reading that explains most of the text by known wording wins. Readings
 // that tie and disagree about a value leave that part alone.
@@ -25,7 +25,7 @@
 // A format could explain any text by taking the rest for a value, so a value
 // must look like one. Between quotes or after a colon it may be anything. In
 // the format's own sentence it is no prose: "%s required" does not read
-// "a port is required". See [capture.mayHold].
+// "a port is required". See [capture.mayHold] and [isProse].
 //
 // # Texts that no format reads
 //

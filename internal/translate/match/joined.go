@@ -8,12 +8,7 @@ import (
 // joined reads a span that no message with words of its own prints. Since there
 // is none, whatever joins its messages is not part of any value.
 func (p *parser) joined(at span) *Reading {
-	var best *Reading
-	for _, r := range [...]*Reading{p.faint(at), p.padded(at), p.headAndCause(at), p.labelled(at)} {
-		if r != nil && (best == nil || r.explained > best.explained) {
-			best = r
-		}
-	}
+	best := mostExplaining(p.faint(at, 0), p.padded(at), p.headAndCause(at), p.labelled(at))
 	if best == nil {
 		return p.unknown(at)
 	}
@@ -21,15 +16,18 @@ func (p *parser) joined(at span) *Reading {
 }
 
 // faint reads a span by a format such as "%s: %w", which says where an error
-// stands. Its own text explains nothing, so that error must be known.
-func (p *parser) faint(at span) *Reading {
+// stands. Its own text is too little to go by, so that error must be known. It
+// tries the formats that have so many letters.
+func (p *parser) faint(at span, letters int) *Reading {
 	var best *Choice
 	for _, pattern := range p.candidates {
-		if !pattern.isFaint || !pattern.setsTextsOff() || !p.mayRead(pattern, at) {
+		if !pattern.isFaint || pattern.letters < letters || !pattern.setsTextsOff() || !p.mayRead(pattern, at) {
 			continue
 		}
 		for _, c := range p.appendChoice(nil, pattern, at) {
-			c.explained -= pattern.wording
+			if pattern.letters < minLetters {
+				c.explained -= pattern.wording
+			}
 			if slices.ContainsFunc(c.cuts, cut.isKnown) && (best == nil || compare(c, *best) < 0) {
 				best = &c
 			}
@@ -69,11 +67,14 @@ func (p *parser) padded(at span) *Reading {
 	if inner == at && (strings.HasSuffix(text, ":") || strings.HasSuffix(text, ".")) {
 		inner.end--
 	}
+	if inner == at && strings.HasPrefix(text, "[") && isEnclosed(text) && len(p.commasIn(at)) > 0 { // as Kubernetes prints a list
+		inner = span{at.start + 1, at.end - 1}
+	}
 	if inner == at || inner.start == inner.end || !p.keepsCauses(inner, at) {
 		return nil
 	}
 	r := p.item(inner)
-	mayEndValue := r.openEnd && inner.end < at.end && !strings.ContainsAny(p.text[inner.end:inner.end+1], "\r\n")
+	mayEndValue := r.openEnd && inner.end < at.end && !strings.ContainsAny(p.text[inner.end:inner.end+1], "\r\n]")
 	if !r.isKnown() || mayEndValue {
 		return nil
 	}
@@ -110,10 +111,7 @@ func (p *parser) headAndCause(at span) (best *Reading) {
 		if p.causeAt(headAt) != nil && tail.mayBeName {
 			continue // fmt.Errorf("%w: %s", ErrBadName, name)
 		}
-		r := p.join(at, []cut{{span: headAt, err: head}, {span: tailAt, err: tail}})
-		if best == nil || r.explained > best.explained {
-			best = r
-		}
+		best = mostExplaining(best, p.join(at, []cut{{span: headAt, err: head}, {span: tailAt, err: tail}}))
 	}
 	return best
 }
@@ -130,7 +128,7 @@ func (p *parser) head(at, tailAt span) *Reading {
 	case p.causeAt(tailAt) != nil: // fmt.Errorf("%s: %w", name, err) may name a file "timeout"
 		isSure = !head.mayBeName || !p.isMadeByFmt()
 	default: // "cannot open a: b" may be about a file "a: b"
-		isSure = !head.openEnd && strings.Contains(head.Text, " ")
+		isSure = !head.endsInValue && strings.Contains(head.Text, " ")
 	}
 	if !isSure {
 		return nil

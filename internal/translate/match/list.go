@@ -12,6 +12,7 @@ import (
 type joints struct {
 	separators []span // line breaks and "; "
 	colons     []span // ": "
+	commas     []span // and the other marks that may part a list, and are common in values too
 }
 
 func findJoints(text string, causes []Cause) (j joints) {
@@ -21,7 +22,7 @@ func findJoints(text string, causes []Cause) (j joints) {
 			causes = causes[1:]
 			continue
 		}
-		if text[i] > ';' { // as letters are
+		if 'a' <= text[i] && text[i] <= 'z' {
 			continue
 		}
 		switch rest := text[i:]; text[i] {
@@ -34,6 +35,14 @@ func findJoints(text string, causes []Cause) (j joints) {
 		case ';':
 			if strings.HasPrefix(rest, "; ") {
 				j.separators = append(j.separators, span{i, i + len("; ")})
+			} else {
+				j.commas = append(j.commas, span{i, i + 1})
+			}
+		case ',':
+			j.commas = append(j.commas, span{i, len(text) - len(strings.TrimPrefix(rest[1:], " "))})
+		case '|':
+			if strings.HasSuffix(text[:i], " ") && strings.HasPrefix(rest, "| ") {
+				j.commas = append(j.commas, span{i - 1, i + len("| ")})
 			}
 		case ':':
 			if space, size := utf8.DecodeRuneInString(rest[1:]); space == ' ' || space == '\u00a0' {
@@ -65,6 +74,7 @@ const maxJointsInItem = 4
 
 func (j *joints) separatorsIn(at span) []span { return firstWithin(j.separators, at) }
 func (j *joints) colonsIn(at span) []span     { return firstWithin(j.colons, at) }
+func (j *joints) commasIn(at span) []span     { return firstWithin(j.commas, at) }
 
 // firstWithin returns the first few of joints that have some of at on both sides.
 func firstWithin(joints []span, at span) []span {
@@ -137,6 +147,24 @@ func (p *parser) listAt(at, separator span) (list, second *Reading) {
 	list.endsInDoubt = list.endsInDoubt || !first.isKnown() || second.depth != 1
 	list.firstItem = first
 	return list, second
+}
+
+// looseList reads a span as messages that are parted by commas or their like.
+// Values have those too, so every item must be a message of several words.
+func (p *parser) looseList(at span) (best *Reading) {
+	isItem := func(r *Reading) bool { return r.StartsWithMessage() && strings.Contains(r.Text, " ") }
+	for _, comma := range p.commasIn(at) {
+		firstAt, restAt := span{at.start, comma.start}, span{comma.end, at.end}
+		first := p.item(firstAt)
+		if !isItem(first) || !isItem(p.item(restAt)) {
+			continue
+		}
+		rest := p.item(restAt)
+		list := p.join(at, []cut{{span: firstAt, err: first}, {span: restAt, err: rest}})
+		list.depth = max(first.depth, rest.depth)
+		best = mostExplaining(best, list)
+	}
+	return best
 }
 
 // startsParagraph reports whether a blank line or an indented one follows.

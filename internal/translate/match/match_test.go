@@ -67,7 +67,7 @@ func (w wrapper) Unwrap() error { return w.cause }
 var formats = []string{
 	"disk full", "the key is wrong", "cannot open %s", "cannot sync: %w", "cannot load %s: %w", "%s required", "bad key: %s",
 	"unknown key '%s'", "unknown word %q", "unknown word %q%s", "bad port %d", "left %s", "%s over", "no %s", "%w by %s",
-	"%d problems:", "no field named %s in the schema", "try %s; or try %q", "at %5.1f%% of %#x", "%w (twice)",
+	"%d problems:", "no field named %s in the schema", "try %s; or try %q", "at %5.1f%% of %#x", "%w (twice)", "%w in %s", "%w (try %s)", "row %d: %s",
 	"%s: undefined: %s", "%s: undefined: %s%s", "bad character %#U", "no key in [%s] here",
 }
 
@@ -79,18 +79,33 @@ var outlines = map[string][]string{
 		"{no field named <a: b> in the schema}", "{bad port <-1>}", "{at < 12.5>% of <0x1f>}", "{<port> required}", `{no key in [<a "]" b>] here}`, "{bad character <U+0041 'A'>}", "{unknown key '<a', 'b>'}",
 	},
 	"no values": {
-		"a port is required", "cannot open the big red door", "cannot open a: b", "cannot open a\nb", "cannot open a, disk full",
-		"unknown key 'a' in table 'b'", "bad port 80a", "no way", "bad character U+0041 in it",
+		"a port is required", "cannot open the big red door", "cannot open a: b", "cannot open a\nb", "cannot open a, try again",
+		"unknown key 'a' in table 'b'", "bad port 80a", "no way", "bad character U+0041 is it",
+	},
+	"names": {
+		"{cannot open </home/bo/old photos from the trip/a.jpg>}", "{cannot open <AC/DC - Back in Black.mp3>}", "{<first name> required}",
+		"{cannot open <my old notes from school.txt>}", "{cannot load <Dark Side of the Moon>: {disk full}}", "{<git commit -m wip> required}",
+		"{no field named <buy milk and eggs> in the schema}", "{cannot open <json, yaml or toml>}", "{cannot open <a, b, c>}", "{<C:> required}",
+		"{unknown key '<the kids' room>'}", "{unknown key '<say 'hi' now>'}", `{cannot open <sh -c "a; b: c">}`, "{row <3>: <my notes.txt>}",
+	},
+	"prose": {
+		"the port required", "port is required", "valid access token required", "cannot open a.txt for writing", "status: required",
+		`cannot open config file "a.txt"`, "bad key: a and bad key: b", "unknown key 'a'. unknown key 'b'",
 	},
 	"ties": {"left x over", "{<a.txt>: undefined: <name>}"},
 	"chains": {
 		"{cannot sync: {cannot load <a>: {disk full}}}", "{cannot load <a>: b: c}", "{{disk full} by <5m>}",
-		"{disk full}: {cannot open <a>}", "{{disk full} (twice)}",
+		"{disk full}: {cannot open <a>}", "{{disk full} (twice)}", "{{cannot sync: {disk full}} (twice)}",
+		"{{cannot open <a.txt>} (try <--force>)}", "{{disk full} in <a.txt>}",
 	},
 	"lists": {
 		"{cannot open <a>}\n{cannot open <b>}", "{cannot sync: {cannot open <a>}; {disk full}}",
 		"{cannot sync: {disk full}}\n{cannot load <a>: {disk full}}", "{<2> problems:}\n\t* {<a> required}\n\t* {disk full}\n\n",
 		"{disk full}; who knows; {bad port <1>}", "{cannot open <a>}\n  who knows", `{try <a>; or try <"b">}; {disk full}`,
+	},
+	"loose lists": {
+		"{cannot open <a>}, {disk full}", "{bad key: <a>};{bad key: <b>} | {bad port <1>}", "{<a> required},{<b> required}",
+		"{cannot sync: [{cannot open <a>}, {cannot open <b>}]}",
 	},
 	"labels": {
 		"my dir/a.txt:1:2: {disk full}", "toml: {the key is wrong}", "'port' {the key is wrong}", "a.hcl:1,2-3: {disk full}; {the key is wrong}.",

@@ -102,6 +102,8 @@ func (s *shape) add(part shape, whole, at span) {
 	s.hasLongMessage = s.hasLongMessage || part.hasLongMessage
 	s.openStart = s.openStart || at.start == whole.start && part.openStart
 	s.openEnd = s.openEnd || at.end == whole.end && part.openEnd
+	s.isLabelled = s.isLabelled || at.start == whole.start && part.isLabelled
+	s.endsInValue = s.endsInValue || at.end == whole.end && part.endsInValue
 	s.endsInDoubt = s.endsInDoubt || at.end == whole.end && part.endsInDoubt
 }
 
@@ -131,7 +133,7 @@ func (p *parser) argument(pattern *pattern, c *capture, cut *cut) (shape, bool) 
 		fitsSentence := !c.inSentence || !r.isLabelled && !pattern.repeatsWording(cut.text)
 		if r.isKnown() && fitsSentence {
 			cut.err = r
-			return r.shape, true
+			return pattern.weighText(c, r), true
 		}
 		cut.err = p.unknown(cut.span)
 		s, ok := c.value(pattern, cut)
@@ -144,6 +146,18 @@ func (p *parser) argument(pattern *pattern, c *capture, cut *cut) (shape, bool) 
 	return c.value(pattern, cut)
 }
 
+// weighText returns what r counts for as the text of c. Words that go on from its
+// last value may as well be part of that: "%w in %s" yields to any other reading
+// of "cannot open Back in Black.mp3".
+func (p *pattern) weighText(c *capture, r *Reading) shape {
+	s := r.shape
+	next, isSpaced := strings.CutPrefix(p.literal(c.Origin+1), " ")
+	if r.endsInValue && isSpaced && hasLetter(next[:min(len(next), 1)]) {
+		s.explained -= p.wording + 1
+	}
+	return s
+}
+
 func (c *capture) value(pattern *pattern, cut *cut) (shape, bool) {
 	switch {
 	case c.Verb == 'q' && c.prints(cut.text): // as if the quotes stood in the format
@@ -152,12 +166,13 @@ func (c *capture) value(pattern *pattern, cut *cut) (shape, bool) {
 		return shape{values: placeSum(cut.span)}, true
 	}
 	isOpen := c.inSentence || pattern.isWeak()
-	s := shape{values: placeSum(cut.span), openStart: isOpen, openEnd: isOpen}
+	s := shape{values: placeSum(cut.span), openStart: isOpen, openEnd: isOpen, endsInValue: true}
 	if cut.text == "" {
 		s.explained = -1 // "bad key %q" fits better than "bad key %q%s"
 		return s, c.isFree()
 	}
-	s.endsInDoubt = hasSeparator(strings.TrimRight(cut.text, "\n")) && !isEnclosed(cut.text)
+	inner := strings.TrimRight(cut.text, "\n")
+	s.endsInDoubt = hasSeparator(inner) && hasJoint(inner) && !isEnclosed(cut.text)
 	return s, c.mayHold(pattern, cut.text)
 }
 
@@ -231,6 +246,7 @@ func compare(a, b Choice) int {
 	return cmp.Or(
 		cmp.Compare(b.explained, a.explained),
 		trueFirst(a.hasTranslation(), b.hasTranslation()),
+		trueFirst(a.startsWithText(), b.startsWithText()), // "%v (twice)" is around all before it
 		cmp.Compare(a.freedom(), b.freedom()),
 	)
 }
@@ -243,6 +259,10 @@ func trueFirst(a, b bool) int {
 		return -1
 	}
 	return 1
+}
+
+func (c *Choice) startsWithText() bool {
+	return c.pattern != nil && len(c.cuts) > 0 && c.literal(0) == "" && c.cuts[0].isKnown()
 }
 
 func (c *Choice) hasTranslation() bool { return c.pattern == nil || c.isTranslated }

@@ -108,9 +108,20 @@ func (p *parser) answer(q question) *Reading {
 	}
 	message := p.message(q.span)
 	if message == nil || p.takesPadding(message, q.span) {
-		return p.joined(q.span)
+		return mostExplaining(p.joined(q.span), p.looseList(q.span))
 	}
-	return message
+	// The message's last value may have taken in what follows it.
+	return mostExplaining(message, p.faint(q.span, minLetters), p.looseList(q.span))
+}
+
+// mostExplaining returns the first of the best of readings, of which any may be nil.
+func mostExplaining(readings ...*Reading) (best *Reading) {
+	for _, r := range readings {
+		if r != nil && (best == nil || r.explained > best.explained) {
+			best = r
+		}
+	}
+	return best
 }
 
 // takesPadding reports whether an argument of a message has taken in the white

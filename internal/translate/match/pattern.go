@@ -100,7 +100,7 @@ func (p *pattern) setCaptures(form printf.Format) {
 }
 
 // The letters that a format needs to be told from other text. One that takes
-// any text for a value needs more: "no %s" would read "no way".
+// any text into its sentence needs more: "no %s" would read "no way".
 const minLetters, minLettersWithFreeValue = 3, 4
 
 func (p *pattern) measure() {
@@ -117,7 +117,7 @@ func (p *pattern) measure() {
 		c := &p.captures[i]
 		p.hasText = p.hasText || c.isText
 		p.wraps = p.wraps || c.Verb == 'w'
-		if c.isFree() {
+		if c.isFree() && c.inSentence {
 			needed = minLettersWithFreeValue
 		}
 	}
@@ -132,8 +132,10 @@ func (p *pattern) literal(i int) string {
 	return p.tail
 }
 
+const maxWordsOfShort = 2
+
 // isShort reports whether p has only a word or two of its own.
-func (p *pattern) isShort() bool { return p.words <= 2 }
+func (p *pattern) isShort() bool { return p.words <= maxWordsOfShort }
 
 // isWeak reports whether p is short and has a free value in its sentence, as
 // "invalid %s: %s" has. It is the start of many a message that is none of ours.

@@ -2,7 +2,6 @@ package match
 
 import (
 	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -65,8 +64,13 @@ func (c *capture) mayHold(p *pattern, s string) bool {
 		return !closesEarly(s, c.opener, c.closer)
 	case isEnclosed(s): // as %v prints a slice
 		return true
+	case (c.inSentence || !c.isText) && p.repeatsWording(s):
+		return false
+	case c.leads && strings.HasSuffix(s, ":") && len(s) > len("C:"): // "%s not found" does not read "status: not found"
+		return false
 	case c.inSentence:
-		return !(c.mustBeOneClause(p) && hasJoint(s)) && !p.repeatsWording(s) && !c.isProse(p, s)
+		mayBeProse := c.isText && !p.isShort() // an error's text, of a format that is sure enough
+		return !(c.mustBeOneClause(p) && hasJoint(s)) && (mayBeProse || !isProse(s, p.words))
 	case c.leads: // "%s: bad key" does not read "loading: a.txt: bad key"
 		return !hasJoint(s)
 	case strings.HasPrefix(p.literal(c.Origin+1), ": "): // a chain is cut at its first colon
@@ -80,13 +84,15 @@ func (c *capture) mayHold(p *pattern, s string) bool {
 func (c *capture) mustBeOneClause(p *pattern) bool { return c.leads || c.trails || p.isShort() }
 
 // hasJoint reports whether s has what joins the errors of a chain or a list.
-// Within braces, as in "struct { A int; B int }", only a line break does.
+// Within braces or quotes, as in "struct { A int; B int }", only a line break does.
 func hasJoint(s string) bool {
 	braces := 0
-	for i := range len(s) {
+	for i := 0; i < len(s); i++ {
 		switch s[i] {
 		case '\n':
 			return true
+		case '"':
+			i += max(quotationAt(s, i)-1, 0)
 		case '{':
 			braces++
 		case '}':
@@ -114,36 +120,6 @@ func (p *pattern) repeatsWording(s string) bool {
 	return false
 }
 
-// isProse reports whether s, in the sentence of p, has more English words than p
-// itself, or goes on with a clause of its own, as "a, disk full" does. Names
-// such as "My Tax Return" and "my notes.txt" are no prose.
-func (c *capture) isProse(p *pattern, s string) bool {
-	if !strings.Contains(s, " ") || c.isText && !p.isShort() {
-		return false
-	}
-	if strings.HasSuffix(s, "}") { // as in "struct { A int; B int }"
-		s, _, _ = strings.Cut(s, "{")
-	}
-	words, inLaterClause := 0, 0
-	hasLowerCase, isLater := false, false
-	for field := range strings.FieldsSeq(s) {
-		word := strings.TrimRight(field, ",;|&/-")
-		if isEnglishWord(word) {
-			words++
-			hasLowerCase = hasLowerCase || word[0] >= 'a'
-			if isLater && word == field {
-				inLaterClause++
-			}
-		}
-		isLater = isLater || word != field
-	}
-	return hasLowerCase && (words > p.words || inLaterClause >= 2)
-}
-
-func isEnglishWord(s string) bool {
-	return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r >= utf8.RuneSelf || !unicode.IsLetter(r) })
-}
-
 // isEnclosed reports whether s is all within one pair of quotes or brackets.
 func isEnclosed(s string) bool {
 	if len(s) < 2 {
@@ -156,18 +132,14 @@ func isEnclosed(s string) bool {
 	return isPair(opener, closer) && !closesEarly(s[1:len(s)-1], opener, closer)
 }
 
-// closesEarly reports whether s, which follows opener, has the closer that ends
-// it. The apostrophe of "it's" ends nothing, and nor does the middle of 'a', 'b',
-// which is how a list is put between a format's quotes.
+// closesEarly reports whether s, which follows opener, has the closer that ends it.
 func closesEarly(s string, opener, closer rune) bool {
+	if opener == closer {
+		return quoteEndsEarly(s, byte(closer))
+	}
 	depth, quotedEnd := 0, 0
 	for i, r := range s {
 		switch {
-		case opener == closer:
-			endsWord := r == closer && i+1 < len(s) && strings.IndexByte(" \n:;,", s[i+1]) >= 0
-			if endsWord && !strings.HasPrefix(s[i+1:], ", "+string(opener)) {
-				return true
-			}
 		case i < quotedEnd: // as in <printf "a -> b">
 		case r == '"':
 			quotedEnd = i + quotedLen(s[i:])
@@ -177,6 +149,29 @@ func closesEarly(s string, opener, closer rune) bool {
 			depth--
 		case r == closer && i+1 < len(s):
 			return true
+		}
+	}
+	return false
+}
+
+// quoteEndsEarly reports whether s ends one quotation and starts another, as
+// "a' in table 'b" does. The apostrophes of "it's the kids' room" do not, and
+// nor does "a', 'b", which is how a list is put between a format's quotes.
+func quoteEndsEarly(s string, quote byte) bool {
+	isNested, hasEnded := false, false
+	for i := range len(s) {
+		startsWord := i > 0 && strings.IndexByte(" \n([=", s[i-1]) >= 0
+		endsWord := i+1 < len(s) && strings.IndexByte(" \n:;,.)]", s[i+1]) >= 0
+		switch {
+		case s[i] != quote:
+		case startsWord && hasEnded:
+			return !strings.HasSuffix(s[:i], string(quote)+", ") || quoteEndsEarly(s[i+1:], quote)
+		case startsWord && !isNested:
+			isNested = true
+		case endsWord && isNested:
+			isNested = false
+		case endsWord:
+			hasEnded = true
 		}
 	}
 	return false
