@@ -19,6 +19,9 @@ const germanFile = `
 msgid "cannot load %q"
 msgstr "%q lässt sich nicht laden"
 
+msgid "cannot load %q: %w"
+msgstr ""
+
 msgid "cannot start"
 msgstr "kein Start"
 

@@ -116,6 +116,17 @@ func (p *parser) headAndCause(at span) (best *Reading) {
 	return best
 }
 
+// inParts returns an untranslated message as a translated head and its cause, if
+// it can: "cannot open %s: %w" takes nothing from a translation of "cannot open %s".
+func (p *parser) inParts(message *Reading, at span) *Reading {
+	parts := p.headAndCause(at)
+	if parts == nil || parts.values != message.values || parts.Causes[0].Err.(*Reading).lacksTranslation() {
+		return message
+	}
+	parts.shape = message.shape
+	return parts
+}
+
 // head returns the reading of what stands before a colon, if that is sure to be all of one error.
 func (p *parser) head(at, tailAt span) *Reading {
 	if p.causeAt(at) != nil {

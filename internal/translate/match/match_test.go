@@ -96,7 +96,7 @@ var outlines = map[string][]string{
 	"chains": {
 		"{cannot sync: {cannot load <a>: {disk full}}}", "{cannot load <a>: b: c}", "{{disk full} by <5m>}",
 		"{disk full}: {cannot open <a>}", "{{disk full} (twice)}", "{{cannot sync: {disk full}} (twice)}",
-		"{{cannot open <a.txt>} (try <--force>)}", "{{disk full} in <a.txt>}",
+		"{{cannot open <a.txt>} (try <--force>)}", "{{disk full} in <a.txt>}", "{this is odd (twice)}",
 	},
 	"lists": {
 		"{cannot open <a>}\n{cannot open <b>}", "{cannot sync: {cannot open <a>}; {disk full}}",

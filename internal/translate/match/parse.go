@@ -110,6 +110,9 @@ func (p *parser) answer(q question) *Reading {
 	if message == nil || p.takesPadding(message, q.span) {
 		return mostExplaining(p.joined(q.span), p.looseList(q.span))
 	}
+	if message.lacksTranslation() {
+		message = p.inParts(message, q.span)
+	}
 	// The message's last value may have taken in what follows it.
 	return mostExplaining(message, p.faint(q.span, minLetters), p.looseList(q.span))
 }

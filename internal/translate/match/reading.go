@@ -47,6 +47,10 @@ func (s *shape) isKnown() bool { return s.depth > 0 }
 // IsKnown reports whether r or a part of it is a message.
 func (r *Reading) IsKnown() bool { return r.isKnown() }
 
+func (r *Reading) lacksTranslation() bool {
+	return len(r.Choices) > 0 && !slices.ContainsFunc(r.Choices, func(c Choice) bool { return c.hasTranslation() })
+}
+
 func (r *Reading) isShipped() bool {
 	return len(r.Choices) > 0 && r.Choices[0].pattern != nil && r.Choices[0].isShipped
 }

@@ -69,14 +69,15 @@ func (c *capture) mayHold(p *pattern, s string) bool {
 	case c.leads && strings.HasSuffix(s, ":") && len(s) > len("C:"): // "%s not found" does not read "status: not found"
 		return false
 	case c.inSentence:
-		mayBeProse := c.isText && !p.isShort() // an error's text, of a format that is sure enough
+		// An error's text is prose. Take it only if more than a word or two, or a bracket, shows where it ends.
+		mayBeProse := c.isText && (!p.isShort() || strings.HasPrefix(p.literal(c.Origin+1), " ("))
 		return !(c.mustBeOneClause(p) && hasJoint(s)) && (mayBeProse || !isProse(s, p.words))
 	case c.leads: // "%s: bad key" does not read "loading: a.txt: bad key"
 		return !hasJoint(s)
 	case strings.HasPrefix(p.literal(c.Origin+1), ": "): // a chain is cut at its first colon
 		return !strings.Contains(s, ": ")
 	}
-	return !p.isWeak() || !strings.Contains(s, "\n")
+	return c.isText || !p.isWeak() || !strings.Contains(s, "\n")
 }
 
 // mustBeOneClause reports whether too little wording stands around c to show
