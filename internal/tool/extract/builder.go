@@ -61,8 +61,12 @@ func (s *scanner) writtenBy(c *ast.CallExpr, buffer *ast.Ident) *text.Value {
 	if v == nil || v.escapes || len(v.writes) == 0 || !isBuffer(param) {
 		return text.Unknown()
 	}
-	appended := s.once(appendedTo{param}, (&flow{scanner: s, variable: v, empty: text.Literal("")}).appendedByFunction)
-	return appended.BindValues(s.key(f), s.arguments(c, f.Signature()))
+	key := appendedTo{param}
+	if s.values[key] == nil {
+		s.values[key] = text.Literal("") // a function that calls itself for a tree's branches adds no new wording
+		s.values[key] = (&flow{scanner: s, variable: v, empty: text.Literal("")}).appendedByFunction()
+	}
+	return s.values[key].BindValues(s.key(f), s.arguments(c, f.Signature()))
 }
 
 // evaluateBytes returns the text of a call that appends to a slice of bytes.

@@ -1,9 +1,6 @@
 package text
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // Bind returns v with the arguments of a call in place of the parameters of function.
 func (v *Value) Bind(function string, args []*Value) *Value {
@@ -33,9 +30,6 @@ func (v *Value) BindValues(function string, args []*Value) *Value {
 	return v.bind(function, args, func(p Param, arg *Value) *Value {
 		if slices.Contains(formats, p) {
 			return arg
-		}
-		if arg.kind == literal && strings.Contains(arg.text, " ") && !hasLetters(arg.text) { // join(": ", a, b)
-			return arg.inlined(always)
 		}
 		return arg.IfProse()
 	})

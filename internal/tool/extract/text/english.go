@@ -28,6 +28,7 @@ func countWords(text string) (words, others int) {
 	for _, field := range fields {
 		field = strings.TrimRight(strings.TrimLeft(field, "("), ".,:;!?)")
 		switch {
+		case field == "s": // of "%d %ss"
 		case isWord(field), len(fields) > 1 && field != "" && strings.TrimFunc(field, unicode.IsUpper) == "":
 			words++
 		case hasLetters(field):
@@ -71,4 +72,18 @@ func (f Format) IsVerb(arg int) bool {
 	parsed, _ := printf.Parse(f.ID)
 	directive := parsed.Directive(arg)
 	return directive != nil && asksForVerb(directive.Text)
+}
+
+var startsWithEnding = regexp.MustCompile(`^(s|es|ed|ing)\b`).MatchString
+
+// inflectsValue reports whether r puts an English ending on a string, as
+// "%d %ss" does. No translation of that could be right.
+func (r reading) inflectsValue() bool {
+	r = r.merged()
+	for i := 1; i < len(r); i += 2 {
+		if r[i].value.Class == String && startsWithEnding(r[i+1].text) {
+			return true
+		}
+	}
+	return false
 }

@@ -71,6 +71,8 @@ func (r reading) trimSpace() reading {
 	return r
 }
 
+func (r reading) hasSpaceAtEnd() bool { return r.trimSpace().literalText() != r.literalText() }
+
 // split returns the parts of r between the places where its text has separator.
 func (r reading) split(separator string) []reading {
 	parts := []reading{nil}
@@ -159,21 +161,28 @@ func (rd reader) within(v *Value, spec printf.Spec, when inlining) []reading {
 		return v.opaque(spec)
 	}
 	all := rd.readings(v)
-	if when == always || areProse(all) {
+	switch {
+	case when == always:
 		return all
+	case !areProse(all):
+		return v.opaque(spec)
+	case slices.ContainsFunc(all, reading.inflectsValue):
+		return append(slices.DeleteFunc(all, reading.inflectsValue), v.opaque(spec)...)
 	}
-	return v.opaque(spec)
+	return all
 }
 
 // areProse reports whether the readings are worth spelling out: one is prose,
-// and not many are single words or names, as "i32" and "f64" beside "ref %d".
+// and not many are single words or names, as "i32" and "f64" beside "ref %d". What
+// parts a sentence from its neighbour, as ": " and "[%d:%d] " do, counts as prose.
 func areProse(all []reading) bool {
 	const maxNames = 4
 	var prose, names int
 	for _, r := range all {
-		if text := r.literalText(); isProse(text) {
+		switch text := r.literalText(); {
+		case isProse(text), !hasLetters(text) && r.hasSpaceAtEnd():
 			prose++
-		} else if hasLetters(text) {
+		case hasLetters(text):
 			names++
 		}
 	}
@@ -228,7 +237,7 @@ func (rd reader) applyParsed(f printf.Format, gaps []atom, args argList, derived
 			all[i] = append(all[i], a)
 		}
 	}
-	for _, part := range f.Parts {
+	for n, part := range f.Parts {
 		for i, text := range strings.Split(part.Text, gap) {
 			if i > 0 {
 				add(gaps[0])
@@ -238,6 +247,9 @@ func (rd reader) applyParsed(f printf.Format, gaps []atom, args argList, derived
 		}
 		if part.Arg != printf.None {
 			a := withoutStars(args.at(part.Arg), part.Spec)
+			if a.value.kind == literal && n+1 < len(f.Parts) && startsWithEnding(f.Parts[n+1].Text) {
+				a.value = a.value.inlined(always) // "%d %ss" of "file"
+			}
 			all = rd.extend(all, a.value, a.spec, ifProse, true)
 		}
 	}

@@ -124,7 +124,18 @@ func Sprintln(args *Value) *Value { return compose(sprint, "\n", args) }
 func Marked(id, context *Value) *Value { return compose(marked, "", id, context) }
 
 // Repeated returns what a loop makes that appends v each time round.
-func Repeated(v *Value) *Value { return compose(repeated, "", v) }
+func Repeated(v *Value) *Value {
+	if v.isEmpty() {
+		return v
+	}
+	return compose(repeated, "", v)
+}
+
+// isEmpty reports whether v is sure to be the empty string.
+func (v *Value) isEmpty() bool {
+	isMadeOfParts := v.kind == concat || v.kind == choice
+	return v.kind == literal && v.text == "" || isMadeOfParts && !slices.ContainsFunc(v.parts, func(part *Value) bool { return !part.isEmpty() })
+}
 
 // Replaced returns v with replacement wherever it has old.
 func Replaced(v *Value, old string, replacement *Value) *Value {
