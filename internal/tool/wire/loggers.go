@@ -1,6 +1,7 @@
 package wire
 
 import (
+	"bytes"
 	"go/types"
 	"regexp"
 	"slices"
@@ -25,6 +26,8 @@ func (w *wiring) wireLogger(c *call) {
 	args := c.argsFrom(0)
 	switch pkg := c.pkg(); {
 	case len(args) == 0, w.owns(pkg), isFlagLibrary(pkg), strings.HasPrefix(pkg, errlingoPath):
+	case w.isOnConsole(c):
+		w.wireZerolog(c)
 	case isStructuredError(c) && slices.ContainsFunc(args, showsError):
 		w.note(c.place(), errfmt.Errorf("a structured log stays English; if it is for the user, log %s.Printer.Localize(err)", w.home.name))
 	case load.IsStandard(pkg), makesValue(c):
@@ -37,8 +40,39 @@ func (w *wiring) wireLogger(c *call) {
 
 // isStructuredError reports whether c gives an error to slog, zap, zerolog or logrus as a field.
 func isStructuredError(c *call) bool {
-	isField := !load.IsStandard(c.pkg()) && strings.Contains(c.pkg(), "log") && c.is(c.pkg(), "Err", "WithError")
+	isField := !load.IsStandard(c.pkg()) && strings.Contains(c.pkg(), "log") && c.is(c.pkg(), "Err", "AnErr", "WithError")
 	return isField || c.is("log/slog", "Error", "ErrorContext") || c.is("go.uber.org/zap", "Error") && len(c.Args) == 1
+}
+
+const zerologPath = "github.com/rs/zerolog"
+
+// isOnConsole reports whether c calls zerolog in a program that has it write for people, not JSON.
+func (w *wiring) isOnConsole(c *call) bool {
+	return strings.HasPrefix(c.pkg(), zerologPath) && slices.ContainsFunc(w.files, func(f *file) bool {
+		return bytes.Contains(f.Source, []byte("zerolog.ConsoleWriter")) || bytes.Contains(f.Source, []byte("zerolog.NewConsoleWriter"))
+	})
+}
+
+// wireZerolog edits a link of a chain such as log.Fatal().Err(err).Msg("cannot load").
+func (w *wiring) wireZerolog(c *call) {
+	level := c
+	for level != nil && !level.is(level.pkg(), "Fatal", "Error", "Warn") && !startsWithErr(level) {
+		receiver, _ := level.receiver()
+		level = receiver.asCall()
+	}
+	switch {
+	case level == nil:
+	case c.is(c.pkg(), "Err", "AnErr"):
+		w.translateOperands(c)
+	case c.is(zerologPath, "Msg", "Msgf"):
+		w.translateComplaint(c)
+	}
+}
+
+// startsWithErr tells log.Err(err), which is log.Error().Err(err), from an event's Err.
+func startsWithErr(c *call) bool {
+	receiver := c.signature().Recv()
+	return c.name() == "Err" && (receiver == nil || strings.HasSuffix(receiver.Type().String(), ".Logger"))
 }
 
 // makesValue tells errors.Errorf and zap.Error from a function that prints. That
@@ -54,7 +88,7 @@ func makesValue(c *call) bool {
 
 // translateComplaint translates the wording of c as well as its errors.
 func (w *wiring) translateComplaint(c *call) {
-	if at, ok := formatIndex(c); ok && c.arg(at).hasWords() {
+	if at, ok := formatIndex(c); ok && isWording(c.arg(at), "%w") {
 		w.preformat(c, at)
 		for i := range at { // as in FatalIfError(err, "cannot load")
 			w.translateErrors(input{place: c.arg(i), isInterface: isInterfaceParam(c, i)}, map[place]bool{})
@@ -62,10 +96,21 @@ func (w *wiring) translateComplaint(c *call) {
 		return
 	}
 	first := c.arg(0)
-	if text, _ := first.constantText(); first.hasWords() && !strings.Contains(text, "%") {
+	isKnown := func(p place) bool { return showsError(p) || isTranslated(p) }
+	if isWording(first, "%") {
 		w.surround(first, "Printer.Sprintf")
+	} else if _, isVariable := first.object().(*types.Var); isVariable && first.isString() && !w.comesFrom(first, isKnown, map[place]bool{}) {
+		w.note(first, errfmt.Errorf("%s is text already, and stays English; make it with %s.Printer.Sprintf", first.text(), w.home.name))
 	}
 	w.translateOperands(c)
+}
+
+// isWording reports whether Printer.Sprintf can take the place of the constant at
+// p: it is a plain string with words, and lacks a verb that would print otherwise.
+func isWording(p place, unsafeVerb string) bool {
+	text, _ := p.constantText()
+	_, isPlain := p.typ().(*types.Basic)
+	return isPlain && p.hasWords() && !strings.Contains(text, unsafeVerb)
 }
 
 // formatIndex returns which argument is the format, if c is like Printf.

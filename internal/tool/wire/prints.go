@@ -18,7 +18,7 @@ func (w *wiring) wirePrint(c *call) {
 	receiver, isMethod := c.receiver()
 	switch {
 	case w.printsHelp(c):
-	case c.is("fmt", "Print", "Printf", "Println", "Fprint", "Fprintf", "Fprintln"):
+	case isFmtPrint(c):
 		w.wireFmt(newPrint(c))
 	case w.owns(c.pkg()):
 	case c.is("io", "WriteString"), strings.HasPrefix(c.name(), "Fprint") && c.pkg() != printerPath:
@@ -115,6 +115,10 @@ type fmtPrint struct {
 	operands  []place // with the format
 }
 
+func isFmtPrint(c *call) bool {
+	return c.is("fmt", "Print", "Printf", "Println", "Fprint", "Fprintf", "Fprintln")
+}
+
 func newPrint(c *call) fmtPrint {
 	if suffix, ok := strings.CutPrefix(c.name(), "Fprint"); ok {
 		return fmtPrint{c, true, suffix, c.argsFrom(1)}
@@ -122,15 +126,18 @@ func newPrint(c *call) fmtPrint {
 	return fmtPrint{c, false, strings.TrimPrefix(c.name(), "Print"), c.argsFrom(0)}
 }
 
+func (w *wiring) streamsOfPrint(p fmtPrint) streams {
+	if p.hasWriter {
+		return w.streamsOf(p.arg(0))
+	}
+	return stdout
+}
+
 func (w *wiring) wireFmt(p fmtPrint) {
 	if !slices.ContainsFunc(p.operands, mayBeMessage) {
 		return
 	}
-	s := stdout
-	if p.hasWriter {
-		s = w.streamsOf(p.arg(0))
-	}
-	switch {
+	switch s := w.streamsOfPrint(p); {
 	case s == 0 && p.suitsPrinter():
 		w.note(p.place(), errfmt.Errorf("cannot tell where %s leads; if it is for the user, write %s.Printer.%s", p.arg(0).text(), w.home.name, p.name()))
 	case s&(stderr|stdout) == 0, s&translated != 0 && s&stderr == 0:
@@ -152,12 +159,16 @@ func (w *wiring) wireFmt(p fmtPrint) {
 var complaintHeading = regexp.MustCompile(`(?i)^\W*(error|fatal|warning|failed|cannot|can't|could not|couldn't|unable to)[]!: ]`)
 
 // isComplaint reports whether a print on standard output is a message about a
-// failure, by its first word or by the exit that follows. The words must be the
-// program's own: in fmt.Print(diff); os.Exit(1) they are the user's.
+// failure: by its first word, the name of its function, or the exit that follows.
+// Before an exit the words must be the program's own, which in
+// fmt.Print(diff); os.Exit(1) they are not.
 func (w *wiring) isComplaint(p fmtPrint) bool {
+	if len(p.operands) == 0 {
+		return false
+	}
 	first, _ := p.operands[0].terms()[0].constantText()
 	isWorded := slices.ContainsFunc(p.operands, func(operand place) bool { return w.comesFrom(operand, place.hasWords, map[place]bool{}) })
-	return complaintHeading.MatchString(first) || isWorded && p.precedesFailure()
+	return complaintHeading.MatchString(first) || isComplainer(p.function()) || isWorded && p.precedesFailure()
 }
 
 // suitsPrinter reports whether p prints an error that the printer can be handed as a value.

@@ -96,7 +96,7 @@ func isCommand(dir string, tags []string) bool {
 }
 
 // sidelineFolders hold programs that a module's users do not run.
-var sidelineFolders = []string{"contrib", "doc", "docs", "example", "examples", "hack", "internal", "script", "scripts", "test", "tests", "tools"}
+var sidelineFolders = []string{"contrib", "doc", "docs", "example", "examples", "gen", "generate", "hack", "internal", "script", "scripts", "test", "tests", "tools"}
 
 // isSideline reports whether only a wildcard names pkg, and it lies in such a folder.
 func isSideline(pkg *load.Package, patterns []string) bool {

@@ -9,9 +9,9 @@
 //     exports Printer and Stderr (home.go).
 //  3. It follows writers through variables, fields and parameters, to learn
 //     which of them lead to standard error (flow.go, stream.go).
-//  4. It edits the program's own prints (prints.go), the calls of other people's
-//     loggers (loggers.go), and the outputs of package log and of the flag
-//     libraries (outputs.go, libraries.go).
+//  4. It edits the program's own prints (prints.go), the calls of loggers
+//     (loggers.go, ownloggers.go), and the outputs of package log and of the
+//     flag libraries (outputs.go, libraries.go).
 //  5. It adds errlingo to go.mod (module.go), whose go line may rise (release.go).
 //
 // For example,
@@ -141,6 +141,7 @@ func (w *wiring) wire() {
 	for _, writer := range w.printedTo {
 		w.translateWriter(writer, stderr)
 	}
+	w.wireOwnLoggers()
 	w.wireLog()
 	for _, f := range w.files {
 		w.noteUnsupported(f)
