@@ -133,8 +133,8 @@ func (s *scope) distance(u use) (int, bool) {
 
 // likely returns the uses that the search has reached. The far ones are the
 // least likely and the most numerous. They are taken a package at a time while
-// the template stays short, the smallest first: encoding/json, which a library
-// reads the user's file with, comes before crypto/tls.
+// the template stays short, the smallest first: net/mail, which a library
+// reads the user's address with, comes before crypto/tls.
 func (s *scope) likely(uses []use) (kept []use) {
 	far := map[string][]use{}
 	taken := map[catfile.Key]bool{}

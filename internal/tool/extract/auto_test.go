@@ -12,7 +12,7 @@ import (
 )
 
 // programWithLibrary returns a program that calls a library, which has count
-// messages of its own and calls encoding/hex.
+// messages of its own and calls net/mail.
 func programWithLibrary(t *testing.T, count int) Config {
 	var messages strings.Builder
 	for i := range count {
@@ -30,9 +30,9 @@ func main() { println(lib.Load()) }
 module lib.test
 -- lib/lib.go --
 package lib
-import ("encoding/hex"; "errors")
+import ("errors"; "net/mail")
 func Load() []error {
-	_, err := hex.DecodeString("")
+	_, err := mail.ParseAddress("")
 	return []error{err, `+messages.String()+`}
 }
 `)}
@@ -66,15 +66,19 @@ replace l%[1]d.test => ./l%[1]d
 module l%[1]d.test
 -- l%[1]d/lib.go --
 package lib
-import ("encoding/hex"; "errors")
-func Load() []error { return []error{hex.ErrLength, errors.New("shelf %[1]d is full")} }
+import ("archive/zip"; "errors"; "net/mail")
+func Load() []error { return []error{zip.ErrFormat, mail.ErrHeaderNotPresent, errors.New("shelf %[1]d is full")} }
 `, i)
 	}
 	fmt.Fprintf(&archive, "-- main.go --\npackage main\n%sfunc main() { println(%s) }\n", &imports, &calls)
 	result, err := Run(t.Context(), Config{Dir: moduletest.New(t, archive.String()), Deps: []string{Auto}})
 	require.NoError(t, err)
-	assert.Len(t, result.Messages, 50)
-	assert.NotContains(t, result.Distances, "std")
+	var ids []string
+	for _, m := range result.Messages {
+		ids = append(ids, m.ID)
+	}
+	assert.Subset(t, ids, []string{"shelf 49 is full", "zip: not a valid zip file"})
+	assert.NotContains(t, ids, "mail: header not in message")
 }
 
 func TestAllPointsToAutoWhenItGivesThousands(t *testing.T) {

@@ -15,7 +15,8 @@
 //   - Into another library, a mention of something that can carry an error: as a
 //     result, through a receiver or through a callback. A call whose error is
 //     dropped is not followed. Each such step adds one to the distance, or two
-//     if it leads from a library into the standard library.
+//     if it leads from a library into a part of the standard library that
+//     reads no file format.
 //   - From the program, any call into a package that mentions os.Stderr or
 //     os.Exit. Flag libraries print their errors themselves.
 //   - To a method that is never named, if its type is mentioned and some code

@@ -255,12 +255,19 @@ func (s *Search) cost(from, to *load.Package) int {
 		return 0
 	case to.Module == nil && strings.HasPrefix(to.Path, from.Path+"/"): // regexp and regexp/syntax
 		return 0
-	case to.Module == nil && s.distance > 0:
+	case to.Module == nil && s.distance > 0 && !readsFiles(to):
 		// Its everyday errors are shipped, and behind them lie hundreds that only
 		// a broken peer provokes: net/http calls crypto/tls, which calls crypto/x509.
 		return 2
 	}
 	return 1
+}
+
+// readsFiles reports whether a package of the standard library reads a file
+// format. A spreadsheet library hands on "zip: not a valid zip file" every day.
+func readsFiles(pkg *load.Package) bool {
+	group, _, _ := strings.Cut(pkg.Path, "/")
+	return slices.Contains([]string{"archive", "compress", "encoding", "go", "text"}, group)
 }
 
 // libraryOf returns the module of pkg. In the standard library, each package
