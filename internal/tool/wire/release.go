@@ -5,11 +5,13 @@ import (
 	"context"
 	"go/build/constraint"
 	"go/version"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"golang.org/x/mod/modfile"
 
@@ -76,42 +78,66 @@ func raiseWorkspace(path string) (atomicfile.Change, error) {
 	return c, nil
 }
 
-var variableFormat = regexp.MustCompile(`(?m)^(.+\.go):(\d+):\d+: non-constant format string`)
+// newChecks are the complaints that stop "go test", by the first release that makes them.
+var newChecks = map[string]string{
+	"go1.24": "non-constant format string", // Printf(text)
+	"go1.26": "format %q has arg",          // Printf("%q", number)
+}
 
-// keepTestsPassing holds back the files that a raised go line would fail. From
-// Go 1.24 on, "go test" refuses a package that has Printf(text). The usual cure,
-// Printf("%s", text), can change what is printed, so it is left to the programmer.
+// A complaint is a line of vet's output.
+type complaint struct {
+	line int
+	text string
+}
+
+var complaintLine = regexp.MustCompile(`(?m)^(.+\.go):(\d+):\d+: ([^\r\n]+)`)
+
+// newComplaints returns what vet says only since the go line has risen from release, by file.
+func (p *program) newComplaints(ctx context.Context, release string) map[string][]complaint {
+	_, output := runGo(ctx, p.module.Dir, nil, slices.Concat([]string{"vet", "-printf"}, p.tagFlags(), []string{"./..."})...)
+	if output == nil {
+		return nil
+	}
+	complaints := map[string][]complaint{}
+	for _, match := range complaintLine.FindAllStringSubmatch(output.Error(), -1) {
+		path, text := match[1], match[3]
+		if !filepath.IsAbs(path) {
+			path = filepath.Join(p.module.Dir, path)
+		}
+		line, _ := strconv.Atoi(match[2])
+		for since, check := range newChecks {
+			if version.Compare(release, since) < 0 && strings.Contains(text, check) {
+				complaints[path] = append(complaints[path], complaint{line, text})
+			}
+		}
+	}
+	return complaints
+}
+
+// keepTestsPassing holds back the files that a raised go line would fail. The
+// usual cure, such as Printf("%s", text) for Printf(text), can change what is
+// printed, so it is left to the programmer.
 func (p *program) keepTestsPassing(ctx context.Context, oldLine string) (changes []atomicfile.Change, notes []*catfile.Problem, err error) {
 	release := version.Lang("go" + oldLine)
-	if version.Compare(release, "go1.24") >= 0 {
+	if release == version.Lang("go"+goVersion) {
 		return nil, nil, nil
 	}
 	if version.Compare(release, "go1.21") < 0 {
 		release = "go1.21" // the lowest that a file can ask for
 	}
-	_, complaints := runGo(ctx, p.module.Dir, nil, slices.Concat([]string{"vet", "-printf"}, p.tagFlags(), []string{"./..."})...)
-	if complaints == nil {
-		return nil, nil, nil
-	}
-	addedLines := map[string]int{}
-	for _, match := range variableFormat.FindAllStringSubmatch(complaints.Error(), -1) {
-		path := match[1]
-		if !filepath.IsAbs(path) {
-			path = filepath.Join(p.module.Dir, path)
+	complaints := p.newComplaints(ctx, release)
+	for _, path := range slices.Sorted(maps.Keys(complaints)) {
+		source, err := os.ReadFile(path)
+		if err != nil {
+			return nil, nil, err
 		}
-		path = fromHere(path)
-		if _, isHeld := addedLines[path]; !isHeld {
-			source, err := os.ReadFile(path)
-			if err != nil {
-				return nil, nil, err
-			}
-			held := withRelease(source, release)
-			addedLines[path] = bytes.Count(held, []byte("\n")) - bytes.Count(source, []byte("\n"))
-			changes = append(changes, atomicfile.Change{Path: path, Old: source, New: held})
+		held := withRelease(source, release)
+		changes = append(changes, atomicfile.Change{Path: fromHere(path), Old: source, New: held})
+		addedLines := bytes.Count(held, []byte("\n")) - bytes.Count(source, []byte("\n"))
+		for _, c := range complaints[path] {
+			notes = append(notes, &catfile.Problem{Path: fromHere(path), Line: c.line + addedLines,
+				Err: errfmt.Errorf("a go:build line keeps this file at %s, since go test would now refuse it: %s", release, c.text)})
 		}
-		line, _ := strconv.Atoi(match[2])
-		notes = append(notes, &catfile.Problem{Path: path, Line: line + addedLines[path],
-			Err: errfmt.Errorf("newer releases of Go refuse a variable as a lone format, so a go:build line keeps this file at %s; put %q before the variable, and take %[1]s out", release, "%s")})
 	}
 	return changes, notes, nil
 }
