@@ -2,7 +2,6 @@ package extract
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 	"slices"
 
@@ -61,12 +60,11 @@ func (s *scanner) writtenBy(c *ast.CallExpr, buffer *ast.Ident) *text.Value {
 	if v == nil || v.escapes || len(v.writes) == 0 || !isBuffer(param) {
 		return text.Unknown()
 	}
-	key := appendedTo{param}
-	if s.values[key] == nil {
-		s.values[key] = text.Literal("") // a function that calls itself for a tree's branches adds no new wording
-		s.values[key] = (&flow{scanner: s, variable: v, empty: text.Literal("")}).appendedByFunction()
+	if v.appended == nil {
+		v.appended = text.Literal("") // a function that calls itself for a tree's branches adds no new wording
+		v.appended = (&flow{scanner: s, variable: v, empty: text.Literal("")}).appendedByFunction()
 	}
-	return s.values[key].BindValues(s.key(f), s.arguments(c, f.Signature()))
+	return v.appended.BindValues(s.key(f), s.arguments(c, f.Signature()))
 }
 
 // evaluateBytes returns the text of a call that appends to a slice of bytes.
@@ -101,11 +99,6 @@ func (s *scanner) textOrCharacter(e ast.Expr) *text.Value {
 	}
 	return s.value(e)
 }
-
-// appendedTo stands for what a function appends to one of its parameters.
-type appendedTo struct{ *types.Var }
-
-func (appendedTo) End() token.Pos { return token.NoPos }
 
 // output returns the writer and the text of a call that writes, as
 // fmt.Fprintf(w, ...) and w.WriteString(...) do. For other calls both are nil.

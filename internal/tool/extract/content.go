@@ -31,6 +31,7 @@ type piece struct {
 type content struct {
 	pieces []piece
 	links  []origin // that more comes from
+	passed []piece  // those of pieces that come by parameters alone, and through no place
 
 	hasErrors bool // or their texts
 	hasValues bool // of which nothing is known: the user's input, for one
@@ -42,6 +43,7 @@ type content struct {
 
 func (c *content) merge(other *content) {
 	c.pieces = append(c.pieces, other.pieces...)
+	c.passed = append(c.passed, other.passed...)
 	c.hasErrors = c.hasErrors || other.hasErrors
 	c.hasValues = c.hasValues || other.hasValues
 	c.isOpen = c.isOpen || other.isOpen
@@ -77,6 +79,7 @@ func (c *content) isConstant() bool {
 func (r *resolver) contentOf(s *step, v *text.Value) *content {
 	var c content
 	r.gather(&c, s, v, 0)
+	c.passed = slices.Clone(c.pieces)
 	for _, link := range c.links {
 		c.merge(r.contentFrom(link))
 	}
@@ -89,7 +92,7 @@ func (r *resolver) contentFrom(first origin) *content {
 		return c
 	}
 	c := &content{}
-	origins, seen := []origin{first}, map[origin]bool{first: true}
+	origins, isPassed := []origin{first}, map[origin]bool{first: first.isParam}
 	for i := 0; i < len(origins); i++ {
 		if i == maxOrigins {
 			c.hasValues = true
@@ -97,9 +100,12 @@ func (r *resolver) contentFrom(first origin) *content {
 		}
 		direct := r.directContent(origins[i])
 		c.merge(direct)
+		if isPassed[origins[i]] {
+			c.passed = append(c.passed, direct.pieces...)
+		}
 		for _, link := range direct.links {
-			if !seen[link] {
-				seen[link] = true
+			if _, seen := isPassed[link]; !seen {
+				isPassed[link] = isPassed[origins[i]] && link.isParam
 				origins = append(origins, link)
 			}
 		}
@@ -132,7 +138,7 @@ func (r *resolver) directContent(o origin) *content {
 			c.hasValues = true
 			continue
 		}
-		s := &step{site: call.site, template: template{foreign: true, id: call.args[o.index]}, callee: o.callee, traced: traced, isStored: !o.isParam}
+		s := &step{site: call.site, template: template{foreign: true, id: call.args[o.index]}, callee: o.callee, traced: traced}
 		if s.id.IsLeaf() {
 			r.gather(c, s, s.id, 0)
 			continue
@@ -203,7 +209,7 @@ func (r *resolver) gatherResult(c *content, s *step, which text.Param, args []*t
 		}
 		for _, ret := range returns {
 			bound := ret.args[0].BindValues(function, args)
-			at := &step{site: ret.site, template: template{foreign: true, id: bound}, isStored: s.isStored}
+			at := &step{site: ret.site, template: template{foreign: true, id: bound}}
 			if len(ret.args[0].FormatParams())+len(ret.args[0].TextParams()) > 0 && !hasLetters(ret.args[0]) {
 				at.site = s.site // the wording is the caller's
 			}

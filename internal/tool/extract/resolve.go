@@ -121,8 +121,6 @@ type step struct {
 	inner  *step        // the call within the wrapper that this one calls, or nil
 	callee string       // the function that is called
 	traced map[string]map[string]bool
-
-	isStored bool // the text is on its way to a place
 }
 
 // trace visits the calls of callee, and the calls of the functions that pass
@@ -145,7 +143,7 @@ func (r *resolver) follow(s *step, visit func(*step)) {
 		return
 	}
 	for _, c := range r.callsOf(wrapper) {
-		r.follow(&step{site: c.site, template: s.bind(wrapper, c.args), inner: s, callee: wrapper, traced: s.traced, isStored: s.isStored}, visit)
+		r.follow(&step{site: c.site, template: s.bind(wrapper, c.args), inner: s, callee: wrapper, traced: s.traced}, visit)
 	}
 }
 

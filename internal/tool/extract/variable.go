@@ -16,6 +16,7 @@ type variable struct {
 	writes   []write     // in the order of the source
 	source   ast.Expr    // the table that it ranges over, or the value that a type switch gives it
 	escapes  bool        // it may change in ways that are not among writes
+	appended *text.Value // by its function, if it is a parameter that is a buffer
 }
 
 // A write is a statement that changes a variable.

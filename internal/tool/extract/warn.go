@@ -55,7 +55,11 @@ func (u *use) englishValue(m *catfile.Message, extracted map[catfile.Key]bool) (
 		if c == nil || m.Args[arg].Wrapped || m.Args[arg].Constant {
 			continue
 		}
-		for _, p := range c.pieces {
+		pieces := c.pieces
+		if c.hasValues {
+			pieces = c.passed // what a field holds among the user's values may never come to u
+		}
+		for _, p := range pieces {
 			isSpelledOut := u.isForeign && u.IsInOrder() && extracted[u.Fill(arg, p.Format).Key]
 			if p.unit.role == named && !isSpelledOut && u.takesAsWords(arg, p) {
 				return p.ID, true
@@ -66,14 +70,10 @@ func (u *use) englishValue(m *catfile.Message, extracted map[catfile.Key]bool) (
 }
 
 // takesAsWords reports whether a piece surely reads as English in an argument
-// of u. What a field holds among the user's values may never come to u. A single
-// word among such values is a name, as "yaml" in "no support for %s input" is,
-// unless it is the sentence's verb.
+// of u. A single word among values is a name, as "yaml" in "no support for %s
+// input" is, unless it is the sentence's verb.
 func (u *use) takesAsWords(arg int, p piece) bool {
 	c := u.contents[arg]
-	if p.isStored && c.hasValues {
-		return false
-	}
 	if p.IsSentence() {
 		return true
 	}
