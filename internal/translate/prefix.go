@@ -2,6 +2,7 @@ package translate
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -149,13 +150,28 @@ func digitsAsZeros(text string) string {
 	}, text)
 }
 
-// withoutAttributes returns a log's line without the "key=value" pairs after its message.
+// withoutAttributes returns a log's line without the key=value pairs at its end.
 func withoutAttributes(text string) string {
-	for end := len(firstField(text)); end < len(text); end += len(firstField(text[end:])) {
-		key, _, isPair := strings.Cut(firstField(text[end:]), "=")
-		if isPair && key != "" && unicode.IsLetter(rune(key[0])) && strings.Count(text[:end], `"`)%2 == 0 {
-			return strings.TrimRight(text[:end], " \t")
+	start := len(text) // of the pairs that reach up to here
+	for at := len(firstField(text)); at < len(text); {
+		size := attributeLen(text[at:])
+		if size > 0 {
+			start = min(start, at)
+		} else {
+			size, start = len(firstField(text[at:])), len(text)
 		}
+		at += size
 	}
-	return text
+	return strings.TrimRight(text[:start], " \t")
+}
+
+// attributeLen returns the length of the pair that text starts with, such as `user="Bo Li" `, or 0.
+func attributeLen(text string) int {
+	key, _, isPair := strings.Cut(firstField(text), "=")
+	if !isPair || key == "" || strings.Trim(key, "abcdefghijklmnopqrstuvwxyz0123456789_.") != "" {
+		return 0
+	}
+	quoted, _ := strconv.QuotedPrefix(text[len(key+"="):])
+	end := len(key + "=" + quoted)
+	return end + len(firstField(text[end:]))
 }

@@ -99,7 +99,9 @@ func (s *writtenText) step() (isLast bool) {
 		return true
 	}
 	if s.isLog && isWholeLine {
-		text = withoutAttributes(text)
+		if message := withoutAttributes(text); s.matcher.ReadLine(message, lineContext).IsKnown() {
+			text = message
+		}
 	}
 	r := s.read(text, isWholeLine)
 	noise := noiseLen(text)

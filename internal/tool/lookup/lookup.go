@@ -70,7 +70,8 @@ func Text(text string, files []*catfile.File, only []language.Tag) Result {
 // survive being pasted: directional marks, and the no-break spaces of French punctuation.
 var plainly = strings.NewReplacer("\r\n", "\n", "\u2068", "", "\u2069", "", "\u200e", "", "\u200f", "",
 	"\u202f:", " :", "\u202f;", " ;", "\u202f?", " ?", "\u202f!", " !",
-	"\u00a0:", " :", "\u00a0;", " ;", "\u00a0?", " ?", "\u00a0!", " !", "\u00a0»", " »", "«\u00a0", "« ")
+	"\u00a0:", " :", "\u00a0;", " ;", "\u00a0?", " ?", "\u00a0!", " !",
+	"\u00a0»", "»", " »", "»", "«\u00a0", "«", "« ", "«")
 
 // unwrapped returns text without the backticks or quotes that a bug report has around it.
 func unwrapped(text string) string {

@@ -25,7 +25,7 @@
 // A format could explain any text by taking the rest for a value, so a value
 // must look like one. Between quotes or after a colon it may be anything. In
 // the format's own sentence it is no prose: "%s required" does not read
-// "a port is required". See [capture.mayHold] and [isProse].
+// "a port is required". See [capture.mayHold] and [pattern.isProse].
 //
 // # Texts that no format reads
 //

@@ -28,7 +28,7 @@ func (p *parser) faint(at span, letters int) *Reading {
 			if pattern.letters < minLetters {
 				c.explained -= pattern.wording
 			}
-			if slices.ContainsFunc(c.cuts, cut.isKnown) && (best == nil || compare(c, *best) < 0) {
+			if !c.hasProse && slices.ContainsFunc(c.cuts, cut.isKnown) && (best == nil || compare(c, *best) < 0) {
 				best = &c
 			}
 		}

@@ -1,6 +1,7 @@
 package match
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 	"strings"
@@ -156,21 +157,36 @@ func (p *parser) looseList(at span) (best *Reading) {
 	for _, comma := range p.commasIn(at) {
 		firstAt, restAt := span{at.start, comma.start}, span{comma.end, at.end}
 		first := p.item(firstAt)
-		if !isItem(first) || !isItem(p.item(restAt)) {
+		if !isItem(first) {
 			continue
 		}
 		rest := p.item(restAt)
+		if !isItem(rest) || first.endsInValue && mayGoOnWithValue(first, cmp.Or(rest.firstItem, rest)) {
+			continue
+		}
 		list := p.join(at, []cut{{span: firstAt, err: first}, {span: restAt, err: rest}})
-		list.depth = max(first.depth, rest.depth)
+		list.depth, list.firstItem = max(first.depth, rest.depth), first
 		best = mostExplaining(best, list)
 	}
 	return best
 }
 
-// startsParagraph reports whether a blank line or an indented one follows.
+// mayGoOnWithValue reports whether next is too loose a message to end the last
+// value of first, as in "the server said: bad token, login required".
+func mayGoOnWithValue(first, next *Reading) bool {
+	if len(next.Choices) == 0 || next.Choices[0].pattern == nil {
+		return next.StartsWithArgument()
+	}
+	isSameFormat := len(first.Choices) > 0 && first.Choices[0].pattern == next.Choices[0].pattern
+	return !isSameFormat && (next.StartsWithArgument() || next.Choices[0].isWeak())
+}
+
+// startsParagraph reports whether a blank line follows, an indented one, or an
+// excerpt of the input such as "> 1 | port: a".
 func (p *parser) startsParagraph(separator span) bool {
 	breaks := strings.Count(p.text[separator.start:separator.end], "\n")
-	return breaks > 1 || breaks == 1 && indentation(p.text[separator.end:]) > 0
+	next := p.text[separator.end:]
+	return breaks > 1 || breaks == 1 && (indentation(next) > 0 || strings.IndexByte(">|^", next[0]) >= 0)
 }
 
 // join returns the reading of a span whose parts are Readings, with nothing to translate between them.

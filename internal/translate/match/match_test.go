@@ -68,6 +68,7 @@ var formats = []string{
 	"disk full", "the key is wrong", "cannot open %s", "cannot sync: %w", "cannot load %s: %w", "%s required", "bad key: %s",
 	"unknown key '%s'", "unknown word %q", "unknown word %q%s", "bad port %d", "left %s", "%s over", "no %s", "%w by %s",
 	"%d problems:", "no field named %s in the schema", "try %s; or try %q", "at %5.1f%% of %#x", "%w (twice)", "%w in %s", "%w (try %s)", "row %d: %s",
+	"failed to %s", "failed to fetch %s", "expected %s, got %s",
 	"%s: undefined: %s", "%s: undefined: %s%s", "bad character %#U", "no key in [%s] here",
 }
 
@@ -87,9 +88,11 @@ var outlines = map[string][]string{
 		"{cannot open <my old notes from school.txt>}", "{cannot load <Dark Side of the Moon>: {disk full}}", "{<git commit -m wip> required}",
 		"{no field named <buy milk and eggs> in the schema}", "{cannot open <json, yaml or toml>}", "{cannot open <a, b, c>}", "{<C:> required}",
 		"{unknown key '<the kids' room>'}", "{unknown key '<say 'hi' now>'}", `{cannot open <sh -c "a; b: c">}`, "{row <3>: <my notes.txt>}",
+		"{expected <a list>, got <an object>}", "{failed to fetch <a.go and b.go>}", "{cannot open <Node.js in Action>}",
+		"{bad key: <bad token, login required>}",
 	},
 	"prose": {
-		"the port required", "port is required", "valid access token required", "cannot open a.txt for writing", "status: required",
+		"the port required", "failed to fetch the index", "port is required", "valid access token required", "cannot open a.txt for writing", "status: required",
 		`cannot open config file "a.txt"`, "bad key: a and bad key: b", "unknown key 'a'. unknown key 'b'",
 	},
 	"ties": {"left x over", "{<a.txt>: undefined: <name>}"},
@@ -101,7 +104,7 @@ var outlines = map[string][]string{
 	"lists": {
 		"{cannot open <a>}\n{cannot open <b>}", "{cannot sync: {cannot open <a>}; {disk full}}",
 		"{cannot sync: {disk full}}\n{cannot load <a>: {disk full}}", "{<2> problems:}\n\t* {<a> required}\n\t* {disk full}\n\n",
-		"{disk full}; who knows; {bad port <1>}", "{cannot open <a>}\n  who knows", `{try <a>; or try <"b">}; {disk full}`,
+		"{disk full}; who knows; {bad port <1>}", "{cannot open <a>}\n  who knows", "{expected <a>, got <b>}\n| port: b", `{try <a>; or try <"b">}; {disk full}`,
 	},
 	"loose lists": {
 		"{cannot open <a>}, {disk full}", "{bad key: <a>};{bad key: <b>} | {bad port <1>}", "{<a> required},{<b> required}",

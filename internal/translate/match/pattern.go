@@ -27,6 +27,7 @@ type pattern struct {
 	wording      int // the bytes of literal text
 	words        int
 	letters      int
+	phrases      int  // the literal texts that have words
 	isFaint      bool // it has too few letters to be told from other text, as "%s: %v" has
 	hasText      bool // a capture is an error's text
 	wraps        bool // a capture is under %w
@@ -109,6 +110,7 @@ func (p *pattern) measure() {
 		literal := p.literal(i)
 		p.wording += len(literal)
 		p.words += countWords(literal)
+		p.phrases += min(countWords(literal), 1)
 		p.letters += countLetters(literal)
 		p.hasSeparator = p.hasSeparator || hasSeparator(literal)
 		p.hasLineBreak = p.hasLineBreak || strings.Contains(literal, "\n")
@@ -136,6 +138,10 @@ const maxWordsOfShort = 2
 
 // isShort reports whether p has only a word or two of its own.
 func (p *pattern) isShort() bool { return p.words <= maxWordsOfShort }
+
+// isSure reports whether p has so much wording, or has it in so many places, that
+// a text of another format will seldom fit it: "expected %s, got %s".
+func (p *pattern) isSure() bool { return p.words >= 4 || p.phrases >= 2 }
 
 // isWeak reports whether p is short and has a free value in its sentence, as
 // "invalid %s: %s" has. It is the start of many a message that is none of ours.

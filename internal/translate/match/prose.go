@@ -14,45 +14,55 @@ var (
 	prepositions = strings.Fields("about after and as at before but by during for from if in into of on or than to with without")
 )
 
-// isProse reports whether s is more of a sentence, and so no value of a format
-// that has so many words of its own. These are prose:
+// isProse reports whether s is more of a sentence, and so no value of p. For any
+// format these are prose:
 //
-//	the big door          it starts with a small word
-//	port number is        it has a verb, or ends with a small word
+//	the big door          it starts with "the"
+//	port number is        it has a verb
 //	a.txt for writing     it goes on after a name
+//
+// A format that is not sure of itself also refuses these:
+//
+//	an error              it starts or ends with any small word
 //	config file "a.txt"   it says what a name is
 //	a, try again          it goes on with a clause
-//	valid access token    it has more lower-case words in a row than the format can bear
 //
-// "first name", "my old notes.txt", "Gone with the Wind", "git commit -m wip"
-// and "json, yaml or toml" are not.
-func isProse(s string, formatWords int) bool {
+// And so is a longer run of lower-case words than the format can bear, such as
+// "valid access token" for "%s required". "first name", "my old notes.txt", "Gone
+// with the Wind", "git commit -m wip" and "json, yaml or toml" are no prose.
+func (p *pattern) isProse(s string) bool {
 	if strings.HasSuffix(s, "}") { // as in "struct { A int; B int }"
 		s, _, _ = strings.Cut(s, "{")
 	}
-	if !strings.Contains(s, " ") {
+	if !strings.Contains(strings.TrimSpace(s), " ") {
 		return false
 	}
 	fields := strings.Fields(s)
-	if len(fields) < 2 {
-		return false
-	}
 	first, last := fields[0], fields[len(fields)-1]
 	switch {
-	case isWholeName(first) && isSmall(fields[1]):
+	case goesOnAfterName(fields):
 		return true
-	case startsPath(first) && (isWholeName(last) || strings.ContainsAny(last, `/\`)):
+	case hasSlash(first) && (isWholeName(last) || hasSlash(last)):
 		return false
-	case isSmall(first) && isWord(fields[1]), isSmall(last) && len(last) > 1, slices.ContainsFunc(fields, isVerb):
+	case first == "the" && !hasExtension(last), slices.ContainsFunc(fields, isVerb):
+		return true
+	case p.isSure():
+	case isSmall(first) && isWord(fields[1]), isSmall(last) && len(last) > 1:
 		return true
 	case quotedLen(last) == len(last) && longestRun(fields) == len(fields)-1, hasLaterClause(s):
 		return true
 	}
-	bearable := 2
-	if formatWords > maxWordsOfShort {
-		bearable = max(formatWords, 4)
+	bearable := maxWordsOfShort
+	if p.isSure() || !p.isShort() {
+		bearable = max(p.words, 4)
 	}
 	return longestRun(fields) > bearable && !hasExtension(last)
+}
+
+// goesOnAfterName is true of "a.txt for writing", and not of "a.go and b.go" or "Node.js in Action".
+func goesOnAfterName(fields []string) bool {
+	isTitle := len(fields) > 2 && isWord(fields[2]) && !isLowerWord(fields[2])
+	return isWholeName(fields[0]) && isSmall(fields[1]) && fields[1] != "and" && fields[1] != "or" && !isTitle
 }
 
 func isVerb(word string) bool { return slices.Contains(verbs, word) }
@@ -78,7 +88,7 @@ func hasExtension(s string) bool {
 	return dot > 0 && len(extension) <= longestExtension && isWord(extension)
 }
 
-func startsPath(s string) bool { return strings.ContainsAny(s, `/\`) }
+func hasSlash(s string) bool { return strings.ContainsAny(s, `/\`) }
 
 // longestRun returns the most lower-case words that follow each other. "yaml or toml" are two runs.
 func longestRun(fields []string) (longest int) {

@@ -35,6 +35,7 @@ type shape struct {
 	// An open side is a value in the message's sentence, so nothing shows that
 	// the message ends there.
 	openStart, openEnd bool
+	hasProse           bool // a value is prose, so this may be a message that we do not know
 	endsInValue        bool // in a free one, in its sentence or not
 	endsInDoubt        bool // its further lines may as well be other errors
 	isLabelled         bool // it starts with text that is no message

@@ -69,15 +69,20 @@ func (c *capture) mayHold(p *pattern, s string) bool {
 	case c.leads && strings.HasSuffix(s, ":") && len(s) > len("C:"): // "%s not found" does not read "status: not found"
 		return false
 	case c.inSentence:
-		// An error's text is prose. Take it only if more than a word or two, or a bracket, shows where it ends.
-		mayBeProse := c.isText && (!p.isShort() || strings.HasPrefix(p.literal(c.Origin+1), " ("))
-		return !(c.mustBeOneClause(p) && hasJoint(s)) && (mayBeProse || !isProse(s, p.words))
+		return !c.mustBeOneClause(p) || !hasJoint(s)
 	case c.leads: // "%s: bad key" does not read "loading: a.txt: bad key"
 		return !hasJoint(s)
 	case strings.HasPrefix(p.literal(c.Origin+1), ": "): // a chain is cut at its first colon
 		return !strings.Contains(s, ": ")
 	}
 	return c.isText || !p.isWeak() || !strings.Contains(s, "\n")
+}
+
+// holdsProse reports whether s, which c may hold, would put prose into the sentence of p.
+func (c *capture) holdsProse(p *pattern, s string) bool {
+	// An error's text is prose. It will do if more than a word or two, or a bracket, shows where it ends.
+	isSetOff := c.isText && (!p.isShort() || strings.HasPrefix(p.literal(c.Origin+1), " ("))
+	return c.inSentence && !isSetOff && !isEnclosed(s) && p.isProse(s)
 }
 
 // mustBeOneClause reports whether too little wording stands around c to show
