@@ -35,7 +35,7 @@ type handle = tables.Handle
 // Languages returns the languages that c has translations for. It lists the
 // files of c, and reads only those whose names do not tell their language.
 func (c *Catalog) Languages() []language.Tag {
-	languages, _ := tables.Of(c).Languages()
+	languages, _ := tables.Of(&c.handle).Languages()
 	return slices.Clone(languages)
 }
 

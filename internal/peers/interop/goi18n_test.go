@@ -18,7 +18,7 @@ import (
 	"github.com/errlingo/errlingo/catalog/goi18n"
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
-	"github.com/errlingo/errlingo/internal/catfile/goi18n"
+	goi18nfile "github.com/errlingo/errlingo/internal/catfile/goi18n"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/testkit/corpus"
 	"github.com/errlingo/errlingo/printer"
@@ -27,7 +27,7 @@ import (
 func TestCorpusPrintsAsInGoI18n(t *testing.T) {
 	field := regexp.MustCompile(`\{\{ *\.(\w+)`)
 	for _, path := range corpus.Files(t, ".json", ".toml", ".yaml") {
-		if !goi18n.IsFile(filepath.ToSlash(path)) {
+		if !goi18nfile.IsFile(filepath.ToSlash(path)) {
 			continue
 		}
 		name, _ := filepath.Rel(corpus.Dir(t), path)
@@ -92,7 +92,7 @@ func decodeI18n(t *testing.T, path string) *catfile.File {
 	data, err := os.ReadFile(path)
 	require.NoError(t, err)
 	lang, _ := locale.OfFile(filepath.Base(path))
-	f, problems := goi18n.Decode(path, lang, data)
+	f, problems := goi18nfile.Decode(path, lang, data)
 	require.Empty(t, problems)
 	return f
 }

@@ -9,7 +9,6 @@ import (
 type span struct{ start, end int }
 
 func (s span) contains(other span) bool { return s.start <= other.start && other.end <= s.end }
-func (s span) overlaps(other span) bool { return s.start < other.end && other.start < s.end }
 
 // Limits on fitting one pattern to one span. They keep that from depending on the span's length.
 const (
