@@ -22,7 +22,7 @@ func newCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, args []string) error {
 			return edit(*path, func(tasks []string) ([]string, error) {
 				if slices.Contains(tasks, args[0]) {
-					return nil, fmt.Errorf("%s is on the list already", args[0])
+					return nil, fmt.Errorf("%q is on the list already", args[0])
 				}
 				return append(tasks, args[0]), nil
 			})
