@@ -40,11 +40,12 @@ func TestTextsThatAreEasilyMisread(t *testing.T) {
 		err     error
 		want    string // the English if empty
 	}{
-		"a list of lines":    {[]string{open}, errors.New("cannot open a\ncannot open b"), "a kann nicht geöffnet werden\nb kann nicht geöffnet werden"},
-		"a list on one line": {[]string{open}, errors.New("cannot open a; cannot open b"), "a kann nicht geöffnet werden; b kann nicht geöffnet werden"},
-		"another separator":  {[]string{open}, errors.New("cannot open a | cannot open b"), ""},
-		"another separator, and another message": {[]string{"cannot open the file %s => Datei %s ist zu", "disk full => voll"},
-			errors.New("cannot open the file a, disk full"), ""},
+		"a list of lines":        {[]string{open}, errors.New("cannot open a\ncannot open b"), "a kann nicht geöffnet werden\nb kann nicht geöffnet werden"},
+		"a list on one line":     {[]string{open}, errors.New("cannot open a; cannot open b"), "a kann nicht geöffnet werden; b kann nicht geöffnet werden"},
+		"another separator":      {[]string{open}, errors.New("cannot open a | cannot open b"), "a kann nicht geöffnet werden | b kann nicht geöffnet werden"},
+		"a word for a separator": {[]string{open}, errors.New("cannot open a and cannot open b"), ""},
+		"another separator, and another message": {[]string{"cannot open the file %s => Datei %s ist zu", "disk full => Platte voll"},
+			errors.New("cannot open the file a, disk full"), "Datei a ist zu, Platte voll"},
 		"a flattened Join": {[]string{open, "1! cannot sync: %v => «kein Abgleich: %v»"}, fmt.Errorf("cannot sync: %v", errors.Join(a, b)),
 			"«kein Abgleich: a kann nicht geöffnet werden\nb kann nicht geöffnet werden»"},
 		"a short format and prose": {[]string{"%s required => %s erforderlich"}, errors.New("Unsuitable value: a port is required"), ""},

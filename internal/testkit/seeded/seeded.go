@@ -11,7 +11,7 @@ import (
 
 // Check is rapid.Check with a fixed seed and the given number of cases. The
 // flags -rapid.seed and -rapid.checks still override both. The test must not
-// be parallel.
+// be parallel. Under -short, rapid runs a fifth of the cases.
 func Check(t *testing.T, cases int, property func(*rapid.T)) {
 	t.Helper()
 	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": strconv.Itoa(cases), "rapid.nofailfile": "true"} {

@@ -112,6 +112,9 @@ func TestFollowingTheAdviceMendsATranslation(t *testing.T) {
 			f.text = follow(t, e, f.text, findings[0].Err.Error())
 		}
 	})
+	if testing.Short() {
+		return // too few cases were drawn to meet every kind of advice
+	}
 	for pattern := range edits {
 		assert.True(t, followed[pattern], "never given: %s", pattern)
 	}

@@ -56,8 +56,9 @@ func TestCheckPreviewAndTheRunTimeAgree(t *testing.T) {
 			passed++
 		}
 	})
-	require.Greater(t, min(passed, refused), 300)
-	require.Greater(t, warned, 5)
+	all := passed + warned + refused
+	require.Greater(t, min(passed, refused), all/4)
+	require.Greater(t, warned, all/250)
 }
 
 // isAlwaysPrinted reports whether e is translated for a count of each form. It
