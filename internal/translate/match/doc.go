@@ -31,7 +31,7 @@
 //
 // Many wrappers add no words of their own. Where no message reads a text, it
 // may still be a message in padding, after a label such as "a.txt:3: ", or
-// before its cause. See [parser.joined].
+// before a quoted name or its cause. See [parser.joined].
 //
 // # Cost
 //

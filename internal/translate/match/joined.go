@@ -8,7 +8,7 @@ import (
 // joined reads a span that no message with words of its own prints. Since there
 // is none, whatever joins its messages is not part of any value.
 func (p *parser) joined(at span) *Reading {
-	best := mostExplaining(p.faint(at, 0), p.padded(at), p.headAndCause(at), p.labelled(at))
+	best := mostExplaining(p.faint(at, 0), p.padded(at), p.headAndCause(at), p.labelled(at), p.headAndName(at))
 	if best == nil {
 		return p.unknown(at)
 	}
@@ -175,4 +175,24 @@ func (p *parser) labelled(at span) *Reading {
 	r := p.join(at, []cut{{span: restAt, err: rest}})
 	r.depth, r.isLabelled = rest.depth, true
 	return r
+}
+
+// headAndName reads a span as a message and a quoted name, which is what
+// fmt.Errorf("%w %q", ErrNoShelf, name) prints.
+func (p *parser) headAndName(at span) *Reading {
+	text := p.text[at.start:at.end]
+	if text == "" || !strings.ContainsAny(text[len(text)-1:], "\"'`") {
+		return nil
+	}
+	space := strings.Index(text, " "+text[len(text)-1:])
+	if space <= 0 || !isEnclosed(text[space+1:]) {
+		return nil
+	}
+	headAt, nameAt := span{at.start, at.start + space}, span{at.start + space + 1, at.end}
+	head := p.head(headAt, nameAt)
+	// In `is a directory "a"` the words may be an errno's only by chance.
+	if head == nil || head.isShipped() || !p.keepsCauses(headAt, at) {
+		return nil
+	}
+	return p.join(at, []cut{{span: headAt, err: head}})
 }

@@ -114,6 +114,10 @@ var outlines = map[string][]string{
 		"my dir/a.txt:1:2: {disk full}", "toml: {the key is wrong}", "'port' {the key is wrong}", "a.hcl:1,2-3: {disk full}; {the key is wrong}.",
 		"user: disk full", "some other words: the key is wrong",
 	},
+	"names at the end": {
+		"{the key is wrong} `a b`", `{cannot sync: {disk full} "cannot open a"}`, "{disk full} 'a'; {disk full} 'b'",
+		"the key is wrong here 'a'", "the key is wrong 'a' or 'b'", "disk full a",
+	},
 }
 
 var withoutMarks = strings.NewReplacer("{", "", "}", "", "<", "", ">", "").Replace
