@@ -39,7 +39,9 @@ func extractionRows() []row {
 	}
 	warm := sync.OnceValue(func() cost { return ours(cobraProgram, 7, false, ".") })
 	peer := sync.OnceValue(func() cost {
-		return costOf("golang.org/x/text/cmd/gotext", cobraProgram, 3, false, "extract", ".")
+		dir := copyForGotext(cobraProgram)
+		defer os.RemoveAll(dir)
+		return costOf("golang.org/x/text/cmd/gotext", dir, 3, false, "extract", ".")
 	})
 	return []row{
 		{"extracting a cobra program: time", 0.1, func() []figure { return []figure{warm().timeFigure(""), peer().timeFigure("x/text's gotext")} }},
@@ -61,6 +63,16 @@ func extractionRows() []row {
 			return []figure{generated(1000).bothFigure(""), generated(100).bothFigure("100 packages")}
 		}},
 	}
+}
+
+// copyForGotext copies a module and makes it import x/text's message, without which gotext refuses it.
+func copyForGotext(module string) (dir string) {
+	dir = check(os.MkdirTemp("", "bench"))
+	must(os.CopyFS(dir, os.DirFS(module)))
+	must(os.WriteFile(filepath.Join(dir, "message.go"), []byte("package main\n\nimport _ \"golang.org/x/text/message\"\n"), 0o666))
+	root := check(filepath.Abs("../../.."))
+	must(exec.Command("go", "-C", dir, "mod", "edit", "-replace", "github.com/errlingo/errlingo="+root).Run())
+	return dir
 }
 
 // goCommands returns the folder of Go's own commands, the largest programs that every machine has.
