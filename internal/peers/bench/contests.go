@@ -56,11 +56,11 @@ func contests() []contest {
 		{"an errfmt chain with a new catalog, 30 languages of 2,000 messages", 0.33, []contender{
 			firstError("errlingo", 2000), {"leonelquinteros/gotext", gotextLoad}, {"go-i18n", i18nLoad},
 		}},
+		{"the same with 20,000 messages", 0, []contender{firstError("errlingo", 20000), firstError("2,000 messages", 2000)}},
 		{"the chain from fmt.Errorf, 2,000 formats", 10, []contender{matched("errlingo", 2000), deferred}},
 		{"the chain from fmt.Errorf, 20,000 formats", 2, []contender{matched("errlingo", 20000), matched("2,000 formats", 2000)}},
 		{"1,000 chains, shared by two goroutines", 0, []contender{inGoroutines("errlingo", 2), inGoroutines("one goroutine", 1)}},
 		{"a new printer, then the chain", 0, []contender{{"errlingo", printerPerRequest}, deferred}},
-		{"the same with 20,000 messages", 0, []contender{firstError("errlingo", 20000), firstError("2,000 messages", 2000)}},
 		{"a chain 10,000 deep", 0, []contender{deepChain("errlingo", 10000), deepChain("1,000 deep", 1000)}},
 	}
 }
