@@ -9,6 +9,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/tool/convert"
+	"github.com/errlingo/errlingo/internal/tool/fileformat"
 )
 
 func (t *tool) convert(flags *flag.FlagSet) (string, action) {
@@ -31,7 +32,7 @@ that format cannot hold. The originals stay as they are. For example:
 			return usageError{errfmt.New("name the file or folder to convert, and the one to write, as in: convert -format gotext locales json")}
 		}
 		o := convert.Options{From: args[0], To: args[1], Overwrite: *force}
-		if o.Format, err = parseFormat(*format, allFormats); err != nil {
+		if o.Format, err = parseFormat(*format, fileformat.Names()); err != nil {
 			return err
 		}
 		switch byName := convert.FormatOf(o.To); {

@@ -91,11 +91,6 @@ func tagsOf(languages []update.Language) (tags []language.Tag) {
 	return tags
 }
 
-var (
-	allFormats    = []string{"po", "mo", "gotext", "go-i18n"}
-	editedFormats = []string{"po", "gotext", "go-i18n"}
-)
-
 // parseFormat returns nil for no name.
 func parseFormat(name string, allowed []string) (*fileformat.Format, error) {
 	if name != "" && !slices.Contains(allowed, name) {

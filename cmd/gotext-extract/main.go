@@ -23,7 +23,9 @@
 // failure and 2 for wrong usage. The reference is docs/command.md.
 //
 // A command's flags and output are in a file of its name, and its work is in a
-// package under internal/tool. To add one, list it in commands.go.
+// package under internal/tool. To add one, list it in commands.go, here, and in
+// the help in extract.go. After a change to any text, run go generate and
+// translate it in locales/de.po.
 package main
 
 import (

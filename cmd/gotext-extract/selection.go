@@ -51,7 +51,7 @@ func (t *tool) selectionFlags(flags *flag.FlagSet) func(args []string) (selectio
 		if paths == nil {
 			paths = []string{*dir}
 		}
-		format, err := parseFormat(*formatName, allFormats)
+		format, err := parseFormat(*formatName, fileformat.Names())
 		if err != nil {
 			return s, err
 		}

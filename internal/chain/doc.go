@@ -6,6 +6,7 @@
 // A [Deferred] keeps a [Message], which is a format and its arguments, in place
 // of a text. [Noted] adds notes to an error, [Opaque] hides one from programs,
 // and [List] holds several. Any other error is foreign: it has only a text.
+// Package reporting says how to add a kind of note.
 //
 // # Printing
 //

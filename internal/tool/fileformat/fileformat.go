@@ -6,7 +6,7 @@
 //  1. Give it a package under internal/catfile, with a [catfile.Decoder] and an
 //     Encode function. Package gotextjson is one to follow.
 //  2. Describe it in a Format in this file, and put that in the list all. Then
-//     extract, check, stats, preview and convert know it.
+//     the commands know it. Name it in their help for -format.
 //  3. Give it a package under catalog, so that programs can print from it.
 package fileformat
 
@@ -138,6 +138,21 @@ func alignByFlag(f, _ *catfile.File) {
 
 // Default returns the file format of a new folder.
 func Default() *Format { return all[0] }
+
+// Names returns the name of each file format.
+func Names() []string { return namesOf(all) }
+
+// EditedNames returns the names of the file formats that are not compiled.
+func EditedNames() []string {
+	return namesOf(slices.DeleteFunc(slices.Clone(all), func(f *Format) bool { return f.IsCompiled }))
+}
+
+func namesOf(formats []*Format) (names []string) {
+	for _, f := range formats {
+		names = append(names, f.Name)
+	}
+	return names
+}
 
 // ByName returns the file format that has the name.
 func ByName(name string) (*Format, bool) {

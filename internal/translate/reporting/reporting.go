@@ -7,7 +7,9 @@
 // of the others becomes a line in notes.go.
 //
 // To add a note, give it a kind in chain's note.go, a constructor in errfmt's
-// notes.go, a case in appendNotes or gather, and a name in errjson's noteKinds.
+// notes.go, a case in appendNotes or gather, and a name in errjson's noteKinds. If
+// it takes a text, list the constructor in the extractor's sink.go. A new label,
+// as "hint" is one, goes into the files of package locales.
 package reporting
 
 import (
