@@ -50,6 +50,7 @@ func compare(a, b Choice) int {
 		cmp.Compare(b.explained, a.explained),
 		trueFirst(b.hasProse, a.hasProse),
 		trueFirst(a.hasTranslation(), b.hasTranslation()),
+		cmp.Compare(a.depth, b.depth),                     // "no %s (twice)" before "%v (twice)" of "no %s"
 		trueFirst(a.startsWithText(), b.startsWithText()), // "%v (twice)" is around all before it
 		cmp.Compare(a.freedom(), b.freedom()),
 	)

@@ -68,7 +68,7 @@ var formats = []string{
 	"disk full", "the key is wrong", "cannot open %s", "cannot sync: %w", "cannot load %s: %w", "%s required", "bad key: %s",
 	"unknown key '%s'", "unknown word %q", "unknown word %q%s", "bad port %d", "left %s", "%s over", "no %s", "%w by %s",
 	"%d problems:", "no field named %s in the schema", "try %s; or try %q", "at %5.1f%% of %#x", "%w (twice)", "%w in %s", "%w (try %s)", "row %d: %s",
-	"failed to %s", "failed to fetch %s", "expected %s, got %s",
+	"bad port %d (twice)", "failed to %s", "failed to fetch %s", "expected %s, got %s",
 	"%s: undefined: %s", "%s: undefined: %s%s", "bad character %#U", "no key in [%s] here",
 }
 
@@ -99,7 +99,7 @@ var outlines = map[string][]string{
 	"chains": {
 		"{cannot sync: {cannot load <a>: {disk full}}}", "{cannot load <a>: b: c}", "{{disk full} by <5m>}",
 		"{disk full}: {cannot open <a>}", "{{disk full} (twice)}", "{{cannot sync: {disk full}} (twice)}",
-		"{{cannot open <a.txt>} (try <--force>)}", "{{disk full} in <a.txt>}", "{this is odd (twice)}",
+		"{{cannot open <a.txt>} (try <--force>)}", "{{disk full} in <a.txt>}", "{this is odd (twice)}", "{bad port <1> (twice)}",
 	},
 	"lists": {
 		"{cannot open <a>}\n{cannot open <b>}", "{cannot sync: {cannot open <a>}; {disk full}}",
