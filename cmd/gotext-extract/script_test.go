@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -47,7 +48,7 @@ func runScripts(t *testing.T, dir string, env ...string) {
 	testscript.Run(t, testscript.Params{
 		Dir:           dir,
 		UpdateScripts: *updateScripts,
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"edit": edit, "exits": exits},
+		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"edit": edit, "exits": exits, "slashes": slashes},
 		Setup: func(e *testscript.Env) error {
 			e.Vars = append(append(e.Vars, env...), "GOPROXY=off", "GOFLAGS=-buildvcs=false", "LANG=C")
 			if err := os.WriteFile(filepath.Join(e.WorkDir, "go.mod"), []byte(appMod), 0o666); err != nil {
@@ -73,4 +74,13 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 	if err := ts.Exec("gotext-extract", args[1:]...); err == nil || err.Error() != "exit status "+args[0] {
 		ts.Fatalf("got %v, want exit status %s", err, args[0])
 	}
+}
+
+var windowsFile = regexp.MustCompile(`\\+([\w.-]+\.po)\b`)
+
+// slashes writes the last standard output again, with its PO files' paths as on Unix.
+func slashes(ts *testscript.TestScript, _ bool, _ []string) {
+	output := windowsFile.ReplaceAllString(ts.ReadFile("stdout"), "/$1")
+	_, err := ts.Stdout().Write([]byte(output))
+	ts.Check(err)
 }

@@ -16,7 +16,10 @@ import (
 // Dir returns the folder of real locale files: ../shared/corpus from the module's root.
 func Dir(t testing.TB) string {
 	t.Helper()
-	dir := filepath.Join(moduleRoot(), "..", "shared", "corpus")
+	dir, err := filepath.Abs(filepath.Join(moduleRoot(), "..", "shared", "corpus")) // adds the drive under Wine
+	if err != nil {
+		t.Fatal(err)
+	}
 	if _, err := os.Stat(dir); err != nil {
 		missing(t, err)
 	}

@@ -6,6 +6,8 @@ import (
 	"go/ast"
 	"os"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -19,14 +21,17 @@ import (
 
 const goMod = "-- go.mod --\nmodule m.test\ngo 1.26\n"
 
-// write returns a new folder with the files of an archive, in which $DIR is that folder.
+// write returns a new folder with the files of an archive, in which "$DIR/a" is a path in that folder.
 func write(t *testing.T, archive string) string {
 	t.Setenv("GOFLAGS", "-buildvcs=false") // if it were empty, that of "go env -w" would count
 	t.Setenv("GOPROXY", "off")
 	t.Setenv("GOWORK", "")
 	dir, err := filepath.EvalSymlinks(t.TempDir())
 	require.NoError(t, err)
-	for _, f := range txtar.Parse([]byte(strings.ReplaceAll(archive, "$DIR", filepath.ToSlash(dir)))).Files {
+	archive = regexp.MustCompile(`"\$DIR/.*?"`).ReplaceAllStringFunc(archive, func(quoted string) string {
+		return strconv.Quote(filepath.Join(dir, strings.TrimPrefix(strings.Trim(quoted, `"`), "$DIR")))
+	})
+	for _, f := range txtar.Parse([]byte(archive)).Files {
 		moduletest.Write(t, filepath.Join(dir, f.Name), string(f.Data))
 	}
 	return dir
