@@ -9,6 +9,7 @@ import (
 	"crypto/x509"
 	"encoding/csv"
 	"encoding/json"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -72,7 +73,11 @@ type provoker struct {
 func (c provoker) check(err error, values string) {
 	c.t.Helper()
 	require.Error(c.t, err)
-	for _, err := range []error{err, fmt.Errorf("%v", err)} {
+	forms := []error{err, fmt.Errorf("%v", err)}
+	if _, hasNumber := errors.AsType[syscall.Errno](err); hasNumber && runtime.GOOS == "windows" {
+		forms = forms[:1] // the text is the system's, which may be Wine or in another language
+	}
+	for _, err := range forms {
 		got := c.p.Sprint(err)
 		left := regexp.MustCompile(values).ReplaceAllString(got, "")
 		assert.False(c.t, strings.ContainsFunc(left, unicode.IsLetter), "%T %q is printed as %q", err, err, got)
