@@ -210,6 +210,7 @@ func FuzzRead(f *testing.F) {
 	f.Add("%[2]s from %[1]v, %[2]s again", "100%% of %5.1f", "a from b, a again", "b")
 	f.Add("value %q or %#x%c", "%d rows", `value ["a" "b"] or 0x1fé`, "")
 	f.Add("bad: %s\n%*c %s", "%v: %v", "Get \"u\": dial tcp 1:2: connect: EOF\n\t* bad: x\n  ^ y; EOF", "")
+	f.Add("the disks are full", "the disk is at 100%", "the disks are full", "")
 	f.Fuzz(func(t *testing.T, first, second, text, cause string) {
 		messages := messagesOf(first, second, second, "EOF")
 		messages[1].Args = []catfile.Arg{{Wrapped: true}}

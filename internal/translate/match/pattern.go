@@ -56,7 +56,7 @@ func compile(m *catfile.Message, isShipped bool) (patterns []pattern) {
 	}
 	signature := validate.SignatureOf(m)
 	forms := []printf.Format{signature.One}
-	if m.Plural != "" && m.Plural != m.ID {
+	if m.Plural != "" && m.Plural != m.ID && !signature.Plain { // plain text has no count to pick a form by
 		forms = append(forms, signature.Other)
 	}
 	for i, form := range forms {
