@@ -33,7 +33,7 @@ func (t *Translator) findWithConstants(m *chain.Message) (_ *chain.Message, _ []
 
 // constantsOf returns what a table knows of the arguments of m, if any is a constant.
 func (t *Translator) constantsOf(m *chain.Message) []catfile.Arg {
-	if len(m.Args) == 0 || m.Context != chain.NoContext {
+	if !slices.ContainsFunc(m.Args, mayBeConstant) || m.Context != chain.NoContext {
 		return nil
 	}
 	for _, s := range t.tables() {
@@ -117,6 +117,12 @@ func inPlaceOf(arg any, word string) any {
 		worded.Texts[i].Text = strings.Replace(worded.Texts[i].Text, english, word, 1)
 	}
 	return worded
+}
+
+// mayBeConstant reports whether arg is a captured string or Stringer.
+func mayBeConstant(arg any) bool {
+	_, isFrozen := arg.(*printf.Frozen)
+	return isFrozen || reflect.ValueOf(arg).Kind() == reflect.String
 }
 
 // constantText returns the text of a captured string or Stringer.
