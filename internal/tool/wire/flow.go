@@ -54,11 +54,7 @@ func (fl *flow) visit(in place, node ast.Node, around []ast.Node) {
 	case *ast.AssignStmt:
 		fl.assign(in, node.Lhs, node.Rhs)
 	case *ast.ValueSpec:
-		var names []ast.Expr
-		for _, name := range node.Names {
-			names = append(names, name)
-		}
-		fl.assign(in, names, node.Values)
+		fl.assign(in, asExprs(node.Names), node.Values)
 	case *ast.CompositeLit:
 		fl.fill(in.at(node), node.Elts)
 	case *ast.ReturnStmt:
@@ -87,21 +83,35 @@ func isLikeFprint(t types.Type) bool {
 	return types.TypeString(params.At(0).Type(), nil) == "io.Writer" && isListOfAny(params.At(params.Len()-1).Type())
 }
 
-func (fl *flow) give(to holder, typ types.Type, value place, result int) {
+func (fl *flow) give(to holder, typ types.Type, value input) {
 	if to != "" {
-		fl.inputs[to] = append(fl.inputs[to], input{value, result, types.IsInterface(typ)})
+		value.isInterface = types.IsInterface(typ)
+		fl.inputs[to] = append(fl.inputs[to], value)
 	}
 }
 
-func (fl *flow) assign(in place, targets, values []ast.Expr) {
-	for i, expr := range targets {
-		target := in.at(expr)
-		switch len(values) {
-		case len(targets):
-			fl.give(fl.holderOf(target), target.typ(), in.at(values[i]), 0)
-		case 1:
-			fl.give(fl.holderOf(target), target.typ(), in.at(values[0]), i)
+// spread returns the values of some expressions. A call with several results has one for each.
+func spread(in place, exprs []ast.Expr) (values []input) {
+	for _, expr := range exprs {
+		count := 1
+		if results, ok := in.at(expr).typ().(*types.Tuple); ok {
+			count = results.Len()
 		}
+		for i := range count {
+			values = append(values, input{place: in.at(expr), result: i})
+		}
+	}
+	return values
+}
+
+func (fl *flow) assign(in place, targets, exprs []ast.Expr) {
+	values := spread(in, exprs)
+	if len(values) != len(targets) {
+		return
+	}
+	for i, value := range values {
+		target := in.at(targets[i])
+		fl.give(fl.holderOf(target), target.typ(), value)
 	}
 }
 
@@ -117,9 +127,9 @@ func (fl *flow) fill(literal place, elements []ast.Expr) {
 	for i, element := range elements {
 		if pair, ok := element.(*ast.KeyValueExpr); ok {
 			key := literal.at(pair.Key)
-			fl.give(fl.holderOf(key), key.typ(), literal.at(pair.Value), 0)
+			fl.give(fl.holderOf(key), key.typ(), input{place: literal.at(pair.Value)})
 		} else if i < fields.NumFields() {
-			fl.give(fl.variable(fields.Field(i)), fields.Field(i).Type(), literal.at(element), 0)
+			fl.give(fl.variable(fields.Field(i)), fields.Field(i).Type(), input{place: literal.at(element)})
 		}
 	}
 }
@@ -134,12 +144,29 @@ func (fl *flow) returnFrom(in place, stmt *ast.ReturnStmt, around []ast.Node) {
 		return
 	}
 	function, ok := in.file.Info.Defs[decl.Name].(*types.Func)
-	if !ok || len(stmt.Results) != function.Signature().Results().Len() {
+	if !ok || decl.Type.Results == nil {
 		return
 	}
-	for i, value := range stmt.Results {
-		fl.give(resultOf(function, i), function.Signature().Results().At(i).Type(), in.at(value), 0)
+	exprs := stmt.Results
+	if len(exprs) == 0 { // a bare return gives the named results
+		for _, field := range decl.Type.Results.List {
+			exprs = append(exprs, asExprs(field.Names)...)
+		}
 	}
+	values, results := spread(in, exprs), function.Signature().Results()
+	if len(values) != results.Len() {
+		return
+	}
+	for i, value := range values {
+		fl.give(resultOf(function, i), results.At(i).Type(), value)
+	}
+}
+
+func asExprs(names []*ast.Ident) (exprs []ast.Expr) {
+	for _, name := range names {
+		exprs = append(exprs, name)
+	}
+	return exprs
 }
 
 func (fl *flow) pass(c *call) {
@@ -148,13 +175,13 @@ func (fl *flow) pass(c *call) {
 	if !ok || params.Len() == 0 {
 		return
 	}
-	for i, arg := range c.argsFrom(0) {
+	for i, arg := range spread(c.place(), c.Args) {
 		i = min(i, params.Len()-1)
 		typ := params.At(i).Type()
 		if list, ok := typ.(*types.Slice); ok && c.signature().Variadic() && !c.Ellipsis.IsValid() {
 			typ = list.Elem()
 		}
-		fl.give(paramOf(function, i), typ, arg, 0)
+		fl.give(paramOf(function, i), typ, arg)
 	}
 }
 
