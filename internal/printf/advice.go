@@ -129,6 +129,7 @@ func advise(source Format, text string, count int, kindOf func(arg int) Kind, er
 
 // number gives each directive of f that has no index in text the first free
 // value of source that it fits. It reports whether there is one for each.
+// For the source "%d in %s", it makes "%s: %d" into "%[2]s: %[1]d".
 func (f Format) number(source Format, text string, kindOf func(arg int) Kind) bool {
 	const maxParts = 50 // the search takes cubic time
 	if len(f.Parts) > maxParts || len(source.Parts) > maxParts {
@@ -143,16 +144,24 @@ func (f Format) number(source Format, text string, kindOf func(arg int) Kind) bo
 	// Equal verbs go first, so that a %v does not take the value of a later %d.
 	for _, wantsEqual := range []bool{true, false} {
 		for _, p := range waiting {
-			for i := 0; p.Arg == None && i < len(source.Parts); i++ {
-				origin := &source.Parts[i]
-				if origin.Arg == None || f.Directive(origin.Arg) != nil || wantsEqual && origin.Verb != p.Verb {
-					continue
-				}
-				if bound, ok := p.standingFor(origin); ok && !p.HasStar() && bound.fits(origin, kindOf(origin.Arg)) {
-					p.Arg = origin.Arg
-				}
+			if p.Arg == None {
+				p.Arg = f.freeValueFor(p, source, wantsEqual, kindOf)
 			}
 		}
 	}
 	return !slices.ContainsFunc(waiting, func(p *Part) bool { return p.Arg == None })
+}
+
+// freeValueFor returns the first value of source that p fits and f does not print yet, or None.
+func (f Format) freeValueFor(p *Part, source Format, wantsEqualVerb bool, kindOf func(arg int) Kind) int {
+	for i := range source.Parts {
+		origin := &source.Parts[i]
+		if origin.Arg == None || f.Directive(origin.Arg) != nil || wantsEqualVerb && origin.Verb != p.Verb {
+			continue
+		}
+		if bound, ok := p.standingFor(origin); ok && !p.HasStar() && bound.fits(origin, kindOf(origin.Arg)) {
+			return origin.Arg
+		}
+	}
+	return None
 }

@@ -106,10 +106,15 @@ func (r *resolver) emitText(p piece, how manner) {
 	}
 }
 
+// emitLine gives each argument of p the treatment that [treat] picks, and then
+// adds p itself, unless it is shipped, unwanted, or has no words and frames no
+// error. So "bad key: %s" of "it is too long" or another error's text adds that
+// sentence, and the format with its argument marked as wrapped.
 func (r *resolver) emitLine(p piece, how manner) {
 	u := newUse(p.Format)
 	u.isEcho = how.isEcho
-	isShipped, isWanted, isFrame := r.shipped.has(p.Format, p.step), p.unit.role != helper, false
+	isShipped := r.shipped.has(p.Format, p.step)
+	isWanted, isFrame := p.isWanted(), false // an argument may make either true
 	for i, arg := range p.Args {
 		if p.IsGeneral || r.leavesToCallers(p.step, arg) {
 			u.constants[i] = &content{} // the filled-in formats have the say

@@ -73,6 +73,8 @@ func (s *scanner) constantString(e ast.Expr) (string, bool) {
 	return "", false
 }
 
+// evaluate returns what e may be, by its syntax: "no " + kind is the literal
+// "no " joined to the value of kind. An expression with no case here is unknown.
 func (s *scanner) evaluate(e ast.Expr) *text.Value {
 	if content, ok := s.constantString(e); ok {
 		// The names of the system are constants that differ on each.
