@@ -21,7 +21,7 @@ func (t *tool) extract(flags *flag.FlagSet) (string, action) {
 
 Collects the error messages of the packages (by default ./...) in a template,
 and merges them into each language's file. No translation is ever lost.
-The template remembers -deps, -prints, -keyword, -tags and -errfmt-only.
+The template remembers every flag but -dir, -lang and -prune.
 
 Other commands, each with its own -h:
   init       wire a program up to print translated errors
@@ -51,10 +51,11 @@ func (t *tool) updateFlags(flags *flag.FlagSet, langUsage string) func(packages 
 	var languages []string
 	dir, choices := t.dirFlag(flags), t.choiceFlags(flags)
 	format := flags.String("format", "", t.Sprintf("the `format` of the files: po, gotext or go-i18n (default: the folder's, or po)"))
+	prune := flags.Bool("prune", false, t.Sprintf("remove the obsolete entries, with their translations"))
 	listFlag(flags, &languages, "lang", langUsage, atCommas)
 
 	return func(packages []string) (o update.Options, err error) {
-		o.Dir, o.Patterns = *dir, packages
+		o.Dir, o.Patterns, o.Prune = *dir, packages, *prune
 		if o.Languages, err = parseLanguages(languages); err != nil {
 			return o, err
 		}

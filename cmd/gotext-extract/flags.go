@@ -4,6 +4,7 @@ import (
 	"flag"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -11,6 +12,7 @@ import (
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/tool/extract"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
+	"github.com/errlingo/errlingo/internal/tool/merge"
 	"github.com/errlingo/errlingo/internal/tool/update"
 )
 
@@ -69,6 +71,18 @@ func listFlag(flags *flag.FlagSet, list *[]string, name, usage string, split fun
 	})
 }
 
+// switchFlag is a boolean flag that is nil until it is given.
+func switchFlag(flags *flag.FlagSet, choice **bool, name, usage string) {
+	flags.BoolFunc(name, usage, func(value string) error {
+		isOn, err := strconv.ParseBool(value)
+		if err != nil {
+			return errfmt.New("choose true or false")
+		}
+		*choice = &isOn
+		return nil
+	})
+}
+
 func atCommas(value string) []string {
 	return strings.FieldsFunc(value, func(r rune) bool { return r == ',' || r == ' ' })
 }
@@ -104,20 +118,24 @@ func parseFormat(name string, allowed []string) (*fileformat.Format, error) {
 // returns gives their values once they are parsed.
 func (t *tool) choiceFlags(flags *flag.FlagSet) func() (update.Choices, error) {
 	var c update.Choices
-	onlyErrfmt := flags.Bool("errfmt-only", false, t.Sprintf("leave out fmt.Errorf, errors.New and the like; -errfmt-only=false takes that back"))
-	prints := flags.Bool("prints", false, t.Sprintf("also extract what the program prints on standard error; -prints=false takes that back"))
+	switchFlag(flags, &c.OnlyErrfmt, "errfmt-only", t.Sprintf("leave out fmt.Errorf, errors.New and the like; -errfmt-only=false takes that back"))
+	switchFlag(flags, &c.Prints, "prints", t.Sprintf("also extract what the program prints on standard error; -prints=false takes that back"))
+	switchFlag(flags, &c.Usage, "usage", t.Sprintf("also extract the texts of help and usage; -usage=false takes that back"))
+	switchFlag(flags, &c.Split, "split", t.Sprintf("keep the program's own messages apart from those of its dependencies; -split=false takes that back"))
+	flags.Func("locations", t.Sprintf("`how` much of a message's place the files hold: full, file or never (default full)"), func(value string) error {
+		locations, ok := merge.ParseLocations(value)
+		if !ok {
+			return errfmt.New("choose full, file or never")
+		}
+		c.Locations = &locations
+		return nil
+	})
 	listFlag(flags, &c.Deps, "deps", t.Sprintf("also extract imported `packages`: auto for the errors that a user is likely to meet; a pattern such as github.com/spf13/...; or all, std or none"), atCommas)
 	listFlag(flags, &c.Tags, "tags", t.Sprintf("build `tags`, with commas between them; or none"), atCommas)
 	listFlag(flags, &c.Keywords, "keyword", t.Sprintf("a `function` that marks messages, as in i18n.G or NG:1,2; may be repeated; or none"),
 		func(value string) []string { return []string{value} })
 
 	return func() (update.Choices, error) {
-		if isSet(flags, "errfmt-only") {
-			c.OnlyErrfmt = onlyErrfmt
-		}
-		if isSet(flags, "prints") {
-			c.Prints = prints
-		}
 		for _, keyword := range c.Keywords {
 			if _, err := extract.ParseKeyword(keyword); err != nil {
 				return c, usageError{err}

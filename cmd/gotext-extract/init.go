@@ -22,9 +22,9 @@ func (t *tool) initialize(flags *flag.FlagSet) (string, action) {
 
 Wires up the programs among the packages (by default ./...) to print translated
 errors. It adds the package locales, edits the places where errors are printed,
-adds errlingo to go.mod, and extracts with -deps auto -prints unless told
-otherwise. It prints a diff unless given -w. In English, a program's output
-stays the same.`)
+adds errlingo to go.mod, and extracts with -deps auto -prints -usage -split
+-locations file unless told otherwise. It prints a diff unless given -w. In
+English, a program's output stays the same.`)
 	write := flags.Bool("w", false, t.Sprintf("write the files, and print their names"))
 	dir := flags.String("dir", "", t.Sprintf("the `folder` of the locale files (default locales, beside the main package)"))
 	var names []string
@@ -91,11 +91,8 @@ func (t *tool) wire(ctx context.Context, o wire.Options, extraction update.Optio
 // the template remembers the choices.
 func withDefaults(o update.Options, plan *wire.Plan) update.Options {
 	o.Dir, o.Patterns = plan.Dir, plan.Patterns
-	if plan.IsNew && o.Deps == nil {
-		o.Deps = []string{"auto"}
-	}
-	if plan.IsNew && o.Prints == nil {
-		o.Prints = new(true)
+	if plan.IsNew {
+		o.Choices = o.Choices.OrThoseOfInit()
 	}
 	entries, _ := os.ReadDir(plan.Dir)
 	hasLanguage := slices.ContainsFunc(entries, func(e os.DirEntry) bool { return filepath.Ext(e.Name()) == ".po" })

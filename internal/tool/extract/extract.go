@@ -29,6 +29,8 @@ type Config struct {
 	OnlyErrfmt bool
 	// Prints adds what the program's own code prints on standard error.
 	Prints bool
+	// Usage adds the texts of the program's help, each with catfile.HelpNote.
+	Usage bool
 	// IsShipped names the formats to leave out of other packages' errors. It may be nil.
 	IsShipped func(id string) bool
 	// Progress is told of each package scanned, by one goroutine at a time. It may be nil.

@@ -135,7 +135,7 @@ func (l *languageMerge) obsolete() (entries []*catfile.Message) {
 		if !m.Obsolete {
 			l.summary.Obsolete++
 		}
-		if !m.HasTranslation() && len(m.Comments) == 0 || l.isUntouchedSuggestion(m) {
+		if l.run.Prune || !m.HasTranslation() && len(m.Comments) == 0 || l.isUntouchedSuggestion(m) {
 			continue
 		}
 		if !m.Obsolete {

@@ -12,6 +12,9 @@ import (
 // followsSource reports whether the entries of a file are in the order of the
 // source, and so should go on following it. An application's own may stand on top.
 func (r Run) followsSource(old []*catfile.Message) bool {
+	if r.Locations != Full {
+		return false // code that moves must change no file
+	}
 	for len(old) > 0 && old[0].Named {
 		old = old[1:]
 	}
@@ -68,8 +71,8 @@ func firstRank(messages []*catfile.Message, ranks map[*catfile.Message]int) int 
 	return afterNamed
 }
 
-// compareMessages puts the program's own messages first and then those of each
-// module, in the order of the source.
+// compareMessages puts the program's own errors first, then its help, and then
+// the messages of each module, each in the order of the source.
 func (r Run) compareMessages(a, b *catfile.Message) int {
 	if len(a.Positions) == 0 || len(b.Positions) == 0 {
 		return len(a.Positions) - len(b.Positions) // an application's own entries stay on top
@@ -77,9 +80,17 @@ func (r Run) compareMessages(a, b *catfile.Message) int {
 	return cmp.Or(
 		cmp.Compare(r.Distances[a.Module], r.Distances[b.Module]),
 		cmp.Compare(a.Module, b.Module),
+		cmp.Compare(section(a), section(b)),
 		comparePositions(a.Positions[0], b.Positions[0]),
 		cmp.Compare(a.ID, b.ID),
 		cmp.Compare(a.Context, b.Context))
+}
+
+func section(m *catfile.Message) int {
+	if m.IsHelp() {
+		return 1
+	}
+	return 0
 }
 
 func comparePositions(a, b string) int {

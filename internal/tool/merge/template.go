@@ -29,6 +29,10 @@ type Run struct {
 	// Distances tells how far each module is from the program. The messages of
 	// nearer ones come first. It may be nil.
 	Distances map[string]int
+	// Locations says how much of each position the files are to hold.
+	Locations Locations
+	// Prune drops the entries that would be obsolete.
+	Prune bool
 }
 
 // Template returns old, which may be empty, with the messages of r. A message
@@ -64,6 +68,9 @@ func (r Run) Template(old *catfile.File) *catfile.File {
 	slices.SortStableFunc(merged.Messages, r.compareMessages)
 	if !r.followsSource(old.Messages) {
 		merged.Messages = inOldOrder(merged.Messages, old.Messages)
+	}
+	for i, m := range merged.Messages {
+		merged.Messages[i] = r.Locations.shorten(m)
 	}
 	return &merged
 }

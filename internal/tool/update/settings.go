@@ -1,13 +1,16 @@
 package update
 
 import (
+	"cmp"
 	"encoding/csv"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/tool/extract"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
+	"github.com/errlingo/errlingo/internal/tool/merge"
 )
 
 // Choices change what is extracted. The template remembers them, and a nil one
@@ -15,10 +18,23 @@ import (
 type Choices struct {
 	Deps, Keywords, Tags []string
 	OnlyErrfmt, Prints   *bool
+	Usage, Split         *bool
+	Locations            *merge.Locations
 }
 
-func (c Choices) areMade() bool {
-	return c.Deps != nil || c.Keywords != nil || c.Tags != nil || c.OnlyErrfmt != nil || c.Prints != nil
+func (c Choices) areMade() bool { return !reflect.ValueOf(c).IsZero() }
+
+// OrThoseOfInit returns c with the choices of a newly wired program where it makes none.
+func (c Choices) OrThoseOfInit() Choices {
+	on, file := true, merge.File
+	if c.Deps == nil {
+		c.Deps = []string{extract.Auto}
+	}
+	c.Prints = cmp.Or(c.Prints, &on)
+	c.Usage = cmp.Or(c.Usage, &on)
+	c.Split = cmp.Or(c.Split, &on)
+	c.Locations = cmp.Or(c.Locations, &file)
+	return c
 }
 
 // settings are a template's Settings.
@@ -30,6 +46,9 @@ const (
 	tagsSetting       = "Tags"
 	onlyErrfmtSetting = "Errfmt-Only"
 	printsSetting     = "Prints"
+	usageSetting      = "Usage"
+	splitSetting      = "Split"
+	locationsSetting  = "Locations"
 )
 
 // with returns s changed by c.
@@ -41,7 +60,8 @@ func (s settings) with(c Choices) settings {
 			changed.set(name, list)
 		}
 	}
-	for name, isOn := range map[string]*bool{onlyErrfmtSetting: c.OnlyErrfmt, printsSetting: c.Prints} {
+	switches := map[string]*bool{onlyErrfmtSetting: c.OnlyErrfmt, printsSetting: c.Prints, usageSetting: c.Usage, splitSetting: c.Split}
+	for name, isOn := range switches {
 		switch {
 		case isOn == nil:
 		case *isOn:
@@ -50,14 +70,26 @@ func (s settings) with(c Choices) settings {
 			delete(changed, name)
 		}
 	}
+	switch {
+	case c.Locations == nil:
+	case *c.Locations == merge.Full:
+		delete(changed, locationsSetting)
+	default:
+		changed[locationsSetting] = c.Locations.String()
+	}
 	return changed
 }
 
 func (s settings) config() extract.Config {
 	return extract.Config{
 		Deps: s.list(depsSetting), Keywords: s.list(keywordsSetting), Tags: s.list(tagsSetting),
-		OnlyErrfmt: s[onlyErrfmtSetting] == "true", Prints: s[printsSetting] == "true",
+		OnlyErrfmt: s[onlyErrfmtSetting] == "true", Prints: s[printsSetting] == "true", Usage: s[usageSetting] == "true",
 	}
+}
+
+func (s settings) locations() merge.Locations {
+	locations, _ := merge.ParseLocations(s[locationsSetting]) // none is Full
+	return locations
 }
 
 func (s settings) packages() []string { return s.list(localedir.PackagesSetting) }

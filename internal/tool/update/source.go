@@ -48,9 +48,10 @@ func (r root) read(ctx context.Context, s settings, patterns []string, progress 
 		if position == "" {
 			return isWhole
 		}
-		// Only a dependency's position has no line. With auto, a package that
-		// this run leaves out may be the one that calls there.
-		if _, line := merge.SplitPosition(position); line == 0 && slices.Contains(c.Deps, extract.Auto) {
+		// With auto, a package that this run leaves out may be the one that
+		// calls the dependency.
+		file, line := merge.SplitPosition(position)
+		if isDependency := line == 0 && !r.has(file); isDependency && slices.Contains(c.Deps, extract.Auto) {
 			return isWhole
 		}
 		return result.Covers(position)
@@ -58,7 +59,7 @@ func (r root) read(ctx context.Context, s settings, patterns []string, progress 
 	for _, warning := range result.Warnings {
 		warning.Path = r.fromHere(warning.Path)
 	}
-	run := merge.Run{Messages: library.Complete(result.Messages), Covers: covers, IsShipped: isShipped, Distances: result.Distances}
+	run := merge.Run{Messages: library.Complete(result.Messages), Covers: covers, IsShipped: isShipped, Distances: result.Distances, Locations: s.locations()}
 	return &source{Run: run, settings: s, warnings: result.Warnings, moduleDirs: result.ModuleDirs()}, nil
 }
 

@@ -99,7 +99,7 @@ func (t *target) merge(src *source, added []Language) error {
 		}
 		r, outcome := t.mergeLanguage(src, libraries, l)
 		var err error
-		outcome.Shipped, err = t.mergeShipped(l, r)
+		outcome.Shipped, err = t.mergeShipped(l, r, src.Prune)
 		revisions, errs = append(revisions, r), append(errs, err)
 		t.result.Languages = append(t.result.Languages, outcome)
 	}

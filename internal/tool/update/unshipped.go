@@ -27,7 +27,7 @@ var shippedPreface = []string{
 // They have a file to themselves since, in the language's own, they would survive
 // msgmerge only if the template had them all, and from there would reach the
 // translators of every other language.
-func (t *target) mergeShipped(l destination, own revision) (ShippedOutcome, error) {
+func (t *target) mergeShipped(l destination, own revision, prune bool) (ShippedOutcome, error) {
 	if l.shippedFile == nil && t.isServed(l.Tag) {
 		return ShippedOutcome{}, nil
 	}
@@ -45,6 +45,7 @@ func (t *target) mergeShipped(l destination, own revision) (ShippedOutcome, erro
 	run := merge.Run{
 		Covers:    func(string) bool { return true },
 		IsShipped: func(string) bool { return false }, // what the template lacks is no longer shipped
+		Prune:     prune,
 	}
 	merged, summary := run.Language(notElsewhere(shipped(), old, l.files), old, t.format.HasSlots)
 	return ShippedOutcome{Path: merged.Path, Untranslated: summary.Untranslated}, t.plan(l.shippedFile, merged)

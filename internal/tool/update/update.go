@@ -24,6 +24,7 @@ type Options struct {
 	Format    *fileformat.Format // nil for that of the folder
 	Languages []Language         // to add to those that are there
 	Patterns  []string           // by default ./...
+	Prune     bool               // remove the obsolete entries
 	Choices
 	Progress func(done, total int) // may be nil
 }
@@ -70,6 +71,7 @@ func Run(ctx context.Context, o Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	src.Prune = o.Prune
 	return write(ctx, o, func(t *target) error {
 		if o.Format == nil {
 			t.warnOfOtherTemplates()
@@ -85,7 +87,7 @@ func Pseudo(ctx context.Context, o Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	if t.templateFile == nil || len(o.Patterns) > 0 || o.Choices.areMade() {
+	if t.templateFile == nil || len(o.Patterns) > 0 || o.Prune || o.Choices.areMade() {
 		return Run(ctx, o)
 	}
 	return write(ctx, o, func(t *target) error { return t.addPseudo(o.Languages) })
