@@ -1,6 +1,6 @@
 module github.com/errlingo/errlingo
 
-go 1.26.0
+go 1.24.0
 
 require (
 	github.com/BurntSushi/toml v1.3.2

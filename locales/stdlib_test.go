@@ -74,7 +74,7 @@ func (c provoker) check(err error, values string) {
 	c.t.Helper()
 	require.Error(c.t, err)
 	forms := []error{err, fmt.Errorf("%v", err)}
-	if _, hasNumber := errors.AsType[syscall.Errno](err); hasNumber && runtime.GOOS == "windows" {
+	if hasNumber := errors.As(err, new(syscall.Errno)); hasNumber && runtime.GOOS == "windows" {
 		forms = forms[:1] // the text is the system's, which may be Wine or in another language
 	}
 	for _, err := range forms {

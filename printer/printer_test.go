@@ -234,10 +234,12 @@ func TestConcurrentUse(t *testing.T) {
 	shared := errfmt.Errorf("%w", fmt.Errorf("bad %q", "x"))
 	var wg sync.WaitGroup
 	for n := 2; n < 34; n++ {
-		wg.Go(func() {
+		wg.Add(1)
+		go func() {
+			defer wg.Done()
 			assert.Equal(t, fmt.Sprintf(`%d: böse "x"`, n), p.Sprint(errfmt.Pluralf("%d file: %w", "%d files: %w", n, shared)))
 			assert.EqualError(t, shared, `bad "x"`)
-		})
+		}()
 	}
 	wg.Wait()
 }

@@ -129,9 +129,17 @@ func TestWriterTakesConcurrentAndLargeWrites(t *testing.T) {
 	long := "cannot open " + strings.Repeat("x", 1<<20) + "\n"
 	var wg sync.WaitGroup
 	for range 4 {
-		wg.Go(func() { io.WriteString(w, long+strings.Repeat("app: cannot open a\n", 5000)) })
+		wg.Add(1)
+		go func() {
+			defer wg.Done()
+			io.WriteString(w, long+strings.Repeat("app: cannot open a\n", 5000))
+		}()
 	}
-	wg.Go(func() { p.Fprint(w, "") }) // which the race detector would see without the lock
+	wg.Add(1)
+	go func() {
+		defer wg.Done()
+		p.Fprint(w, "") // which the race detector would see without the lock
+	}()
 	wg.Wait()
 	assert.True(t, out.String() == strings.Repeat(long+strings.Repeat("app: a ist zu\n", 5000), 4))
 }

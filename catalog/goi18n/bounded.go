@@ -95,7 +95,8 @@ func executeBounded(parsed *template.Template, data map[string]any) (string, err
 	}
 	var b budget
 	err = own.Funcs(b.funcs()).Execute(&b, data)
-	if missing, ok := errors.AsType[missingError](err); ok {
+	var missing missingError
+	if errors.As(err, &missing) {
 		return "", missing // without the text of the changed action
 	}
 	return b.text.String(), err

@@ -50,7 +50,8 @@ func (l *localizer) wording(id string, count any) (goi18n.Template, error) {
 	inner, lang := l.open()
 	var c capture
 	_, found, err := inner.LocalizeWithTag(&i18n.LocalizeConfig{MessageID: id, PluralCount: count, TemplateParser: &c})
-	if _, missing := errors.AsType[*i18n.MessageNotFoundErr](err); missing || found != lang && c.Text != "" {
+	var missing *i18n.MessageNotFoundErr
+	if errors.As(err, &missing) || found != lang && c.Text != "" {
 		return goi18n.Template{}, nil
 	}
 	if c.Text != "" {

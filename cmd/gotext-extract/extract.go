@@ -105,8 +105,8 @@ func (t *tool) printOutcome(l update.Outcome) {
 // explainMissing says what was probably meant, if err is about a bare word that
 // the go command has taken for a package of the standard library.
 func explainMissing(err error, args []string) error {
-	problem, ok := errors.AsType[*catfile.Problem](err)
-	if !ok || !slices.Contains(args, problem.Path) || !load.IsStandard(problem.Path) || filepath.IsAbs(problem.Path) {
+	var problem *catfile.Problem
+	if !errors.As(err, &problem) || !slices.Contains(args, problem.Path) || !load.IsStandard(problem.Path) || filepath.IsAbs(problem.Path) {
 		return err
 	}
 	switch word := problem.Path; {

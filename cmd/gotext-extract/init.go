@@ -1,6 +1,6 @@
 // The tool is built with the settings of its user's go.mod, where init may have
 // kept the defaults of an old release. Under those, go/types knows no aliases.
-//go:debug default=go1.26
+//go:debug default=go1.24
 
 package main
 

@@ -77,7 +77,7 @@ func (t *tool) run(ctx context.Context, args []string) int {
 	if err == nil {
 		err = do(ctx, args)
 	}
-	switch _, isUsage := errors.AsType[usageError](err); {
+	switch isUsage := errors.As(err, new(usageError)); {
 	case errors.Is(err, flag.ErrHelp):
 		fmt.Fprintf(t.stdout, "%s\n\n", help)
 		flags.SetOutput(t.stdout)

@@ -41,7 +41,7 @@ func (v valuer) LogValue() slog.Value {
 	for _, key := range slices.Sorted(maps.Keys(info)) {
 		infoAttrs = append(infoAttrs, slog.Any(key, info[key]))
 	}
-	attrs = append(attrs, slog.GroupAttrs("info", infoAttrs...))
+	attrs = append(attrs, slog.Attr{Key: "info", Value: slog.GroupValue(infoAttrs...)})
 
 	var frames []string
 	chain.Walk(err, chain.Shown, func(err error) bool {

@@ -1,6 +1,6 @@
 module github.com/errlingo/errlingo/examples/todo
 
-go 1.26.0
+go 1.24.0
 
 require (
 	github.com/errlingo/errlingo v0.0.0

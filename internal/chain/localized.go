@@ -14,7 +14,8 @@ type Localized struct {
 
 func (e *Localized) Error() string {
 	if e.text.Load() == nil {
-		e.text.Store(new(Sprint(e.Translator, e.Err)))
+		text := Sprint(e.Translator, e.Err)
+		e.text.Store(&text)
 	}
 	return *e.text.Load()
 }

@@ -26,7 +26,8 @@ func ParseJSON(path, text string) (*Node, *catfile.Problem) {
 func jsonProblem(path string, data []byte) *catfile.Problem {
 	err := json.Unmarshal(data, new(json.RawMessage))
 	line := 0
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+	var syntax *json.SyntaxError
+	if errors.As(err, &syntax) {
 		line = 1 + bytes.Count(data[:max(syntax.Offset-1, 0)], []byte("\n"))
 	}
 	if strings.Contains(err.Error(), "exceeded max depth") {

@@ -103,7 +103,8 @@ func (p *tomlParser) add(s statement) *catfile.Problem {
 	if err == nil {
 		return nil
 	}
-	if syntax, ok := errors.AsType[toml.ParseError](err); ok {
+	var syntax toml.ParseError
+	if errors.As(err, &syntax) {
 		line := s.line + min(max(syntax.Position.Line-1, 0), strings.Count(strings.TrimSpace(s.code()), "\n"))
 		return &catfile.Problem{Line: line, Err: fmt.Errorf("this is not valid TOML: %s", reasonOf(syntax))}
 	}

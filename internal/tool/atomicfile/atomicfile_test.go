@@ -51,11 +51,13 @@ func TestLockedRunsLoseNoUpdate(t *testing.T) {
 	enter(t)
 	var runs sync.WaitGroup
 	for range 8 {
-		runs.Go(func() {
+		runs.Add(1)
+		go func() {
+			defer runs.Done()
 			defer Lock(".")()
 			old, _ := os.ReadFile("a")
 			assert.NoError(t, Apply([]Change{{"a", old, append(bytes.Clone(old), '+')}}))
-		})
+		}()
 	}
 	runs.Wait()
 	assert.Equal(t, map[string]string{"a": "old++++++++", "b": "old"}, contents(t))

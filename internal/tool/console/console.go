@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"strings"
-	"sync"
 	"time"
 
 	"golang.org/x/term"
@@ -55,12 +54,18 @@ const (
 // Progress keeps the result of status on the last line of a terminal, once the
 // work has proved slow. Calling stop clears the line.
 func (w *Writer) Progress(status func() string) (stop func()) {
+	return w.progress(status, time.After)
+}
+
+// progress takes its timer from after, so that a test need not wait.
+func (w *Writer) progress(status func() string, after func(time.Duration) <-chan time.Time) (stop func()) {
 	if !w.IsTerminal {
 		return func() {}
 	}
 	done := make(chan struct{})
-	var drawing sync.WaitGroup
-	drawing.Go(func() {
+	cleared := make(chan struct{})
+	go func() {
+		defer close(cleared)
 		width := 0
 		for wait := slow; ; wait = refresh {
 			select {
@@ -69,15 +74,15 @@ func (w *Writer) Progress(status func() string) (stop func()) {
 					io.WriteString(w.Out, "\r"+strings.Repeat(" ", width)+"\r")
 				}
 				return
-			case <-time.After(wait):
+			case <-after(wait):
 				line := status()
 				width = max(width, termtext.Width(line))
 				io.WriteString(w.Out, "\r"+termtext.Escape(line)+strings.Repeat(" ", width-termtext.Width(line)))
 			}
 		}
-	})
+	}()
 	return func() {
 		close(done)
-		drawing.Wait()
+		<-cleared
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"github.com/stretchr/testify/assert"
@@ -29,12 +28,23 @@ func TestProgress(t *testing.T) {
 		{true, slow + refresh/2, "\rbusy\r    \r"},
 		{false, 10 * slow, ""},
 	} {
-		synctest.Test(t, func(t *testing.T) {
-			var out strings.Builder
-			stop := (&Writer{Out: &out, IsTerminal: c.isTerminal}).Progress(func() string { return "busy" })
-			time.Sleep(c.work)
-			stop()
-			assert.Equal(t, c.want, out.String())
-		})
+		left := c.work
+		isOver := make(chan struct{})
+		after := func(wait time.Duration) <-chan time.Time {
+			timer := make(chan time.Time, 1)
+			if left -= wait; left >= 0 {
+				timer <- time.Time{}
+			} else {
+				close(isOver)
+			}
+			return timer
+		}
+		var out strings.Builder
+		stop := (&Writer{Out: &out, IsTerminal: c.isTerminal}).progress(func() string { return "busy" }, after)
+		if c.isTerminal {
+			<-isOver
+		}
+		stop()
+		assert.Equal(t, c.want, out.String())
 	}
 }

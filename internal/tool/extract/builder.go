@@ -6,13 +6,14 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 )
 
 func isBuilder(t types.Type) bool { return isNamed(t, "strings.Builder", "bytes.Buffer") }
 
 // isBuffer reports whether v is a builder, or a parameter that may be given one.
-func isBuffer(v *types.Var) bool {
-	return isBuilder(v.Type()) || v.Kind() == types.ParamVar && isNamed(v.Type(), "io.Writer", "io.StringWriter")
+func (s *scanner) isBuffer(v *types.Var) bool {
+	return isBuilder(v.Type()) || s.kindOf(v) == gosyntax.ParamVar && isNamed(v.Type(), "io.Writer", "io.StringWriter")
 }
 
 // indexBuilder records what the use of a buffer adds to it.
@@ -57,7 +58,7 @@ func (s *scanner) writtenBy(c *ast.CallExpr, buffer *ast.Ident) *text.Value {
 	// A function of this package is handed the buffer.
 	param := f.Signature().Params().At(i)
 	v := s.variables[param]
-	if v == nil || v.escapes || len(v.writes) == 0 || !isBuffer(param) {
+	if v == nil || v.escapes || len(v.writes) == 0 || !s.isBuffer(param) {
 		return text.Unknown()
 	}
 	if v.appended == nil {

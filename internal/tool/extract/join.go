@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 )
 
 // evaluateJoin returns what strings.Join gives. Lines are messages of their own,
@@ -36,7 +37,7 @@ func (s *scanner) inOrder(e ast.Expr) *text.Value {
 			return text.List()
 		}
 	case *ast.Ident:
-		if object, ok := s.object(e).(*types.Var); ok && object.Kind() == types.LocalVar {
+		if object, ok := s.object(e).(*types.Var); ok && s.kindOf(object) == gosyntax.LocalVar {
 			return s.variableInOrder(object, e)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 	"github.com/errlingo/errlingo/internal/tool/load"
 )
 
@@ -47,7 +48,7 @@ func newScanner(u *unit, sinks *sinks, program *load.Program, view *load.View, s
 func (s *scanner) scan() {
 	for _, visit := range []func(ast.Node, []ast.Node){s.index, s.visit} {
 		for _, source := range s.sources {
-			ast.PreorderStack(source.Syntax, nil, func(node ast.Node, stack []ast.Node) bool {
+			gosyntax.PreorderStack(source.Syntax, func(node ast.Node, stack []ast.Node) bool {
 				visit(node, stack)
 				return true
 			})

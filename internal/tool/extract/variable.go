@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 )
 
 // A variable is a declared variable and what is written to it.
@@ -77,7 +78,7 @@ func (s *scanner) index(node ast.Node, stack []ast.Node) {
 			s.escape(node.X)
 		}
 	case *ast.Ident:
-		if v, ok := s.info.Uses[node].(*types.Var); ok && isBuffer(v) {
+		if v, ok := s.info.Uses[node].(*types.Var); ok && s.isBuffer(v) {
 			s.indexBuilder(node, stack)
 		}
 	}
@@ -218,7 +219,7 @@ func (s *scanner) isPlace(object *types.Var) bool {
 // variableAt returns the value that a variable or field has at pos.
 func (s *scanner) variableAt(object *types.Var, pos token.Pos) *text.Value {
 	v, t := s.variables[object], object.Type()
-	if e := s.onlyValue(object); e != nil && (isStrings(t) && object.Kind() != types.ParamVar || isString(t) && isPackageLevel(object)) {
+	if e := s.onlyValue(object); e != nil && (isStrings(t) && s.kindOf(object) != gosyntax.ParamVar || isString(t) && isPackageLevel(object)) {
 		// Other packages and the linker may set a package's string, so it is no constant.
 		if value := s.value(e); isStrings(t) || slices.ContainsFunc(value.Formats(), text.Format.IsProse) {
 			return value.IfProse()
@@ -226,7 +227,7 @@ func (s *scanner) variableAt(object *types.Var, pos token.Pos) *text.Value {
 	}
 	switch {
 	case object.IsField() && !s.isFollowed(object) && !isMessageField(object.Name()):
-	case s.isPlace(object) && object.Kind() == types.ParamVar:
+	case s.isPlace(object) && s.kindOf(object) == gosyntax.ParamVar:
 		return text.Choice(v.initial, text.In(s.key(object)))
 	case s.isPlace(object):
 		return text.In(s.key(object))
@@ -250,4 +251,14 @@ func (s *scanner) valueOf(w write) *text.Value {
 		return w.compute()
 	}
 	return text.Unknown()
+}
+
+// kindOf returns where v is declared.
+func (s *scanner) kindOf(v *types.Var) gosyntax.VarKind {
+	for _, source := range s.sources {
+		if kind := gosyntax.KindOf(v, source.Syntax); kind != gosyntax.OtherVar {
+			return kind
+		}
+	}
+	return gosyntax.OtherVar
 }

@@ -55,7 +55,8 @@ func (p *Program) parseFile(h *header) (*File, *catfile.Problem) {
 		return nil, &catfile.Problem{Path: h.name, Err: err}
 	}
 	syntax, err := parser.ParseFile(p.Fset, h.name, source, parser.ParseComments|parser.SkipObjectResolution)
-	if list, ok := errors.AsType[scanner.ErrorList](err); ok {
+	var list scanner.ErrorList
+	if errors.As(err, &list) {
 		line := 1 + bytes.Count(source[:min(list[0].Pos.Offset, len(source))], []byte("\n"))
 		return nil, &catfile.Problem{Path: h.name, Line: line, Err: errfmt.Errorf("syntax error: %s", list[0].Msg)}
 	}

@@ -72,7 +72,8 @@ func scan(fsys fs.FS, dir string) ([]*Folder, error) {
 
 // cause leaves out a path that is relative to a file system, not to the user.
 func cause(err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
 		return pathErr.Err
 	}
 	return err

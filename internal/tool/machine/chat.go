@@ -165,7 +165,8 @@ func (c *Chat) post(ctx context.Context, body []byte) (*reply, error) {
 func (c *Chat) address() string { return c.endpoint.Scheme + "://" + c.endpoint.Host + c.endpoint.Path }
 
 func (c *Chat) unreachable(err error) error {
-	if urlErr, ok := errors.AsType[*url.Error](err); ok {
+	var urlErr *url.Error
+	if errors.As(err, &urlErr) {
 		err = urlErr.Err
 	}
 	return errfmt.Errorf("no answer from %s: %w", c.address(), err)

@@ -132,7 +132,8 @@ func (r *run) fill(ctx context.Context, req request, batch []*question) error {
 		}
 		req.questions = batch
 		answers, err := r.Engine.translate(ctx, req)
-		if lost, ok := errors.AsType[batchError](err); ok {
+		var lost batchError
+		if errors.As(err, &lost) {
 			r.result.Unanswered += len(batch)
 			r.result.Lost = append(r.result.Lost, lost.error)
 			return nil

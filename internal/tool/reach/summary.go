@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 	"github.com/errlingo/errlingo/internal/tool/load"
 )
 
@@ -157,7 +158,7 @@ func (z *summarizer) addValues(spec *ast.ValueSpec) {
 
 // walk records in d what the code under root mentions.
 func (z *summarizer) walk(d *decl, root ast.Node) {
-	ast.PreorderStack(root, nil, func(node ast.Node, stack []ast.Node) bool {
+	gosyntax.PreorderStack(root, func(node ast.Node, stack []ast.Node) bool {
 		switch node := node.(type) {
 		case *ast.FuncType, *ast.InterfaceType:
 			return false // to name a type here makes no value of it

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/tool/goedit"
+	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 )
 
 type file struct{ *goedit.File }
@@ -50,7 +51,7 @@ func (f file) isPassedOn(format ast.Expr) bool {
 		return f.isPassedOn(format.X) && f.isPassedOn(format.Y)
 	case *ast.Ident:
 		if v, ok := f.Info.Uses[format].(*types.Var); ok {
-			return v.Kind() == types.ParamVar && !f.isAssigned(v)
+			return gosyntax.KindOf(v, f.Syntax) == gosyntax.ParamVar && !f.isAssigned(v)
 		}
 	}
 	return f.Info.Types[format].Value != nil

@@ -6,6 +6,8 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+
+	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 )
 
 // A holder is a variable, field, parameter or result. It is a name and not a
@@ -35,7 +37,7 @@ type input struct {
 func newFlow(p *program) *flow {
 	fl := &flow{inputs: map[holder][]input{}, params: map[token.Pos]holder{}}
 	for _, f := range p.files {
-		ast.PreorderStack(f.Syntax, nil, func(node ast.Node, around []ast.Node) bool {
+		gosyntax.PreorderStack(f.Syntax, func(node ast.Node, around []ast.Node) bool {
 			fl.visit(place{file: f}, node, around)
 			return true
 		})
@@ -198,7 +200,7 @@ func (fl *flow) variable(v *types.Var) holder {
 	switch {
 	case v.IsField():
 		return fieldOf(pathOf(v), v.Name())
-	case v.Kind() == types.PackageVar:
+	case gosyntax.IsPackageVar(v):
 		return globalOf(pathOf(v), v.Name())
 	case fl.params[v.Pos()] != "":
 		return fl.params[v.Pos()]
@@ -251,7 +253,7 @@ func (fl *flow) nearInputs(p place) []input {
 		return nil
 	}
 	inputs := fl.inputs[fl.variable(v)]
-	if v.Kind() == types.ParamVar || v.Kind() == types.LocalVar && len(inputs) == 1 {
+	if kind := gosyntax.KindOf(v, p.file.Syntax); kind == gosyntax.ParamVar || kind == gosyntax.LocalVar && len(inputs) == 1 {
 		return inputs
 	}
 	return nil

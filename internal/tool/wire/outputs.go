@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 	"github.com/errlingo/errlingo/internal/tool/load"
 )
 
@@ -121,7 +122,7 @@ func isNamed(subject place, stmt ast.Stmt) bool {
 		return isNamed(subject.at(expr.X), stmt)
 	case *ast.Ident:
 		v, ok := subject.object().(*types.Var)
-		return !ok || v.Kind() == types.PackageVar || v.Pos() < stmt.Pos()
+		return !ok || gosyntax.IsPackageVar(v) || v.Pos() < stmt.Pos()
 	}
 	return false
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 )
 
 var errGenerated = errfmt.New("this file is generated, so it is left as it is; have its generator print through the printer")
@@ -51,7 +52,7 @@ func (w *wiring) printsHelp(c *call) bool {
 	}
 	isComplaint := func(p place) bool {
 		v, ok := p.object().(*types.Var)
-		return showsError(p) || ok && v.Kind() == types.ParamVar && p.isString()
+		return showsError(p) || ok && gosyntax.KindOf(v, p.file.Syntax) == gosyntax.ParamVar && p.isString()
 	}
 	return isInHelp && !slices.ContainsFunc(c.argsFrom(0), func(arg place) bool { return w.comesFrom(arg, isComplaint, map[place]bool{}) })
 }

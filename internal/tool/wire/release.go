@@ -21,7 +21,7 @@ import (
 )
 
 // goVersion is the one in errlingo's go.mod, below which a user's cannot be.
-const goVersion = "1.26.0"
+const goVersion = "1.24.0"
 
 // A versionedFile is a go.mod or a go.work.
 type versionedFile interface {
@@ -81,7 +81,6 @@ func raiseWorkspace(path string) (atomicfile.Change, error) {
 // newChecks are the complaints that stop "go test", by the first release that makes them.
 var newChecks = map[string]string{
 	"go1.24": "non-constant format string", // Printf(text)
-	"go1.26": "format %q has arg",          // Printf("%q", number)
 }
 
 // A complaint is a line of vet's output.

@@ -97,13 +97,13 @@ func TestGoMod(t *testing.T) {
 		needs   = "require " + errlingoPath + " v0.0.0\n"
 		ours    = "replace " + errlingoPath + " => " + modfile.AutoQuote(filepath.ToSlash(clone)) + "\n"
 		theirs  = "replace " + errlingoPath + " => ../errlingo\n"
-		current = "go 1.26.0\n"
+		current = "go 1.24.0\n"
 	)
 	for name, c := range map[string]struct{ before, after string }{
 		"new":          {current, current + needs + ours + tool},
 		"old":          {"go 1.21.3\ntoolchain go1.22.0\n", current + needs + ours + tool + "godebug default=go1.21\n"},
 		"own defaults": {"go 1.23\ngodebug default=go1.22\n", current + needs + ours + tool + "godebug default=go1.22\n"},
-		"same release": {"go 1.26\n", current + needs + ours + tool},
+		"same release": {"go 1.24\n", current + needs + ours + tool},
 		"newer":        {"go 1.27.0\n", "go 1.27.0\n" + needs + ours + tool},
 		"replaced":     {current + theirs, current + needs + theirs + tool},
 		"required":     {current + needs, current + needs + ours + tool},

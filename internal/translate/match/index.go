@@ -71,7 +71,8 @@ func (x *Index) appendIfStands(found []*pattern, number int, text string) []*pat
 		return found
 	}
 	if x.compiled[number].Load() == nil {
-		x.compiled[number].Store(new(compile(x.messages.Message(number), x.isShipped)))
+		compiled := compile(x.messages.Message(number), x.isShipped)
+		x.compiled[number].Store(&compiled)
 	}
 	patterns := *x.compiled[number].Load()
 	for i := range patterns {
