@@ -13,7 +13,8 @@
 //
 // The whole format is the key that translators see, so write it as a constant.
 // [Pluralf] picks a form by a count, [List] gathers errors, and [Opaque] hides
-// one from programs but not from people.
+// one from programs but not from people. A [Context] tells apart equal texts
+// that need different translations.
 //
 // The text is that of the moment of the call. Numbers, strings, booleans and
 // errors are kept; anything else is formatted at once.

@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"testing/fstest"
 
 	"golang.org/x/text/language"
 
+	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/printer"
 )
@@ -28,6 +30,28 @@ func ExamplePluralf() {
 	// Output:
 	// a file is missing in docs
 	// 2 files are missing in docs
+}
+
+func ExampleContext() {
+	const french = `
+msgctxt "book"
+msgid "not found"
+msgstr "non trouvé"
+
+msgctxt "page"
+msgid "not found"
+msgstr "non trouvée"
+`
+	files := fstest.MapFS{"fr.po": {Data: []byte(french)}}
+	p := printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.French))
+
+	errNoBook := errfmt.Context("book").New("not found")
+	errNoPage := errfmt.Context("page").New("not found")
+	fmt.Println(errNoBook, "/", errNoPage)
+	fmt.Println(p.Sprint(errNoBook), "/", p.Sprint(errNoPage))
+	// Output:
+	// not found / not found
+	// non trouvé / non trouvée
 }
 
 func ExampleList() {

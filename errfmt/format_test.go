@@ -137,8 +137,8 @@ func TestCaller(t *testing.T) {
 func TestVetChecksCalls(t *testing.T) {
 	out, err := exec.Command("go", "vet", "./testdata/vet").CombinedOutput()
 	require.Error(t, err)
-	for _, want := range []string{"errfmt.Errorf format %d", "errfmt.Errorf format %w", "errfmt.Hint format %s", "Sprintf format %d"} {
+	for _, want := range []string{"errfmt.Errorf format %d", "errfmt.Errorf format %w", "errfmt.Hint format %s", "Context).Errorf format %t", "Sprintf format %d"} {
 		assert.Contains(t, string(out), want)
 	}
-	assert.Equal(t, 4, strings.Count(string(out), "vet.go:"), "%s", out)
+	assert.Equal(t, 5, strings.Count(string(out), "vet.go:"), "%s", out)
 }

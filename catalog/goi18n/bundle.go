@@ -72,16 +72,16 @@ func (c *capture) Parse(text, left, right string) (template.ParsedTemplate, erro
 func (*capture) Cacheable() bool             { return false }
 func (*capture) Execute(any) (string, error) { return "", nil }
 
-func (l *localizer) find(id string, args []any, count int) (string, bool) {
+func (l *localizer) find(key catfile.Key, args []any, count int) (string, bool) {
 	var n any
 	if count != printf.None {
 		n, _ = printf.Integer(args[count])
 	}
-	t, _ := l.wording(goi18n.KeyOf(id), n)
+	t, _ := l.wording(goi18n.KeyOf(key.Joined()), n)
 	if !t.HasActions() {
 		return t.Text, t.Text != ""
 	}
-	source := validate.SignatureOf(&catfile.Message{Key: catfile.Key{ID: id}}).Other
+	source := validate.SignatureOf(&catfile.Message{Key: key}).Other
 	source.SkipCount(len(args), count)
 	source.NumArgs = len(args)
 	text, err := t.Format(source, count)

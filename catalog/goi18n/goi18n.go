@@ -5,7 +5,8 @@
 //
 // By its format: the message's ID is the Go format, and the translation has
 // the format's verbs. {{.Count}} or {{.PluralCount}} may stand for the count,
-// and {{.Arg1}} for the first argument.
+// and {{.Arg1}} for the first argument. The ID of a message with an
+// errfmt.Context is the context, a bar and the format: "book|not found".
 //
 // By its name: the ID is the error's [github.com/errlingo/errlingo/errfmt.Name],
 // and the translation is a template whose data is the error's Info. The plural
@@ -17,6 +18,7 @@ package goi18n
 import (
 	"io/fs"
 	"slices"
+	"strings"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
 	"golang.org/x/text/language"
@@ -78,10 +80,25 @@ func (s files) Open(lang language.Tag) (tables.Content, []error) {
 		for _, problem := range f.DropFaulty() {
 			problems = append(problems, problem)
 		}
+		f.Messages = append(inContexts(f.Messages), f.Messages...)
 		slices.Reverse(f.Messages) // of two entries with one ID, go-i18n takes the later
 	}
 	content.Named = tables.ByName(newLocalizer(func() (*i18n.Bundle, language.Tag) { return bundleOf(lang, named) }).named)
 	return content, problems
+}
+
+// inContexts returns a copy, under its context, of each message with an ID such
+// as "book|not found" and no description that says what the bar means.
+func inContexts(messages []*catfile.Message) (copies []*catfile.Message) {
+	for _, m := range messages {
+		context, id, found := strings.Cut(m.ID, "|")
+		if found && context != "" && !goi18n.IsDescribed(m) {
+			inContext := *m
+			inContext.Key = catfile.Key{Context: context, ID: id}
+			copies = append(copies, &inContext)
+		}
+	}
+	return copies
 }
 
 func isTemplate(m *catfile.Message, raw *i18n.Message) bool {

@@ -33,7 +33,9 @@ type source struct{ *tables.Files }
 
 func (s source) Open(lang language.Tag) (tables.Content, []error) {
 	content, problems := s.Files.Open(lang)
-	content.Find = tables.Unlisted(gotextjson.Finder(content.Files, printerOf))
+	if find := gotextjson.Finder(content.Files, printerOf); find != nil {
+		content.Find = tables.Unlisted(find)
+	}
 	return content, problems
 }
 

@@ -29,14 +29,14 @@ func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalo
 		languages = offered
 	}
 	for _, lang := range languages {
-		done := map[string]bool{}
+		done := map[catfile.Key]bool{}
 		for _, rank := range c.Rank(lang) {
 			table := c.Table(rank)
 			table.Load()
 			for file, m := range table.Messages {
-				if !done[m.ID] && m.IsLive() && !m.Named && len(validate.Check(file, m)) == 0 {
+				if !done[m.Key] && m.IsLive() && !m.Named && len(validate.Check(file, m)) == 0 {
 					set(builder, lang, file, m)
-					done[m.ID] = true
+					done[m.Key] = true
 				}
 			}
 		}
@@ -50,11 +50,12 @@ func set(builder *textcatalog.Builder, lang language.Tag, file *catfile.File, m 
 	if s.Count != printf.None && m.IsPlural() {
 		message = textplural.Selectf(s.Count+1, countFormat(s), cases(lang, file, m, s)...)
 	}
-	for _, key := range []string{m.ID, m.Plural} {
+	for _, format := range []string{m.ID, m.Plural} {
 		if s.Plain {
-			key = printf.Escape(key)
+			format = printf.Escape(format)
 		}
-		if key != "" {
+		if format != "" {
+			key := catfile.Key{Context: m.Context, ID: format}.Joined()
 			_ = builder.Set(lang, key, textcatalog.Var("dollar", textcatalog.String("$")), message) // it has only cases that lang has
 		}
 	}

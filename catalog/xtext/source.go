@@ -1,5 +1,8 @@
 // Package xtext carries translations from and to the catalogs of
 // golang.org/x/text/message.
+//
+// x/text has no contexts. The key of a message with an errfmt.Context is the
+// context, a bar and the format: "book|not found".
 package xtext
 
 import (
@@ -9,6 +12,7 @@ import (
 	textcatalog "golang.org/x/text/message/catalog"
 
 	"github.com/errlingo/errlingo/catalog"
+	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
@@ -29,9 +33,9 @@ func (s source) Languages() ([]language.Tag, []error) {
 
 // Open has x/text pick each message's form, and keeps it from printing it.
 func (s source) Open(lang language.Tag) (tables.Content, []error) {
-	return tables.Content{Find: tables.Unlisted(func(id string, args []any, _ int) (string, bool) {
+	return tables.Content{Find: tables.Unlisted(func(key catfile.Key, args []any, _ int) (string, bool) {
 		r := recorder{args: args}
-		err := s.Catalog.Context(lang, &r).Execute(id)
+		err := s.Catalog.Context(lang, &r).Execute(key.Joined())
 		return r.String(), err == nil
 	})}, nil
 }

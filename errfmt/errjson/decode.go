@@ -63,9 +63,7 @@ func (d *decoder) message(encoded *message, depth int) chain.Message {
 		return chain.Message{}
 	}
 	m := chain.Message{Text: string(encoded.Format), Plain: encoded.Plain, Plural: string(encoded.Plural), IsPlural: encoded.IsPlural}
-	if encoded.Context == chain.OwnWords.String() {
-		m.Context = chain.OwnWords
-	}
+	m.Context = chain.Context(encoded.Context)
 	for _, arg := range encoded.Args {
 		m.Args = append(m.Args, d.argument(arg, depth))
 	}

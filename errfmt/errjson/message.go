@@ -11,7 +11,7 @@ import (
 )
 
 func (e *encoder) message(m *chain.Message, at place) *message {
-	encoded := &message{Format: e.text(m.Text), Plain: m.Plain, Plural: text(m.Plural), IsPlural: m.IsPlural, Context: m.Context.String()}
+	encoded := &message{Format: e.text(m.Text), Plain: m.Plain, Plural: text(m.Plural), IsPlural: m.IsPlural, Context: e.text(m.Context.String())}
 	source := m.Source()
 	wrapped, count := source.Wrapped(), m.Count()
 	for i, arg := range m.Args {

@@ -43,7 +43,7 @@ type message struct {
 	Plain    bool     `json:"plain,omitempty"`
 	Plural   text     `json:"plural,omitempty"`
 	IsPlural bool     `json:"isPlural,omitempty"`
-	Context  string   `json:"context,omitempty"`
+	Context  text     `json:"context,omitempty"`
 	Args     []*value `json:"args,omitempty"`
 }
 

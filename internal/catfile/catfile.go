@@ -55,8 +55,17 @@ type Native interface {
 
 // A Key identifies a message within a File.
 type Key struct {
-	Context string // PO's msgctxt; empty for a sentence, and Arg.Words for a word that stands in one
+	Context string // PO's msgctxt: an errfmt.Context, or Arg.Words for a word that stands in a sentence
 	ID      string // the Go format, or the text itself if the message is Plain
+}
+
+// Joined returns k as one string, such as "book|not found", for the libraries
+// that have no contexts.
+func (k Key) Joined() string {
+	if k.Context == "" {
+		return k.ID
+	}
+	return k.Context + "|" + k.ID
 }
 
 // A Message is a source text and its translation.

@@ -178,7 +178,7 @@ func (e *Deferred) FormatError(p xerrors.Printer) error {
 // printfOf returns e's message as a call that any Printf understands, if there is one.
 func (e *Deferred) printfOf(withoutTail bool) (text string, args []any, ok bool) {
 	text, args = e.Text, e.Args
-	if e.Plain || e.Plural != "" || strings.IndexByte(text, '[') >= 0 {
+	if e.Plain || e.Plural != "" || e.Context != NoContext || strings.IndexByte(text, '[') >= 0 {
 		return "", nil, false
 	}
 	if withoutTail {

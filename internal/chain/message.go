@@ -7,19 +7,22 @@ import (
 	"github.com/errlingo/errlingo/internal/printf"
 )
 
-// A Context keeps the shipped messages that are no program's own words apart
-// from a program's messages with the same text.
-type Context uint8
+// A Context keeps messages with the same text apart, as gettext's msgctxt does.
+type Context string
 
-// The contexts.
+// NoContext is that of most messages. The others are of the shipped messages
+// that are no program's own words. A program names its own with errfmt.Context.
 const (
-	NoContext Context = iota
-	OwnWords
-	Operation
+	NoContext Context = ""
+	OwnWords  Context = "errlingo"
+	Operation Context = "operation"
 )
 
+// IsShipped reports whether c is a context of the shipped messages.
+func (c Context) IsShipped() bool { return c == OwnWords || c == Operation }
+
 // String returns the context as it stands in a locale file.
-func (c Context) String() string { return [...]string{"", "errlingo", "operation"}[c] }
+func (c Context) String() string { return string(c) }
 
 // A Message is a text whose arguments are yet to be put in.
 type Message struct {

@@ -33,12 +33,12 @@ func (t *Translator) findWithConstants(m *chain.Message) (_ *chain.Message, _ []
 
 // constantsOf returns what a table knows of the arguments of m, if any is a constant.
 func (t *Translator) constantsOf(m *chain.Message) []catfile.Arg {
-	if !slices.ContainsFunc(m.Args, mayBeConstant) || m.Context != chain.NoContext {
+	if !slices.ContainsFunc(m.Args, mayBeConstant) || m.Context.IsShipped() {
 		return nil
 	}
 	for _, s := range t.tables() {
 		t.load(s)
-		if entry := s.Listed(catfile.Key{ID: m.Text}); entry != nil {
+		if entry := s.Listed(catfile.Key{Context: m.Context.String(), ID: m.Text}); entry != nil {
 			if slices.ContainsFunc(entry.Args, func(a catfile.Arg) bool { return a.Constant }) {
 				return entry.Args
 			}
@@ -76,7 +76,7 @@ func filledIn(m *chain.Message, marks []catfile.Arg) (sentence *chain.Message, r
 	if !oneFits || !otherFits {
 		return nil, nil
 	}
-	sentence = &chain.Message{Text: one, Plural: other, IsPlural: m.IsPlural}
+	sentence = &chain.Message{Text: one, Plural: other, IsPlural: m.IsPlural, Context: m.Context}
 	for i, mark := range marks {
 		if !isFilled(mark) {
 			sentence.Args = append(sentence.Args, m.Args[i])

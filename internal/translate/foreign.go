@@ -125,6 +125,9 @@ func (t *Translator) findUnlisted(r *match.Reading) found {
 	if !t.hasUnlisted || strings.Contains(r.Text, "%") {
 		return found{}
 	}
+	if len(r.Causes) == 1 && r.Causes[0].Start == 0 && r.Causes[0].End == len(r.Text) {
+		return found{} // the error knows more than its text, such as its context
+	}
 	plain := chain.Plain(r.Text)
 	parts, s, _ := t.find(&plain)
 	return found{parts: parts, style: style{source: s}}

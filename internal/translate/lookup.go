@@ -81,11 +81,11 @@ func (l *lookup) byKey(s *source, m *chain.Message, key string) []printf.Part {
 		l.fault(err)
 	}
 	find := s.Content().Find
-	if find == nil || l.context != "" {
+	if find == nil {
 		return nil
 	}
 	held := *m // lets the caller's message stay on the stack
-	parts, err := find(&held, key)
+	parts, err := find(&held, fullKey)
 	if err != nil {
 		l.fault(fmt.Errorf("%s: %w", s.Language, err))
 	}
@@ -101,7 +101,7 @@ func (t *Translator) WriteNamed(w *chain.Writer, name string, err error) bool {
 			continue
 		}
 		t.load(s)
-		if own != nil && (&lookup{}).in(s, &own.Message) != nil {
+		if own != nil && (&lookup{context: own.Context.String()}).in(s, &own.Message) != nil {
 			return false
 		}
 		if named := s.Content().Named; named != nil {

@@ -23,7 +23,7 @@ func (t *Translator) WriteMessage(w *chain.Writer, m *chain.Message, withoutTail
 	if s != nil {
 		w.Changes++
 	} else {
-		if !faulty && m.Context == chain.NoContext {
+		if !faulty && !m.Context.IsShipped() {
 			t.reportMissing(m.Text)
 		}
 		if w.Outline == nil && !t.hasLocaleOperands(w, m) {

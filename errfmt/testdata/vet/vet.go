@@ -1,4 +1,4 @@
-// Package vet has four calls that go vet must flag, and some that it must not.
+// Package vet has five calls that go vet must flag, and some that it must not.
 package vet
 
 import (
@@ -20,3 +20,5 @@ func sound() {
 	_ = errfmt.Pluralf("a file in %s", "files in %s", 2, "x")
 	_ = errfmt.New("100%")
 }
+
+func inContext() error { return errfmt.Context("book").Errorf("no copy of %t", "Emma") }

@@ -230,14 +230,18 @@ func valueOf(node *doctree.Node) any {
 // Original returns a message of Decode as go-i18n reads it.
 func Original(m *catfile.Message) *i18n.Message { return m.Native.(*entry).raw }
 
+// IsDescribed reports whether a message of Decode has a description of ours.
+func IsDescribed(m *catfile.Message) bool { return m.Native.(*entry).unit.isOurs }
+
 // Align settles which of the entries of f that we did not write are ours to
 // merge: those that template has. The rest are Named. Such an entry does not
 // say what its English plural is, so it is taken to translate the present one.
+// It has no field for a context either, but may have the ID "book|not found".
 func Align(f, template *catfile.File) {
-	sources := map[catfile.Key]*catfile.Message{}
+	sources := map[string]*catfile.Message{}
 	for _, t := range template.Messages {
 		if !t.Named {
-			sources[t.Key] = t
+			sources[t.Joined()] = t
 		}
 	}
 	for _, m := range f.Messages {
@@ -245,9 +249,13 @@ func Align(f, template *catfile.File) {
 		if !ok || !old.isWhole || old.unit.isOurs {
 			continue
 		}
-		source := sources[m.Key]
+		source := sources[m.Joined()]
 		m.Named = source == nil
-		if !m.Named && source.Plural != "" && m.IsLive() {
+		if m.Named {
+			continue
+		}
+		m.Key, old.read.Key = source.Key, source.Key
+		if source.Plural != "" && m.IsLive() {
 			m.Plural, m.Args = source.Plural, source.Args
 			setForms(m, wordingsOf(old.raw), old.raw)
 		}

@@ -116,11 +116,7 @@ func (e *encoder) add(m *catfile.Message) error {
 		return errors.New("go-i18n has only the plural categories of one count; convert the file first")
 	}
 	if old == nil || e.done[old.unit] {
-		key := m.ID
-		if m.Context != "" {
-			key = m.Context + "|" + key
-		}
-		key = e.freeKey(KeyOf(key))
+		key := e.freeKey(KeyOf(m.Joined()))
 		e.units = append(e.units, &unit{node: e.node(key, e.fields(m, key, texts, nil)...)})
 		return nil
 	}

@@ -202,10 +202,8 @@ func (c *codec) keepUsed(old placeholders, node *doctree.Node) {
 
 // newID returns the id that gotext would give m, made unique.
 func (e *encoder) newID(m *catfile.Message, c *codec, old *entry) string {
-	base := strings.ReplaceAll(c.spellSource(c.One), "{"+leftBrace+"}", "{")
-	if m.Context != "" {
-		base = m.Context + "|" + base
-	}
+	spelled := strings.ReplaceAll(c.spellSource(c.One), "{"+leftBrace+"}", "{")
+	base := catfile.Key{Context: m.Context, ID: spelled}.Joined()
 	if old != nil {
 		base = old.node.TextOf("id")
 	}

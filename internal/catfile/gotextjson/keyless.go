@@ -69,7 +69,7 @@ type Printer func(args []any) ([]printf.Part, bool)
 
 // Finder returns a function that serves a format from an entry with no key
 // that spells it otherwise, or nil if files have no such entries.
-func Finder(files []*catfile.File, printerOf func(*catfile.File, *catfile.Message) Printer) func(id string, args []any, count int) (string, bool) {
+func Finder(files []*catfile.File, printerOf func(*catfile.File, *catfile.Message) Printer) func(key catfile.Key, args []any, count int) (string, bool) {
 	type keyless struct {
 		id    string
 		print Printer
@@ -85,9 +85,12 @@ func Finder(files []*catfile.File, printerOf func(*catfile.File, *catfile.Messag
 	if len(entries) == 0 {
 		return nil
 	}
-	return func(id string, args []any, _ int) (string, bool) {
-		e, found := entries[canonical(id)]
-		if !found || e.id == id { // the entry itself has been tried
+	return func(key catfile.Key, args []any, _ int) (string, bool) {
+		if key.Context != "" {
+			return "", false // gotext writes none
+		}
+		e, found := entries[canonical(key.ID)]
+		if !found || e.id == key.ID { // the entry itself has been tried
 			return "", false
 		}
 		wording, ok := e.print(args)
@@ -95,7 +98,7 @@ func Finder(files []*catfile.File, printerOf func(*catfile.File, *catfile.Messag
 			return "", false
 		}
 		text := printf.Format{Parts: wording, NumArgs: len(args)}.String()
-		c := newCodec(&catfile.Message{Key: catfile.Key{ID: id}}, nil)
+		c := newCodec(&catfile.Message{Key: key}, nil)
 		return c.lead + c.trim(text) + c.trail, true
 	}
 }

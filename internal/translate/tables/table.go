@@ -149,10 +149,10 @@ func (t *Table) Listed(key catfile.Key) *catfile.Message {
 	return nil
 }
 
-// Messages yields the messages that have no context and are not obsolete.
+// Messages yields the messages that are not obsolete.
 func (t *Table) Messages(yield func(*catfile.File, *catfile.Message) bool) {
 	for number := range t.entries {
-		if e := t.entry(number); !e.Message.Obsolete && e.Message.Context == "" && !yield(e.File, e.Message) {
+		if e := t.entry(number); !e.Message.Obsolete && !yield(e.File, e.Message) {
 			return
 		}
 	}

@@ -4,18 +4,19 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/printf"
 )
 
 // A Finder returns the translation of m that a source has under key, or nil.
-type Finder func(m *chain.Message, key string) ([]printf.Part, error)
+type Finder func(m *chain.Message, key catfile.Key) ([]printf.Part, error)
 
 // Unlisted returns the Finder of a source that cannot list its messages. Its
-// find returns the Go format that translates id for these captured arguments,
+// find returns the Go format that translates key for these captured arguments,
 // of which args[count] is the count unless count is format.None.
-func Unlisted(find func(id string, args []any, count int) (translation string, ok bool)) Finder {
-	return func(m *chain.Message, key string) (parts []printf.Part, err error) {
+func Unlisted(find func(key catfile.Key, args []any, count int) (translation string, ok bool)) Finder {
+	return func(m *chain.Message, key catfile.Key) (parts []printf.Part, err error) {
 		if panicked := chain.Guard(func() {
 			count := m.Count()
 			text, ok := find(key, m.Args, count)
@@ -34,10 +35,10 @@ func Unlisted(find func(id string, args []any, count int) (translation string, o
 			}
 			parts, err = newPlan(m, text, count).wording(m)
 		}); panicked != nil {
-			return nil, errPanicked(key, panicked)
+			return nil, errPanicked(key.Joined(), panicked)
 		}
 		if err != nil {
-			return nil, fmt.Errorf("%q: %w", key, err)
+			return nil, fmt.Errorf("%q: %w", key.Joined(), err)
 		}
 		return parts, nil
 	}
