@@ -20,7 +20,7 @@ func Catalog(cs ...*catalog.Catalog) Option {
 	return func(p *Printer) {
 		for _, c := range cs {
 			if c != nil {
-				p.translator.Catalogs = append(p.translator.Catalogs, tables.Of(c))
+				p.settings().Catalogs = append(p.settings().Catalogs, tables.Of(c))
 			}
 		}
 	}
@@ -31,23 +31,41 @@ func Catalog(cs ...*catalog.Catalog) Option {
 // printer prints English.
 func Language(prefs ...language.Tag) Option {
 	prefs = slices.Clone(prefs)
-	return func(p *Printer) { p.translator.Languages, p.translator.LanguagesGiven = prefs, true }
+	return func(p *Printer) { p.settings().Languages, p.settings().LanguagesGiven = prefs, true }
 }
+
+// LanguageFlag lets the user choose the language on the command line, as
+// --name de, --name=de, -name de or -name=de. [New] looks for it in [os.Args],
+// before any parser runs, so that even the complaint about another flag is in
+// that language. The program must still declare the flag to its parser.
+//
+// The last such flag before "--" counts. Its value is a tag or a locale's name,
+// such as pt-BR or pt_BR.UTF-8. If the program does not speak that language,
+// it is as if the flag had not been given. For a flag with two names, give the
+// option twice.
+func LanguageFlag(name string) Option {
+	return func(p *Printer) { p.settings().Flags = append(p.settings().Flags, name) }
+}
+
+// FollowEnvironment has the printer read LANG and its kin each time it prints,
+// and not once in [New]. A printer in a package-level variable then obeys a
+// test's t.Setenv("LC_ALL", "C"), and also the program's own [os.Setenv].
+func FollowEnvironment() Option { return func(p *Printer) { p.settings().FollowsEnvironment = true } }
 
 // LocalizeIntegers prints all integers in a translation as the locale writes
 // them. By default only counts are, since other integers tend to be ports,
 // years and line numbers.
-func LocalizeIntegers() Option { return func(p *Printer) { p.translator.AllIntegers = true } }
+func LocalizeIntegers() Option { return func(p *Printer) { p.settings().AllIntegers = true } }
 
 // IsolateValues sets the values in a right-to-left translation between U+2068
 // and U+2069, so that a path does not get mixed up with the words around it.
 // Browsers honour these marks; many terminals do not.
-func IsolateValues() Option { return func(p *Printer) { p.translator.Isolate = true } }
+func IsolateValues() Option { return func(p *Printer) { p.settings().Isolate = true } }
 
 // NoMatching stops the printer from matching an error's text against the
 // catalogs' formats. It still translates what the error wraps, and the
 // standard library's operations and error numbers, which it knows by type.
-func NoMatching() Option { return func(p *Printer) { p.translator.NoMatching = true } }
+func NoMatching() Option { return func(p *Printer) { p.settings().NoMatching = true } }
 
 // Formatter has format print the errors of type E, as if it were their
 // FormatError method. E may be an interface. Of several options that fit an
@@ -55,7 +73,7 @@ func NoMatching() Option { return func(p *Printer) { p.translator.NoMatching = t
 // as it is where nothing that format prints has a translation.
 func Formatter[E error](format func(err E, p errfmt.Printer) (next error)) Option {
 	return func(p *Printer) {
-		p.translator.Formatters = append(p.translator.Formatters, func(err error) func(errfmt.Printer) error {
+		p.settings().Formatters = append(p.settings().Formatters, func(err error) func(errfmt.Printer) error {
 			e, ok := err.(E)
 			if !ok {
 				return nil
@@ -73,7 +91,7 @@ func Formatter[E error](format func(err E, p errfmt.Printer) (next error)) Optio
 // with the same Printer, and does not hear of the problems that this causes.
 // Another Printer that it prints with tells its own function.
 func OnProblem(report func(problem error)) Option {
-	return func(p *Printer) { p.translator.OnProblem, p.translator.Untranslated = report, ErrUntranslated }
+	return func(p *Printer) { p.settings().OnProblem, p.settings().Untranslated = report, ErrUntranslated }
 }
 
 // ErrUntranslated is wrapped by the problem of a message that no catalog

@@ -3,6 +3,7 @@ package printer
 import (
 	"fmt"
 	"io"
+	"slices"
 	"sync/atomic"
 
 	"golang.org/x/text/language"
@@ -17,10 +18,18 @@ import (
 // concurrent use, and cheap enough to make for each request. The zero value is
 // ready to use, and prints as the result of New with no options does.
 type Printer struct {
-	translator translate.Translator
-	reports    reporting.Options
-	onFailure  func(error)
+	chooser
+	reports   reporting.Options
+	onFailure func(error)
 }
+
+type chooser = translate.Handle
+
+// translator returns the Translator for the languages that p has at this moment.
+func (p *Printer) translator() *translate.Translator { return translate.Of(p).Translator() }
+
+// settings returns what the options set.
+func (p *Printer) settings() *translate.Settings { return &translate.Of(p).Settings }
 
 // New returns a Printer. It reads no catalog until it first prints.
 func New(opts ...Option) *Printer {
@@ -30,17 +39,26 @@ func New(opts ...Option) *Printer {
 			opt(p)
 		}
 	}
-	p.translator.Init()
+	translate.Of(p).Init()
 	return p
 }
 
 // Language returns the language that p speaks: the first of the user's that
 // its catalogs have, as they name it, or else English. A server can send it as
 // Content-Language.
-func (p *Printer) Language() language.Tag { return p.translator.Language() }
+func (p *Printer) Language() language.Tag { return p.translator().Language() }
+
+// SetLanguage is like the option [Language], for a printer that is in use. It
+// overrides [LanguageFlag] and the environment from now on. The writers and
+// errors that p has made follow, so call it when a setting has been read.
+//
+// Other goroutines may print meanwhile. Each text is in one language.
+func (p *Printer) SetLanguage(languages ...language.Tag) {
+	translate.Of(p).Set(slices.Clone(languages))
+}
 
 // Sprint is like [fmt.Sprint], and translates the errors among args.
-func (p *Printer) Sprint(args ...any) string { return chain.SprintArgs(&p.translator, args, false) }
+func (p *Printer) Sprint(args ...any) string { return chain.SprintArgs(p.translator(), args, false) }
 
 // Sprintf is like [fmt.Sprintf], and translates format and the errors among args.
 func (p *Printer) Sprintf(format string, args ...any) string {
@@ -49,7 +67,7 @@ func (p *Printer) Sprintf(format string, args ...any) string {
 		// The format is faulty. This call also tells vet to check our callers.
 		return fmt.Sprintf(format, args...)
 	}
-	return chain.SprintMessage(&p.translator, nil, &m)
+	return chain.SprintMessage(p.translator(), nil, &m)
 }
 
 // Fprint writes what [Printer.Sprint] returns.
@@ -64,7 +82,7 @@ func (p *Printer) Fprintf(w io.Writer, format string, args ...any) (n int, err e
 
 // Fprintln is like [fmt.Fprintln], and translates the errors among args.
 func (p *Printer) Fprintln(w io.Writer, args ...any) (n int, err error) {
-	return io.WriteString(termtext.Untranslated(w), chain.SprintArgs(&p.translator, args, true))
+	return io.WriteString(termtext.Untranslated(w), chain.SprintArgs(p.translator(), args, true))
 }
 
 // Localize returns an error whose text is the translation of err, for code
@@ -73,7 +91,7 @@ func (p *Printer) Localize(err error) error {
 	if err == nil {
 		return nil
 	}
-	return &chain.Localized{Err: err, Translator: &p.translator}
+	return &chain.Localized{Err: err, Chooser: translate.Of(p)}
 }
 
 // SetDefault makes x/text's [golang.org/x/text/message.Printer] translate the
@@ -93,7 +111,7 @@ func SetDefault(p *Printer) {
 		}
 		t := last.Load()
 		if t == nil || t.Languages[0] != localized.Language() {
-			t = p.translator.In(localized.Language())
+			t = p.translator().In(localized.Language())
 			last.Store(t)
 		}
 		return t

@@ -27,7 +27,7 @@ func (p *Printer) Describe(err error) *report.Message {
 	if err == nil {
 		return nil
 	}
-	return reporting.Error(&p.translator, &p.reports, err)
+	return reporting.Error(p.translator(), &p.reports, err)
 }
 
 // ShowFrames adds to reports the places where each error was made. If keep is

@@ -7,7 +7,6 @@ import (
 	"sync"
 
 	"github.com/errlingo/errlingo/internal/termtext"
-	"github.com/errlingo/errlingo/internal/translate"
 )
 
 // Writer returns a writer that translates the messages in what is written to
@@ -25,24 +24,21 @@ import (
 func (p *Printer) Writer(w io.Writer) io.Writer {
 	w = termtext.Untranslated(w)
 	_, isFile := w.(*os.File)
-	if isFile && p.translator.LanguagesGiven && p.translator.IsEnglish() {
-		return w // code that asks its output for a terminal then behaves as it always did
-	}
 	if !isFile { // a file has its own lock, and a report must see that it is a terminal
 		w = &lockedWriter{out: w}
 	}
-	return &writer{translator: &p.translator, out: w}
+	return &writer{printer: p, out: w}
 }
 
 type writer struct {
-	translator *translate.Translator
-	out        io.Writer
+	printer *Printer
+	out     io.Writer
 }
 
 func (w *writer) Write(b []byte) (int, error) {
 	translated := b
-	if !w.translator.IsEnglish() {
-		translated = []byte(w.translator.Written(string(b)))
+	if t := w.printer.translator(); !t.IsEnglish() {
+		translated = []byte(t.Written(string(b)))
 	}
 	n, err := w.out.Write(translated)
 	if n == len(translated) {

@@ -91,7 +91,6 @@ func TestWriterInEnglishReadsNoCatalog(t *testing.T) {
 	fmt.Fprintln(p.Writer(&out), "disk full")
 	assert.Equal(t, "disk full\n", out.String())
 	assert.Empty(t, files.opened)
-	assert.Same(t, os.Stderr, p.Writer(os.Stderr))
 }
 
 func TestWriterTranslatesNothingTwice(t *testing.T) {

@@ -24,14 +24,13 @@ import (
 func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalog {
 	c := tables.Of(from)
 	builder := textcatalog.NewBuilder(textcatalog.Fallback(language.English))
-	offered, _ := c.Languages()
+	offered := c.Languages()
 	if len(languages) == 0 {
 		languages = offered
 	}
 	for _, lang := range languages {
 		done := map[catfile.Key]bool{}
-		for _, rank := range c.Rank(lang) {
-			table := c.Table(rank)
+		for _, table := range c.Serving(lang) {
 			table.Load()
 			for file, m := range table.Messages {
 				if !done[m.Key] && m.IsLive() && !m.Named && len(validate.Check(file, m)) == 0 {

@@ -5,22 +5,38 @@ import (
 	"sync/atomic"
 )
 
+// A Chooser gives the Translator for a printer whose language may change.
+type Chooser interface{ Current() Translator }
+
 // Localized is an error whose text is the translation of Err.
 type Localized struct {
-	Err        error
-	Translator Translator
-	text       atomic.Pointer[string] // kept, since a wrapper asks for it several times
+	Err     error
+	Chooser Chooser                     // nil for English
+	last    atomic.Pointer[translation] // kept, since a wrapper asks for it several times
+}
+
+type translation struct {
+	by   Translator
+	text string
+}
+
+func (e *Localized) translator() Translator {
+	if e.Chooser == nil {
+		return nil
+	}
+	return e.Chooser.Current()
 }
 
 func (e *Localized) Error() string {
-	if e.text.Load() == nil {
-		text := Sprint(e.Translator, e.Err)
-		e.text.Store(&text)
+	t, last := e.translator(), e.last.Load()
+	if last == nil || last.by != t {
+		last = &translation{t, Sprint(t, e.Err)}
+		e.last.Store(last)
 	}
-	return *e.text.Load()
+	return last.text
 }
 
-func (e *Localized) Format(s fmt.State, verb rune) { formatIn(e.Translator, e.Err, s, verb) }
+func (e *Localized) Format(s fmt.State, verb rune) { formatIn(e.translator(), e.Err, s, verb) }
 func (e *Localized) Unwrap() error                 { return e.Err }
 
 // English returns the error that err is the translation of, or else err.

@@ -107,11 +107,11 @@ func TestPreferred(t *testing.T) {
 		"LANG=junk":                           "",
 		"LC_CTYPE=UTF-8":                      "ja-JP en",
 	} {
-		assert.Equal(t, tags(want), preferred(environment(env), "linux", display), env)
+		assert.Equal(t, tags(want), environmentOf(environment(env)).preferred("linux", display), env)
 	}
 	t.Setenv("LANGUAGE", "")
 	t.Setenv("LC_ALL", "ko_KR.UTF-8")
-	assert.Equal(t, tags("ko-KR"), Preferred())
+	assert.Equal(t, tags("ko-KR"), ReadEnvironment().Preferred())
 }
 
 func TestTheLoginShellOfMacOSChoosesNoLanguage(t *testing.T) {
@@ -120,7 +120,7 @@ func TestTheLoginShellOfMacOSChoosesNoLanguage(t *testing.T) {
 		"LANG=C.UTF-8": "ja-JP", "LANG=C.UTF-8 LANGUAGE=de": "de", "LANG=fr_FR.UTF-8": "fr-FR",
 		"LANG=C": "", "LC_ALL=C.UTF-8": "", "LANG=C.UTF-8 LC_MESSAGES=C": "",
 	} {
-		assert.Equal(t, tags(want), preferred(environment(env), "darwin", display), env)
+		assert.Equal(t, tags(want), environmentOf(environment(env)).preferred("darwin", display), env)
 	}
 }
 
@@ -132,7 +132,7 @@ func TestShowsUTF8(t *testing.T) {
 		"LANG=ru_RU.KOI8-R":                             false, "LANG=zh_CN.GB18030": false, "LANG=de_DE.ISO-8859-15@euro": false,
 		"LANG=de_DE@euro": false, "LANG=en_US.UTF-8 LC_CTYPE=ja_JP.SJIS": false,
 	} {
-		assert.Equal(t, want, showsUTF8(environment(env)), env)
+		assert.Equal(t, want, environmentOf(environment(env)).showsUTF8(), env)
 	}
 }
 
@@ -144,7 +144,7 @@ func TestSystemLists(t *testing.T) {
 
 func TestChoosingTheLanguage(t *testing.T) {
 	choose := func(env string, offered []language.Tag) string {
-		for _, pref := range preferred(environment(env), "linux", func() []string { return nil }) {
+		for _, pref := range environmentOf(environment(env)).preferred("linux", func() []string { return nil }) {
 			if ranked := Rank(pref, offered); len(ranked) > 0 {
 				return offered[ranked[0]].String()
 			} else if IsSource(pref) {

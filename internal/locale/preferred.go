@@ -11,43 +11,44 @@ import (
 	"golang.org/x/text/language"
 )
 
-// Preferred returns the user's languages, best first, by GNU gettext's rules.
-// It returns none for a user who wants the source text, or can read no other.
-func Preferred() []language.Tag { return preferred(os.Getenv, runtime.GOOS, cachedDisplayLanguages) }
+// An Environment is the variables that choose a user's languages.
+type Environment struct{ language, all, messages, ctype, lang string }
 
-// FromEnvironment is the cheap half of Preferred. It reports false if the
-// environment says nothing, so that the system would have to be asked.
-func FromEnvironment() (tags []language.Tag, ok bool) {
-	ok = true
-	tags = preferred(os.Getenv, runtime.GOOS, func() []string {
-		ok = false
-		return nil
-	})
-	return tags, ok
+// ReadEnvironment returns the variables as they are now. It parses nothing.
+func ReadEnvironment() Environment { return environmentOf(os.Getenv) }
+
+func environmentOf(getenv func(string) string) Environment {
+	return Environment{getenv("LANGUAGE"), getenv("LC_ALL"), getenv("LC_MESSAGES"), getenv("LC_CTYPE"), getenv("LANG")}
 }
 
-func preferred(getenv func(string) string, system string, display func() []string) []language.Tag {
-	lang := getenv("LANG")
+// Preferred returns the user's languages, best first, by GNU gettext's rules.
+// It returns none for a user who wants the source text, or can read no other.
+// Where e says nothing, it asks the system for its display languages.
+func (e Environment) Preferred() []language.Tag {
+	return e.preferred(runtime.GOOS, cachedDisplayLanguages)
+}
+
+func (e Environment) preferred(system string, display func() []string) []language.Tag {
+	lang := e.lang
 	if system == "darwin" && lang == "C.UTF-8" {
 		lang = "" // a login shell sets this by itself, so it is not the user's choice
 	}
-	name := cmp.Or(getenv("LC_ALL"), getenv("LC_MESSAGES"), lang)
-	list := getenv("LANGUAGE")
+	name := cmp.Or(e.all, e.messages, lang)
 	switch {
-	case name == "C", name == "POSIX", !showsUTF8(getenv):
+	case name == "C", name == "POSIX", !e.showsUTF8():
 		return nil
-	case name == "" && list == "":
+	case name == "" && e.language == "":
 		return parseAll(display())
 	}
-	return parseAll(append(strings.Split(list, ":"), name))
+	return parseAll(append(strings.Split(e.language, ":"), name))
 }
 
 // ShowsUTF8 reports whether text beyond ASCII can be written for the user. It
 // is false in a locale with another character set, such as ru_RU.KOI8-R.
-func ShowsUTF8() bool { return showsUTF8(os.Getenv) }
+func ShowsUTF8() bool { return ReadEnvironment().showsUTF8() }
 
-func showsUTF8(getenv func(string) string) bool {
-	name := cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG"))
+func (e Environment) showsUTF8() bool {
+	name := cmp.Or(e.all, e.ctype, e.lang)
 	_, charset, isStated := strings.Cut(name, ".")
 	if !isStated {
 		// People write LANG=de_DE in a UTF-8 terminal, but @euro is always ISO 8859-15.

@@ -17,11 +17,13 @@ import (
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
-// Options are a Translator's settings. They must not change after Init.
+// Options are a Translator's settings. They must not change once it is in use.
 type Options struct {
 	Catalogs       []*tables.Catalog
 	Languages      []language.Tag
 	LanguagesGiven bool // Languages holds, even if empty
+	// Asked is the language of a flag, or Und. It replaces the others if it is spoken.
+	Asked language.Tag
 	// Formatters each return the method for an error, or nil. The last wins.
 	Formatters                       []func(error) func(xerrors.Printer) error
 	OnProblem                        func(error)
@@ -29,13 +31,14 @@ type Options struct {
 	AllIntegers, Isolate, NoMatching bool
 }
 
-// A Translator translates into one user's languages. Its zero value speaks
-// those of the environment, by the shipped messages.
+// A Translator translates into one user's languages. They never change, so a
+// text is never in two; a [Chooser] replaces the Translator as a whole.
 type Translator struct {
 	Options
 
-	askSystem sync.Once
-	preferred []language.Tag
+	environment *locale.Environment // what gives the languages, or nil if Languages does
+	prefer      sync.Once
+	preferred   []language.Tag
 
 	choose  sync.Once
 	chosen  atomic.Bool
@@ -67,18 +70,10 @@ func (s *source) index() *match.Index {
 	return s.Index()
 }
 
-// Init reads the environment now, if that is to give the languages. Without it,
-// that waits until they are needed, as the system's display language always does.
-func (t *Translator) Init() {
-	if !t.LanguagesGiven {
-		t.Languages, t.LanguagesGiven = locale.FromEnvironment()
-	}
-}
-
-// In returns a Translator like t for another language.
-func (t *Translator) In(lang language.Tag) *Translator {
+// In returns a Translator like t for other languages.
+func (t *Translator) In(languages ...language.Tag) *Translator {
 	other := &Translator{Options: t.Options}
-	other.Languages, other.LanguagesGiven = []language.Tag{lang}, true
+	other.Languages, other.LanguagesGiven, other.Asked = languages, true, language.Und
 	return other
 }
 
@@ -101,13 +96,39 @@ func (t *Translator) Language() language.Tag {
 	return language.English
 }
 
+// Translates reports whether t has a table for a language other than English.
+// For a user of English it looks at no catalog. For others it lists them, and reads none.
+func (t *Translator) Translates() bool {
+	return !t.IsEnglish() && len(t.tables()) > 0 && !t.sources[0].isSource
+}
+
 // preferences returns the user's languages, best first.
 func (t *Translator) preferences() []language.Tag {
-	if t.LanguagesGiven {
-		return t.Languages
-	}
-	t.askSystem.Do(func() { t.preferred = locale.Preferred() })
+	t.prefer.Do(func() {
+		switch {
+		case t.speaks(t.Asked):
+			t.preferred = []language.Tag{t.Asked}
+		case t.environment != nil:
+			t.preferred = t.environment.Preferred()
+		default:
+			t.preferred = t.Languages
+		}
+	})
 	return t.preferred
+}
+
+// speaks reports whether lang is English or one of the program's languages.
+func (t *Translator) speaks(lang language.Tag) bool {
+	serves := func(c *tables.Catalog) bool { return len(c.Serving(lang)) > 0 }
+	switch {
+	case lang == language.Und:
+		return false
+	case locale.IsSource(lang):
+		return true
+	case len(t.Catalogs) == 0:
+		return serves(shipped.Catalog)
+	}
+	return slices.ContainsFunc(t.Catalogs, serves)
 }
 
 // maxLanguages bounds the work that a request's Accept-Language can cause.
@@ -116,15 +137,13 @@ const maxLanguages = 32
 func (t *Translator) chooseTables() (problems []error) {
 	prefs := t.preferences()
 	for i, pref := range prefs[:min(len(prefs), maxLanguages)] {
-		numbers, isSource, spoken := &numbers{lang: pref}, locale.IsSource(pref), len(t.Catalogs) == 0
+		numbers, isSource := &numbers{lang: pref}, locale.IsSource(pref)
 		add := func(c *tables.Catalog, isShipped bool) {
-			_, found := c.Languages()
 			if i == 0 {
-				problems = append(problems, found...)
+				problems = append(problems, c.Problems()...)
 			}
-			for _, rank := range c.Rank(pref) {
-				spoken = true
-				if table := c.Table(rank); !slices.ContainsFunc(t.sources, func(s *source) bool { return s.Table == table }) {
+			for _, table := range c.Serving(pref) {
+				if !slices.ContainsFunc(t.sources, func(s *source) bool { return s.Table == table }) {
 					t.sources = append(t.sources, &source{Table: table, numbers: numbers, isSource: isSource,
 						isShipped: isShipped, order: len(t.sources), isolate: t.Isolate && locale.IsRightToLeft(pref)})
 				}
@@ -136,7 +155,7 @@ func (t *Translator) chooseTables() (problems []error) {
 		if isSource {
 			break // every message exists in English
 		}
-		if spoken {
+		if t.speaks(pref) {
 			add(shipped.Catalog, true)
 		}
 	}

@@ -28,13 +28,13 @@ import (
 // the main package, since that cannot be imported by the others that print.
 type home struct {
 	dir, path, name string
-	file            string
+	file, domain    string
 	source          []byte // nil if there is none yet
 	helpers         []*helper
 }
 
-// homeSource takes the package's name. Stderr is a function, because tests
-// replace os.Stderr.
+// homeSource takes the package's name and the gettext domain. Stderr is a
+// function, because tests replace os.Stderr.
 const homeSource = `// Package %s prints this program's errors in its user's language.
 package %[1]s
 
@@ -52,8 +52,12 @@ import (
 //go:embed *.po
 var files embed.FS
 
-// Printer prints errors in the language of the environment.
-var Printer = printer.New(printer.Catalog(catalog.New(files)))
+// Printer prints errors in the language of the environment. Translations that
+// are installed for the program's gettext domain go before the embedded ones.
+var Printer = printer.New(
+	printer.Catalog(catalog.Domain(%[2]q), catalog.New(files)),
+	printer.FollowEnvironment(),
+)
 
 // Stderr returns standard error, with the messages written to it translated.
 func Stderr() io.Writer { return Printer.Writer(os.Stderr) }
@@ -140,13 +144,25 @@ func (p *program) newHome(dir string) (*home, error) {
 	if !token.IsIdentifier(h.name) || h.name == "main" {
 		h.name = "locales"
 	}
-	h.file = filepath.Join(dir, h.name+".go")
+	h.file, h.domain = filepath.Join(dir, h.name+".go"), p.domain()
 	if source, _ := os.ReadFile(h.file); isHome(source) { // nothing imports it yet
 		h.source = source
 		return h, nil
 	}
 	return h, h.checkFree()
 }
+
+// domain returns the gettext domain: the name that go install gives the
+// program, or that of the module if several programs share the files.
+func (p *program) domain() string {
+	importPath := p.module.Path
+	if len(p.mains) == 1 {
+		importPath = p.mains[0].Path
+	}
+	return path.Base(majorVersion.ReplaceAllString(importPath, ""))
+}
+
+var majorVersion = regexp.MustCompile(`/v([2-9]|[1-9][0-9]+)$`)
 
 // checkFree refuses a folder that has another use. The files of an earlier
 // extraction are welcome, but another library's catalogs would be made obsolete.
@@ -188,7 +204,7 @@ func (h *home) use(f *file, needed *helper) string {
 func (h *home) change(trees []tree) (atomicfile.Change, error) {
 	c := atomicfile.Change{Path: fromHere(h.file), Old: h.source, New: h.source}
 	if h.source == nil {
-		c.New = fmt.Appendf(nil, homeSource, h.name)
+		c.New = fmt.Appendf(nil, homeSource, h.name, h.domain)
 	}
 	c.New = h.withPatterns(c.New, trees)
 	for _, needed := range h.helpers {

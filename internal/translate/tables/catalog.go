@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"slices"
 	"sync"
 
 	"golang.org/x/text/language"
@@ -16,6 +17,11 @@ type Source interface {
 	Open(lang language.Tag) (Content, []error)
 }
 
+// A sparseSource lists languages that it may lack, since asking for each is slow.
+type sparseSource interface {
+	has(lang language.Tag) bool
+}
+
 // Content is one language of a Source. Any field may be nil.
 type Content struct {
 	// Files are searched in order.
@@ -28,13 +34,13 @@ type Content struct {
 type Catalog struct {
 	source Source
 
-	list      sync.Once
-	languages []language.Tag
-	tables    []*Table
-	problems  []error
+	listOnce sync.Once
+	listed   []language.Tag
+	problems []error
 
-	mu    sync.RWMutex
-	ranks map[language.Tag][]int
+	mu      sync.RWMutex
+	tables  []*Table                  // of the listed languages, each nil until it serves
+	serving map[language.Tag][]*Table // by preference
 }
 
 // A Handle hides a Catalog in the public type that embeds it.
@@ -58,41 +64,58 @@ func New[T any, H interface {
 	return h
 }
 
-// Languages returns the languages of c, and the problems met in finding them.
-func (c *Catalog) Languages() ([]language.Tag, []error) {
-	c.list.Do(func() {
-		if c.source == nil {
-			return
-		}
-		c.languages, c.problems = c.source.Languages()
-		for _, lang := range c.languages {
-			c.tables = append(c.tables, &Table{Language: lang, source: c.source})
+func (c *Catalog) list() []language.Tag {
+	c.listOnce.Do(func() {
+		if c.source != nil {
+			c.listed, c.problems = c.source.Languages()
+			c.tables = make([]*Table, len(c.listed))
 		}
 	})
-	return c.languages, c.problems
+	return c.listed
 }
 
-// maxRanks bounds what is remembered of the tags that requests bring.
-const maxRanks = 256
+func (c *Catalog) lacks(lang language.Tag) bool {
+	sparse, ok := c.source.(sparseSource)
+	return ok && !sparse.has(lang)
+}
 
-// Rank is locale.Rank over the Languages. The result must not be changed.
-func (c *Catalog) Rank(pref language.Tag) []int {
+// Languages returns the languages of c.
+func (c *Catalog) Languages() []language.Tag {
+	return slices.DeleteFunc(slices.Clone(c.list()), c.lacks)
+}
+
+// Problems returns those that were met in finding the languages of c.
+func (c *Catalog) Problems() []error {
+	c.list()
+	return c.problems
+}
+
+// maxRemembered bounds what is kept of the tags that requests bring.
+const maxRemembered = 256
+
+// Serving returns the tables for a user who prefers pref, in the order of
+// locale.Rank. It reads none of them. The result must not be changed.
+func (c *Catalog) Serving(pref language.Tag) []*Table {
 	c.mu.RLock()
-	ranks, ok := c.ranks[pref]
+	serving, ok := c.serving[pref]
 	c.mu.RUnlock()
 	if ok {
-		return ranks
+		return serving
 	}
-	offered, _ := c.Languages()
-	ranks = locale.Rank(pref, offered)
+	listed := c.list()
+	ranks := slices.DeleteFunc(locale.Rank(pref, listed), func(i int) bool { return c.lacks(listed[i]) })
+
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if len(c.ranks) == 0 || len(c.ranks) >= maxRanks {
-		c.ranks = map[language.Tag][]int{}
+	for _, i := range ranks {
+		if c.tables[i] == nil {
+			c.tables[i] = &Table{Language: listed[i], source: c.source}
+		}
+		serving = append(serving, c.tables[i])
 	}
-	c.ranks[pref] = ranks
-	return ranks
+	if len(c.serving) == 0 || len(c.serving) >= maxRemembered {
+		c.serving = map[language.Tag][]*Table{}
+	}
+	c.serving[pref] = serving
+	return serving
 }
-
-// Table returns the table of the i'th of the Languages. It is not read yet.
-func (c *Catalog) Table(i int) *Table { return c.tables[i] }

@@ -163,6 +163,10 @@ func ReadFile(fsys fs.FS, name string) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	return readAndClose(file)
+}
+
+func readAndClose(file fs.File) (string, error) {
 	defer file.Close()
 	info, err := file.Stat()
 	if err != nil {

@@ -27,9 +27,9 @@ func moFile(t *testing.T, text string) *fstest.MapFile {
 
 func german(t *testing.T, files fstest.MapFS) *Table {
 	c := Of(New[Handle](Gettext(files)))
-	ranks := c.Rank(language.German)
-	require.Len(t, ranks, 1)
-	table := c.Table(ranks[0])
+	serving := c.Serving(language.German)
+	require.Len(t, serving, 1)
+	table := serving[0]
 	require.Empty(t, table.Load())
 	return table
 }
@@ -85,7 +85,8 @@ func TestEntriesAreTheSameByPassAndByMap(t *testing.T) {
 
 func TestLanguagesNamesWhatItCannotUse(t *testing.T) {
 	for name, want := range map[string]string{"app.po": "cannot tell the language", "de.toml": "use goi18n.New", "de.gotext.json": "use gotext.New"} {
-		languages, problems := Of(New[Handle](Gettext(fstest.MapFS{name: poFile(saying("x"))}))).Languages()
+		c := Of(New[Handle](Gettext(fstest.MapFS{name: poFile(saying("x"))})))
+		languages, problems := c.Languages(), c.Problems()
 		assert.Empty(t, languages)
 		require.Len(t, problems, 1, name)
 		assert.ErrorContains(t, problems[0], want)
