@@ -8,35 +8,11 @@ import (
 // This file tells from a text alone whether the words after an operation's are
 // its operand. Either they have the shape of one, or the cause is one that only
 // this kind of operation has.
-
-// The starts of the causes of each kind of operation.
-var (
-	fileCauses = []string{
-		"no such file or directory", "is a directory", "not a directory", "directory not empty", "file exists",
-		"file does not exist", "file already ", "file name too long", "file too large", "text file busy",
-		"no space left on device", "disk quota exceeded", "read-only file system", "too many open files",
-		"too many levels of symbolic links", "invalid cross-device link", "input/output error", "bad file descriptor",
-		"device or resource busy", "exec format error", "path escapes from parent", "use of closed file", "negative offset",
-		"The system cannot ", "The process cannot access the file", "The file", "The directory ", "Cannot create a file ",
-	}
-	// Much else is refused in these words too: "remove user 12: permission denied".
-	refusals = []string{"permission denied", "operation not permitted", "invalid argument", "illegal seek", "Access is denied."}
-
-	urlCauses = []string{
-		"unsupported protocol scheme", "missing protocol scheme", "first path segment in URL", "empty url",
-		"invalid URI for request", "invalid URL escape", "net/url: ", "http: no Host", "stopped after ",
-	}
-	resolverCauses = []string{
-		"no such host", "server misbehaving", "i/o timeout", "operation was canceled", "unknown port",
-		"Temporary failure in name resolution", "Name or service not known", "No address associated with hostname",
-		"nodename nor servname", "Servname not supported", "getaddrinfow: ",
-	}
-	addressCauses = []string{
-		"missing port in address", "too many colons in address", "missing ']' in address", "unexpected '[' in address",
-		"unexpected ']' in address", "invalid port", "unknown port", "invalid MAC address", "no suitable address found",
-		"mismatched local address type",
-	}
-)
+//
+// Such causes are marked in locales/messages.pot by a note such as "Kind of
+// cause: file", from which go generate writes causes.go. The kinds are address,
+// file, resolver and url, and refusal for words in which files are refused, but
+// much else is too: "remove user 12: permission denied".
 
 func startsWithAny(text string, starts []string) bool {
 	return slices.ContainsFunc(starts, func(start string) bool { return strings.HasPrefix(text, start) })
@@ -83,7 +59,7 @@ func isAboutFiles(op, operand, cause string) bool {
 		return false
 	}
 	mayBeName := !strings.Contains(operand, " ") || strings.ContainsAny(operand, `/\.`)
-	hasFileCause := startsWithAny(cause, fileCauses) || mayBeName && startsWithAny(cause, refusals)
+	hasFileCause := startsWithAny(cause, fileCauses) || mayBeName && startsWithAny(cause, refusalCauses)
 	switch op {
 	case "sync", "link", "seek", "truncate": // "sync users" flushes nothing to a disk
 		first, _, _ := strings.Cut(operand, " ")
