@@ -10,8 +10,8 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/tool/extract"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
+	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/merge"
 	"github.com/errlingo/errlingo/internal/tool/update"
 )
@@ -137,7 +137,7 @@ func (t *tool) choiceFlags(flags *flag.FlagSet) func() (update.Choices, error) {
 
 	return func() (update.Choices, error) {
 		for _, keyword := range c.Keywords {
-			if _, err := extract.ParseKeyword(keyword); err != nil {
+			if _, err := flow.ParseKeyword(keyword); err != nil {
 				return c, usageError{err}
 			}
 		}

@@ -2,15 +2,15 @@ package extract
 
 import (
 	"cmp"
-	"maps"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
 // A collector gathers the uses of messages, and makes one entry of each.
@@ -22,56 +22,48 @@ type collector struct {
 
 // A use is a message at one site.
 type use struct {
-	site
+	flow.Site
 	text.Format
 	plural string
 	// contents has, by argument, what can stand there. It is nil for one that is
 	// no text, or is quoted.
-	contents  []*content
-	constants []*content    // likewise, for the arguments that take only constants
-	marks     []catfile.Arg // what fillConstants has made of those
-	isForeign bool          // the run time finds it by matching
-	isEcho    bool          // a wrapper has the message, and this call only tells of its arguments
+	contents  []*flow.Content
+	constants []*flow.Content // likewise, for the arguments that take only constants
+	marks     []catfile.Arg   // what fillConstants has made of those
+	isForeign bool            // the run time finds it by matching
+	isEcho    bool            // a wrapper has the message, and this call only tells of its arguments
 }
 
 func newUse(f text.Format) use {
 	f.Args = slices.Clone(f.Args)
-	return use{Format: f, contents: make([]*content, len(f.Args)), constants: make([]*content, len(f.Args))}
-}
-
-func newCollector(units []*unit) *collector {
-	c := &collector{notes: map[string][]string{}}
-	for _, u := range units {
-		maps.Copy(c.notes, u.notes)
-	}
-	return c
+	return use{Format: f, contents: make([]*flow.Content, len(f.Args)), constants: make([]*flow.Content, len(f.Args))}
 }
 
 // warn reports a problem in a package that the user named.
-func (c *collector) warn(at site, err error) {
-	if at.unit.role == named {
-		c.warnings = append(c.warnings, at.problem(err))
+func (c *collector) warn(at flow.Site, err error) {
+	if at.Unit.Role == scope.Named {
+		c.warnings = append(c.warnings, at.Problem(err))
 	}
 }
 
 // add records u, a message that is known at s.
-func (c *collector) add(s *step, u use) {
+func (c *collector) add(s *flow.Step, u use) {
 	if all := u.Context + u.ID + u.plural; !utf8.ValidString(all) || strings.ContainsAny(all, "\x00\x04") {
-		c.warn(s.site, errfmt.New("the message has a NUL, an EOT or invalid UTF-8, which locale files cannot hold; pass it as an argument"))
+		c.warn(s.Site, errfmt.New("the message has a NUL, an EOT or invalid UTF-8, which locale files cannot hold; pass it as an argument"))
 		return
 	}
-	u.site, u.isForeign = s.site, s.foreign
-	u.notes = slices.Clone(u.notes)
-	if s.keyword != nil && s.keyword.note != "" {
-		u.notes = append(u.notes, s.keyword.note)
+	u.Site, u.isForeign = s.Site, s.IsForeign
+	u.Notes = slices.Clone(u.Notes)
+	if s.Keyword != nil && s.Keyword.Note != "" {
+		u.Notes = append(u.Notes, s.Keyword.Note)
 	}
-	for _, v := range []*text.Value{s.id, s.plural} {
+	for _, v := range []*text.Value{s.Text, s.Plural} {
 		if v != nil {
-			u.notes = append(u.notes, c.notesOfConstants(v)...)
+			u.Notes = append(u.Notes, c.notesOfConstants(v)...)
 		}
 	}
-	isCount := func(v *text.Value) bool { return v.Type == countType }
-	if !s.foreign && u.plural == "" && slices.ContainsFunc(u.Args, isCount) {
+	isCount := func(v *text.Value) bool { return v.Type == flow.CountType }
+	if !s.IsForeign && u.plural == "" && slices.ContainsFunc(u.Args, isCount) {
 		u.plural = u.ID
 	}
 	c.uses = append(c.uses, u)
@@ -116,10 +108,10 @@ func (c *collector) dropVariants() {
 	}
 	has := map[wording]bool{}
 	for _, u := range c.uses {
-		has[wording{u.file, u.offset, u.ID, u.Plain}] = true
+		has[wording{u.File, u.Offset, u.ID, u.Plain}] = true
 	}
 	c.uses = slices.DeleteFunc(c.uses, func(u use) bool {
-		itself := wording{u.file, u.offset, u.ID, u.Plain}
+		itself := wording{u.File, u.Offset, u.ID, u.Plain}
 		trimmed, formatted := itself, itself
 		trimmed.id = strings.Trim(u.ID, " ")
 		formatted.isPlain = false
@@ -133,7 +125,7 @@ func (c *collector) dropVariants() {
 // byMessage sorts the uses, and returns those of each message. The first of each is a source.
 func (c *collector) byMessage() (groups [][]*use) {
 	slices.SortStableFunc(c.uses, func(a, b use) int {
-		return cmp.Or(cmp.Compare(a.unit.module, b.unit.module), cmp.Compare(a.file, b.file), cmp.Compare(a.offset, b.offset))
+		return cmp.Or(cmp.Compare(a.Unit.Module, b.Unit.Module), cmp.Compare(a.File, b.File), cmp.Compare(a.Offset, b.Offset))
 	})
 	index := map[catfile.Key]int{}
 	for _, wantsSources := range []bool{true, false} {
@@ -153,27 +145,18 @@ func (c *collector) byMessage() (groups [][]*use) {
 }
 
 func (c *collector) message(uses []*use) *catfile.Message {
-	m := &catfile.Message{Key: uses[0].Key, Module: uses[0].unit.module, Plural: c.plural(uses), Plain: c.isPlain(uses)}
+	m := &catfile.Message{Key: uses[0].Key, Module: uses[0].Unit.Module, Plural: c.plural(uses), Plain: c.isPlain(uses)}
 	for _, u := range uses {
 		if u.isSource() {
-			m.Positions = append(m.Positions, u.position())
+			m.Positions = append(m.Positions, u.Position())
 		}
-		m.Notes = append(m.Notes, u.notes...)
+		m.Notes = append(m.Notes, u.Notes...)
 	}
 	m.Positions, m.Notes = distinct(m.Positions), distinct(m.Notes)
 	if !m.Plain {
 		m.Args = describeArgs(uses)
 	}
 	return m
-}
-
-// position returns where s is. A dependency's has no line, which would change
-// with each of its versions.
-func (s site) position() string {
-	if s.unit.module != "" {
-		return s.file
-	}
-	return s.file + ":" + strconv.Itoa(s.line)
 }
 
 func distinct(all []string) []string {
@@ -193,7 +176,7 @@ func (c *collector) plural(uses []*use) string {
 		case first.plural == "" || first.plural == u.ID:
 			first = u
 		case u.plural != u.ID:
-			c.warn(u.site, errfmt.Errorf("%q has the plural %q here, but %q at %s", u.ID, u.plural, first.plural, first.position()))
+			c.warn(u.Site, errfmt.Errorf("%q has the plural %q here, but %q at %s", u.ID, u.plural, first.plural, first.Position()))
 		}
 	}
 	return first.plural
@@ -207,7 +190,7 @@ func (c *collector) isPlain(uses []*use) bool {
 	}
 	for _, u := range uses {
 		if u.Plain && !uses[i].Marked {
-			c.warn(u.site, errfmt.Errorf("%q is plain text here, but a format at %s; reword one of them", u.ID, uses[i].position()))
+			c.warn(u.Site, errfmt.Errorf("%q is plain text here, but a format at %s; reword one of them", u.ID, uses[i].Position()))
 		}
 	}
 	return false
@@ -222,7 +205,7 @@ func describeArgs(uses []*use) (args []catfile.Arg) {
 				args = append(args, catfile.Arg{})
 			}
 			arg := &args[i]
-			if arg.Type == "" && (v.Type != "" || arg.Expr == "") || v.Type == countType && arg.Type != countType {
+			if arg.Type == "" && (v.Type != "" || arg.Expr == "") || v.Type == flow.CountType && arg.Type != flow.CountType {
 				arg.Expr, arg.Type = v.Expr, v.Type
 			}
 			arg.Wrapped = arg.Wrapped || v.Wrapped

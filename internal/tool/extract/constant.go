@@ -7,7 +7,8 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 )
 
 // maxSentences bounds the sentences that one format is filled in to.
@@ -16,16 +17,6 @@ const maxSentences = 12
 // These bound the single words and the phrases that one argument takes, unless
 // they are an enum's. More are names, such as those of a language's functions.
 const maxWords, maxPhrases = 20, 60
-
-// constants returns the different constants among the pieces of c.
-func (c *content) constants() (texts []string) {
-	for _, p := range c.pieces {
-		if len(p.Args) == 0 {
-			texts = append(texts, p.Text())
-		}
-	}
-	return distinct(texts)
-}
 
 // areEnglish reports whether at least half of the texts with letters are English.
 func areEnglish(texts []string) bool {
@@ -54,19 +45,19 @@ type blank struct {
 // the module of the first count, so that a dependency cannot take a blank away.
 func blanksOf(uses []*use) (blanks []blank) {
 	for arg, v := range uses[0].Args {
-		var all content
+		var all flow.Content
 		for _, u := range uses {
 			switch {
 			case arg < len(u.Args) && u.Args[arg].Wrapped:
-				all.hasErrors = true
-			case u.unit.module != uses[0].unit.module:
+				all.HasErrors = true
+			case u.Unit.Module != uses[0].Unit.Module:
 			case arg >= len(u.constants) || u.constants[arg] == nil:
-				all.hasValues = true
+				all.HasValues = true
 			default:
-				all.merge(u.constants[arg])
+				all.Merge(u.constants[arg])
 			}
 		}
-		texts := all.constants()
+		texts := all.Constants()
 		if len(texts) > maxWords && enumOf(v) == "" {
 			texts = slices.DeleteFunc(texts, func(t string) bool { return !text.PlainFormat(t).IsSentence() })
 			if len(texts) > maxPhrases {
@@ -75,7 +66,7 @@ func blanksOf(uses []*use) (blanks []blank) {
 		}
 		isName := isNameOfName(v.Expr) || len(texts) == 1 && v.Names != nil // const program = "todo"
 		hasSpace := slices.ContainsFunc(texts, func(t string) bool { return strings.Contains(t, " ") })
-		if !all.hasErrors && !all.hasValues && areEnglish(texts) && (hasSpace || !isName) {
+		if !all.HasErrors && !all.HasValues && areEnglish(texts) && (hasSpace || !isName) {
 			blanks = append(blanks, blank{arg, texts})
 		}
 	}
@@ -151,7 +142,7 @@ func (u *use) words(b blank) (words []use) {
 	for _, t := range b.texts {
 		if f := text.PlainFormat(t); f.IsEnglish() {
 			f.Context = u.marks[b.arg].Words
-			words = append(words, use{site: u.site, Format: f})
+			words = append(words, use{Site: u.Site, Format: f})
 		}
 	}
 	return words
@@ -166,7 +157,7 @@ func (w wordContexts) of(u *use, b blank) string {
 	if enum := enumOf(u.Args[b.arg]); enum != "" {
 		return enum
 	}
-	set := strings.Join(append(slices.Sorted(slices.Values(b.texts)), u.unit.module), "\x00")
+	set := strings.Join(append(slices.Sorted(slices.Values(b.texts)), u.Unit.Module), "\x00")
 	if w[set] == "" {
 		w[set] = strings.Join(strings.Fields(u.ID), " ")
 	}

@@ -5,40 +5,50 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
+// An emitter makes the uses of messages out of the steps of a graph.
+type emitter struct {
+	*flow.Graph
+	shipped shipped
+	found   *collector
+	emitted map[emission]bool
+}
+
 // emit adds the messages that are known at s.
-func (r *resolver) emit(s *step) {
+func (e *emitter) emit(s *flow.Step) {
 	switch {
-	case s.foreign:
-		r.emitForeign(s)
-	case s.id.IsMarked():
-		r.emitMarked(s)
+	case s.IsForeign:
+		e.emitForeign(s)
+	case s.Text.IsMarked():
+		e.emitMarked(s)
 	default:
-		r.emitConstants(s)
+		e.emitConstants(s)
 	}
 }
 
 // emitConstants adds a message that the run time finds by its very format.
-func (r *resolver) emitConstants(s *step) {
-	ids, knowsID := s.id.Constants()
-	plurals, knowsPlural := s.plural.Constants()
-	contexts, knowsContext := s.context.Constants()
+func (e *emitter) emitConstants(s *flow.Step) {
+	ids, knowsID := s.Text.Constants()
+	plurals, knowsPlural := s.Plural.Constants()
+	contexts, knowsContext := s.MessageContext.Constants()
 	if len(ids) == len(plurals) && len(contexts) == 1 {
 		// Forms that are chosen together belong together.
 		for i, id := range ids {
-			r.emitExact(s, id, plurals[i], contexts[0])
+			e.emitExact(s, id, plurals[i], contexts[0])
 		}
 	} else if len(plurals) > 0 {
 		for _, context := range contexts {
 			for _, id := range ids {
-				r.emitExact(s, id, plurals[0], context)
+				e.emitExact(s, id, plurals[0], context)
 			}
 		}
 	}
-	if !(knowsID && knowsPlural && knowsContext) && !r.isPassedOn(s) {
-		r.found.warn(s.site, notConstant())
+	if !(knowsID && knowsPlural && knowsContext) && !e.isPassedOn(s) {
+		e.found.warn(s.Site, notConstant())
 	}
 }
 
@@ -47,44 +57,44 @@ func notConstant() error {
 }
 
 // isPassedOn reports whether s is within a wrapper, whose callers give the message.
-func (r *resolver) isPassedOn(s *step) bool {
-	if len(s.open) == 0 {
+func (e *emitter) isPassedOn(s *flow.Step) bool {
+	if len(s.Open) == 0 {
 		return false
 	}
-	return s.plain || s.keyword != nil || len(s.args.TextParams()) > 0 || len(r.callsOf(s.open[0].Func)) > 0
+	return s.IsPlain || s.Keyword != nil || len(s.Operands.TextParams()) > 0 || e.HasCallers(s)
 }
 
-func (r *resolver) emitExact(s *step, id, plural, context string) {
-	if s.unit.role == helper || s.namedOnly && s.unit.role != named {
+func (e *emitter) emitExact(s *flow.Step, id, plural, context string) {
+	if s.Unit.Role == scope.Helper || s.NamedOnly && s.Unit.Role != scope.Named {
 		return
 	}
-	f := text.NewFormat(id, s.args)
+	f := text.NewFormat(id, s.Operands)
 	parsed, err := printf.Parse(id)
 	switch {
-	case s.plain, s.keyword != nil && (err != nil || hasStrayPercent(parsed)):
+	case s.IsPlain, s.Keyword != nil && (err != nil || hasStrayPercent(parsed)):
 		f = text.PlainFormat(id)
 	case err != nil:
-		r.found.warn(s.site, err)
+		e.found.warn(s.Site, err)
 		return
 	}
 	f.Context = context
 	if plural != "" {
-		if other := text.NewFormat(plural, s.args); len(other.Args) > len(f.Args) {
+		if other := text.NewFormat(plural, s.Operands); len(other.Args) > len(f.Args) {
 			f.Args = other.Args
 		}
 	}
-	if args, areKnown := s.args.Elements(); areKnown && plural != "" && s.keyword == nil {
+	if args, areKnown := s.Operands.Elements(); areKnown && plural != "" && s.Keyword == nil {
 		if err := checkPluralf(id, plural, args); err != nil {
-			r.found.warn(s.site, err)
+			e.found.warn(s.Site, err)
 		}
 	}
 	switch {
-	case s.keyword != nil && id != "":
-		r.found.add(s, use{Format: f, plural: plural})
-	case s.namedOnly && f.HasLetters():
-		r.found.add(s, use{Format: f})
-	case f.HasLetters(), text.NewFormat(plural, s.args).HasLetters():
-		r.found.add(s, r.explainExact(s, f, plural))
+	case s.Keyword != nil && id != "":
+		e.found.add(s, use{Format: f, plural: plural})
+	case s.NamedOnly && f.HasLetters():
+		e.found.add(s, use{Format: f})
+	case f.HasLetters(), text.NewFormat(plural, s.Operands).HasLetters():
+		e.found.add(s, e.explainExact(s, f, plural))
 	}
 }
 
@@ -94,83 +104,74 @@ func hasStrayPercent(f printf.Format) bool {
 }
 
 // emitMarked gives the arguments of s to the message of the keyword that is its format.
-func (r *resolver) emitMarked(s *step) {
-	if s.plain || s.unit.role == helper {
+func (e *emitter) emitMarked(s *flow.Step) {
+	if s.IsPlain || s.Unit.Role == scope.Helper {
 		return
 	}
-	for _, f := range text.Sprintf(s.id, s.args).ConstantFormats() {
-		r.found.add(s, use{Format: f})
+	for _, f := range text.Sprintf(s.Text, s.Operands).ConstantFormats() {
+		e.found.add(s, use{Format: f})
 	}
 }
 
 // emitForeign adds a message that the run time finds by matching its text.
-func (r *resolver) emitForeign(s *step) {
-	if s.stream != nil && (s.isInHelp || !r.contentOf(s, s.stream).isStderr) {
+func (e *emitter) emitForeign(s *flow.Step) {
+	if s.Stream != nil && (s.IsInHelp || !e.ContentOf(s, s.Stream).IsStderr) {
 		return
 	}
 	var known map[string]bool // what the call in the wrapper gave by itself
-	if s.inner != nil {
-		known = formatIDs(s.inner.id)
+	if s.Inner != nil {
+		known = formatIDs(s.Inner.Text)
 	}
-	if s.stream == nil && r.hasUnknownFormat(s) && (s.inner == nil || !r.hasUnknownFormat(s.inner)) {
-		r.found.warn(s.site, notConstant())
+	if s.Stream == nil && e.hasUnknownFormat(s) && (s.Inner == nil || !e.hasUnknownFormat(s.Inner)) {
+		e.found.warn(s.Site, notConstant())
 	}
-	for _, f := range r.formatsAt(s) {
-		r.emitText(piece{s, f}, manner{isEcho: known[f.ID], isPrinted: s.stream != nil})
+	for _, f := range e.formatsAt(s) {
+		e.emitText(flow.Piece{Step: s, Format: f}, manner{isEcho: known[f.ID], isPrinted: s.Stream != nil})
 	}
-	for _, place := range s.id.FormatPlaces() {
-		r.emitStoredFormats(s, place)
+	for _, place := range s.Text.FormatPlaces() {
+		e.emitStoredFormats(s, place)
 	}
 }
 
-func (r *resolver) hasUnknownFormat(s *step) bool {
-	isEmpty := func(place string) bool { return r.contentFrom(origin{callee: place}).pieces == nil }
-	return s.id.HasUnknownFormat() || slices.ContainsFunc(s.id.FormatPlaces(), isEmpty)
+func (e *emitter) hasUnknownFormat(s *flow.Step) bool {
+	isEmpty := func(place string) bool { return e.ContentOf(s, text.In(place)).Pieces == nil }
+	return s.Text.HasUnknownFormat() || slices.ContainsFunc(s.Text.FormatPlaces(), isEmpty)
 }
 
 // emitStoredFormats adds the messages of s whose format is read from a place:
 //
 //	func (e Lazy) Error() string { return fmt.Sprintf(e.format, e.args...) }
-func (r *resolver) emitStoredFormats(s *step, place string) {
-	for _, stored := range r.contentOf(s, text.In(place)).pieces {
-		filled := *stored.step
-		filled.id = s.id.With(place, stored.Value())
-		for _, f := range r.formatsAt(&filled) {
-			r.emitText(piece{&filled, f}, manner{isPrinted: s.stream != nil})
+func (e *emitter) emitStoredFormats(s *flow.Step, place string) {
+	for _, stored := range e.ContentOf(s, text.In(place)).Pieces {
+		filled := *stored.Step
+		filled.Text = s.Text.With(place, stored.Value())
+		for _, f := range e.formatsAt(&filled) {
+			e.emitText(flow.Piece{Step: &filled, Format: f}, manner{isPrinted: s.Stream != nil})
 		}
 	}
 }
 
 // emitMessageFields adds what is stored in the fields such as msg of errors
 // whose Error methods could not be followed to them.
-func (r *resolver) emitMessageFields() {
-	for _, c := range r.calls[messageField] {
-		s := &step{site: c.site, template: template{foreign: true, id: c.args[0]}}
-		for _, stored := range r.contentOf(s, s.id).pieces {
-			if !r.emitted[stored.emission(true)] {
-				r.emitAlone(stored, manner{})
+func (e *emitter) emitMessageFields() {
+	for _, s := range e.MessageFields() {
+		for _, stored := range e.ContentOf(s, s.Text).Pieces {
+			if !e.emitted[emissionOf(stored, true)] {
+				e.emitAlone(stored, manner{})
 			}
 		}
 	}
 }
 
 // formatsAt returns the formats of a foreign message.
-func (r *resolver) formatsAt(s *step) []text.Format {
-	return r.shipped.withoutGeneral(finishedFormats(s.id), s)
+func (e *emitter) formatsAt(s *flow.Step) []text.Format {
+	return e.shipped.withoutGeneral(flow.FinishedFormats(s.Text), s)
 }
 
 func formatIDs(v *text.Value) map[string]bool {
 	ids := map[string]bool{}
-	for _, f := range finishedFormats(v) {
+	for _, f := range flow.FinishedFormats(v) {
 		ids[f.ID] = true
 	}
 	return ids
-}
-
-// finishedFormats returns the formats of v that wait for no caller's format.
-func finishedFormats(v *text.Value) []text.Format {
-	if len(v.FormatParams()) > 0 {
-		return v.ConstantFormats()
-	}
-	return v.Formats()
 }

@@ -7,12 +7,14 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
 // Auto is the item of Config.Deps that stands for the dependencies' messages
 // that a user of the program is likely to meet. See package reach.
-const Auto = "auto"
+const Auto = scope.Auto
 
 // A Config says what to extract.
 type Config struct {
@@ -21,7 +23,7 @@ type Config struct {
 
 	Patterns []string // the packages to extract, as the go command takes them
 	Deps     []string // patterns of imported packages to extract too, module paths, "std", "all" or Auto
-	Keywords []string // see ParseKeyword
+	Keywords []string // see flow.ParseKeyword
 	Tags     []string // build tags
 
 	// OnlyErrfmt leaves out the messages of other error packages, of Error
@@ -45,12 +47,12 @@ type Result struct {
 	// that has messages. It is 1 for one that the program calls itself.
 	Distances map[string]int
 
-	scope *scope
+	packages *scope.Scope
 }
 
 // Run extracts messages. A fault in the source is a *catfile.Problem, or several joined.
 func Run(ctx context.Context, c Config) (*Result, error) {
-	keywords, err := parseKeywords(c.Keywords)
+	keywords, err := flow.ParseKeywords(c.Keywords)
 	if err != nil {
 		return nil, err
 	}
@@ -66,35 +68,33 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	scope, err := newScope(program, c)
+	packages, err := scope.New(program, c.Root, c.Deps)
 	if err != nil {
 		return nil, err
 	}
-	if scope.search != nil {
+	if packages.Search != nil {
 		defer collectSooner()()
 	}
-	sinks := newSinks(keywords, c)
-	units, err := scope.scan(ctx, sinks, c.Progress)
+	g, err := flow.Analyze(ctx, packages, flow.Options{Keywords: keywords, OnlyErrfmt: c.OnlyErrfmt, Prints: c.Prints, Progress: c.Progress})
 	if err != nil {
 		return nil, err
 	}
-	var faults []*catfile.Problem
-	found := newCollector(units)
-	for _, u := range units {
-		faults = append(faults, u.faults...)
-		found.warnings = append(found.warnings, u.warnings...)
+	if g.Faults != nil {
+		return nil, join(packages.Tidy(g.Faults))
 	}
-	if faults != nil {
-		return nil, join(scope.tidy(faults))
+	found := &collector{notes: g.Notes, warnings: slices.Concat(g.Warnings, g.UnusedKeywords())}
+	e := &emitter{Graph: g, shipped: c.IsShipped, found: found, emitted: map[emission]bool{}}
+	g.TraceMessages(e.emit)
+	if !c.OnlyErrfmt {
+		e.emitMessageFields()
 	}
-	newResolver(units, sinks, c.IsShipped, found).resolve()
-	distances := scope.keepLikely(found)
+	distances := keepLikely(packages, found)
 	messages := found.messages()
 	if slices.Contains(c.Deps, "all") {
-		scope.adviseAuto(messages)
+		adviseAuto(packages, messages)
 	}
-	warnings := scope.tidy(append(found.warnings, scope.warnings...))
-	return &Result{Messages: messages, Warnings: warnings, Distances: distances, scope: scope}, nil
+	warnings := packages.Tidy(append(found.warnings, packages.Warnings...))
+	return &Result{Messages: messages, Warnings: warnings, Distances: distances, packages: packages}, nil
 }
 
 // ModuleDirs returns the folder of each module that the program imports, by
@@ -102,11 +102,11 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 // library are not among them. A vendored module's folder is the one in vendor.
 func (r *Result) ModuleDirs() map[string]string {
 	dirs := map[string]string{}
-	if r.scope == nil {
+	if r.packages == nil {
 		return dirs
 	}
-	for _, pkg := range r.scope.program.Located() {
-		if pkg.Module != nil && !r.scope.isOwn(pkg) {
+	for _, pkg := range r.packages.Program.Located() {
+		if pkg.Module != nil && !r.packages.IsOwn(pkg) {
 			dirs[pkg.Module.Path] = pkg.ModuleDir()
 		}
 	}
@@ -115,7 +115,9 @@ func (r *Result) ModuleDirs() map[string]string {
 
 // Covers reports whether this run would have seen a message at a position of
 // an earlier run: its package was scanned, or it is gone.
-func (r *Result) Covers(position string) bool { return r.scope != nil && r.scope.covers(position) }
+func (r *Result) Covers(position string) bool {
+	return r.packages != nil && r.packages.Covers(position)
+}
 
 func join(problems []*catfile.Problem) error {
 	errs := make([]error, len(problems))

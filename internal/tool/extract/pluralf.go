@@ -11,7 +11,8 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 )
 
 // checkPluralf returns what is wrong with a call of errfmt.Pluralf, which vet
@@ -32,7 +33,7 @@ func checkPluralf(one, other string, args []*text.Value) error {
 			return errfmt.Errorf("%q does not fit the arguments (%s); give each a verb of its type, or leave out only the count", form, typesOf(args))
 		}
 	}
-	if args[count].Type != countType && looksUnlikeCount(one, m.Source(), args, count) {
+	if args[count].Type != flow.CountType && looksUnlikeCount(one, m.Source(), args, count) {
 		return errfmt.Errorf("%s chooses the form of %q, but does not look like its count; mark the count with errfmt.Count", args[count].Expr, other)
 	}
 	return nil
@@ -56,7 +57,7 @@ func samples(args []*text.Value, n int) (values []any) {
 	for _, v := range args {
 		var sample any = printable(n)
 		switch kind := (catfile.Arg{Type: v.Type}).Kind(); {
-		case v.Type == countType:
+		case v.Type == flow.CountType:
 			sample = errfmt.Count(n)
 		case kind == printf.Int:
 			sample = n

@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/printf"
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
 // maxRespelled bounds the verbs whose spellings are tried.
@@ -16,14 +18,14 @@ type shipped func(id string) bool
 // has reports whether a foreign format at s is left out as shipped. A
 // dependency's is also left out if it would compete at run time for the texts
 // of a shipped one.
-func (isShipped shipped) has(f text.Format, s *step) bool {
-	return isShipped != nil && !f.Marked && (isShipped(f.ID) || s.unit.role != named && isShipped.hasTwin(f))
+func (isShipped shipped) has(f text.Format, s *flow.Step) bool {
+	return isShipped != nil && !f.Marked && (isShipped(f.ID) || s.Unit.Role != scope.Named && isShipped.hasTwin(f))
 }
 
 // withoutGeneral returns the formats of a message. If one of a dependency's is
 // shipped, the general one is left out, which would compete for its texts.
-func (isShipped shipped) withoutGeneral(formats []text.Format, s *step) []text.Format {
-	if s.unit.role == named || !slices.ContainsFunc(formats, func(f text.Format) bool { return isShipped.has(f, s) }) {
+func (isShipped shipped) withoutGeneral(formats []text.Format, s *flow.Step) []text.Format {
+	if s.Unit.Role == scope.Named || !slices.ContainsFunc(formats, func(f text.Format) bool { return isShipped.has(f, s) }) {
 		return formats
 	}
 	return slices.DeleteFunc(formats, func(f text.Format) bool { return f.IsGeneral })

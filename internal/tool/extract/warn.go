@@ -5,7 +5,9 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 	"github.com/errlingo/errlingo/internal/translate/match"
 )
 
@@ -19,12 +21,12 @@ func (c *collector) warnOfEnglish(messages []*catfile.Message, groups [][]*use) 
 	warned := map[string]bool{} // a line that may read in 30 ways gets one warning
 	for i, m := range messages {
 		for _, u := range groups[i] {
-			if u.unit.role != named || !u.isSource() || warned[u.position()] {
+			if u.Unit.Role != scope.Named || !u.isSource() || warned[u.Position()] {
 				continue
 			}
 			if err := u.englishLeft(m, extracted); err != nil {
-				warned[u.position()] = true
-				c.warn(u.site, err)
+				warned[u.Position()] = true
+				c.warn(u.Site, err)
 			}
 		}
 	}
@@ -55,13 +57,13 @@ func (u *use) englishValue(m *catfile.Message, extracted map[catfile.Key]bool) (
 		if c == nil || m.Args[arg].Wrapped || m.Args[arg].Constant {
 			continue
 		}
-		pieces := c.pieces
-		if c.hasValues {
-			pieces = c.passed // what a field holds among the user's values may never come to u
+		pieces := c.Pieces
+		if c.HasValues {
+			pieces = c.Passed // what a field holds among the user's values may never come to u
 		}
 		for _, p := range pieces {
 			isSpelledOut := u.isForeign && u.IsInOrder() && extracted[u.Fill(arg, p.Format).Key]
-			if p.unit.role == named && !isSpelledOut && u.takesAsWords(arg, p) {
+			if p.Unit.Role == scope.Named && !isSpelledOut && u.takesAsWords(arg, p) {
 				return p.ID, true
 			}
 		}
@@ -72,12 +74,12 @@ func (u *use) englishValue(m *catfile.Message, extracted map[catfile.Key]bool) (
 // takesAsWords reports whether a piece surely reads as English in an argument
 // of u. A single word among values is a name, as "yaml" in "no support for %s
 // input" is, unless it is the sentence's verb.
-func (u *use) takesAsWords(arg int, p piece) bool {
+func (u *use) takesAsWords(arg int, p flow.Piece) bool {
 	c := u.contents[arg]
 	if p.IsSentence() {
 		return true
 	}
 	isWord := p.IsEnglish() && p.HasLongWord() && !isNameOfName(u.Args[arg].Expr) && u.Args[arg].Names == nil
-	isAmongWords := c.isConstant() && areEnglish(c.constants()) && len(c.constants()) <= maxWords
+	isAmongWords := c.IsConstant() && areEnglish(c.Constants()) && len(c.Constants()) <= maxWords
 	return isWord && (isAmongWords || u.IsVerb(arg))
 }

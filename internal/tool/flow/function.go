@@ -1,11 +1,11 @@
-package extract
+package flow
 
 import (
 	"go/ast"
 	"go/types"
 	"strings"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 )
 
 // evaluateCall returns what c gives, if that is one value.
@@ -170,7 +170,7 @@ func (s *scanner) isReturned(t types.Type) bool { return isString(t) || isString
 // own package. The name of a reflect.Kind and a response's Status are values.
 func (s *scanner) isFollowed(object types.Object) bool {
 	pkg := object.Pkg()
-	return pkg != nil && (pkg.Path() == s.unit.pkg.Path || !s.isStandard(pkg))
+	return pkg != nil && (pkg.Path() == s.unit.Package.Path || !s.isStandard(pkg))
 }
 
 // result returns the string that a function of this package returns.

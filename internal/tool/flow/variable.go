@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"go/ast"
@@ -6,7 +6,7 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 )
 
@@ -237,7 +237,7 @@ func (s *scanner) variableAt(object *types.Var, pos token.Pos) *text.Value {
 	case len(v.writes) == 0, s.isStream(t):
 		return v.initial
 	case v.function != nil && (isString(t) || isAny(t) || isList(t) || isBuilder(t) || isBytes(t)):
-		return (&flow{scanner: s, variable: v, declared: object.Pos(), use: pos, empty: zeroValue(t)}).valueAtUse()
+		return (&localFlow{scanner: s, variable: v, declared: object.Pos(), use: pos, empty: zeroValue(t)}).valueAtUse()
 	}
 	return text.Unknown()
 }

@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"bytes"
@@ -6,21 +6,23 @@ import (
 	"maps"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/errlingo/errlingo/internal/catfile"
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
 // A unit is what remains of a package once it has been scanned.
 type unit struct {
-	pkg    *load.Package
-	role   role
-	module string // empty for the program's own
+	Package *load.Package
+	Role    scope.Role
+	Module  string // empty for the program's own
 
 	calls      []*call
 	aliases    []alias
@@ -36,22 +38,22 @@ type unit struct {
 	faults, warnings []*catfile.Problem
 }
 
-// A site is a place in the source.
-type site struct {
-	unit         *unit
-	file         string // as in a position
-	line, offset int
-	notes        []string
-	isInHelp     bool // the code around it prints help
+// A Site is a place in the source.
+type Site struct {
+	Unit         *unit
+	File         string // as in a position
+	line, Offset int
+	Notes        []string
+	IsInHelp     bool // the code around it prints help
 }
 
-func (s site) problem(err error) *catfile.Problem {
-	return &catfile.Problem{Path: s.file, Line: s.line, Err: err}
+func (s Site) Problem(err error) *catfile.Problem {
+	return &catfile.Problem{Path: s.File, Line: s.line, Err: err}
 }
 
 // A call gives values to a function, or stores one in a place.
 type call struct {
-	site
+	Site
 	callee string
 	args   []*text.Value // a variadic parameter has one list
 }
@@ -66,11 +68,11 @@ type method struct {
 	siblings  []string // the names of all its type's methods
 }
 
-// scan scans the packages of s, and then those that may hold their wrappers.
-func (s *scope) scan(ctx context.Context, sinks *sinks, progress func(done, total int)) ([]*unit, error) {
+// scanAll scans the packages of s, and then those that may hold their wrappers.
+func scanAll(ctx context.Context, s *scope.Scope, sinks *sinks, progress func(done, total int)) ([]*unit, error) {
 	var units []*unit
 	var mu sync.Mutex
-	for batch := slices.Collect(maps.Keys(s.roles)); len(batch) > 0; {
+	for batch := slices.Collect(maps.Keys(s.Roles)); len(batch) > 0; {
 		var group errgroup.Group
 		group.SetLimit(runtime.GOMAXPROCS(0))
 		first := len(units)
@@ -79,11 +81,11 @@ func (s *scope) scan(ctx context.Context, sinks *sinks, progress func(done, tota
 				if err := ctx.Err(); err != nil {
 					return err
 				}
-				u := s.scanPackage(pkg, sinks)
+				u := scanPackage(s, pkg, sinks)
 				mu.Lock()
 				defer mu.Unlock()
 				if units = append(units, u); progress != nil {
-					progress(len(units), len(s.roles))
+					progress(len(units), len(s.Roles))
 				}
 				return nil
 			})
@@ -91,22 +93,22 @@ func (s *scope) scan(ctx context.Context, sinks *sinks, progress func(done, tota
 		if err := group.Wait(); err != nil {
 			return nil, err
 		}
-		batch = s.next(units[first:])
+		batch = s.Next(calleesOf(units[first:]))
 	}
-	slices.SortFunc(units, func(a, b *unit) int { return strings.Compare(a.pkg.Path, b.pkg.Path) })
+	slices.SortFunc(units, func(a, b *unit) int { return strings.Compare(a.Package.Path, b.Package.Path) })
 	return units, ctx.Err()
 }
 
-func (s *scope) scanPackage(pkg *load.Package, sinks *sinks) *unit {
+func scanPackage(s *scope.Scope, pkg *load.Package, sinks *sinks) *unit {
 	u := &unit{
-		pkg: pkg, role: s.roles[pkg],
+		Package: pkg, Role: s.Roles[pkg],
 		notes: map[string][]string{}, callees: map[string]bool{}, dispatches: map[string]method{}, doubts: map[string]doubt{},
 	}
-	if !s.isOwn(pkg) {
-		u.module = moduleOf(pkg)
+	if !s.IsOwn(pkg) {
+		u.Module = scope.ModuleOf(pkg)
 	}
-	files, problems := s.program.Parse(pkg)
-	isUsers := u.role == named || pkg.IsMain()
+	files, problems := s.Program.Parse(pkg)
+	isUsers := u.Role == scope.Named || pkg.IsMain()
 	if isUsers && problems != nil {
 		u.faults = problems
 		return u
@@ -119,14 +121,14 @@ func (s *scope) scanPackage(pkg *load.Package, sinks *sinks) *unit {
 	sources := map[*load.File]*source{}
 	for _, f := range files {
 		u.isCommand = f.Syntax.Name.Name == "main"
-		sources[f] = newSource(s.program.Fset, f, s.fileName(pkg, f.Name))
+		sources[f] = newSource(s.Program.Fset, f, s.FileName(pkg, f.Name))
 	}
 	unresolved := unresolvedCalls{}
-	for view := range s.views(pkg, files, wanted) {
-		newScanner(u, sinks, s.program, view, sources, unresolved).scan()
+	for view := range s.Views(pkg, files, wanted) {
+		newScanner(u, sinks, s.Program, view, sources, unresolved).scan()
 	}
 	if isUsers {
-		unresolved.report(u, s.program.MissingImports(pkg, files))
+		unresolved.report(u, s.Program.MissingImports(pkg, files))
 	}
 	return u
 }
@@ -137,4 +139,13 @@ func mayHoldErrors(f *load.File) bool {
 	return slices.ContainsFunc([]string{"errors.", "rrorf(", "Error{", "Error(", "errfmt"}, func(sign string) bool {
 		return bytes.Contains(f.Source, []byte(sign))
 	})
+}
+
+// Position returns where s is. A dependency's has no line, which would change
+// with each of its versions.
+func (s Site) Position() string {
+	if s.Unit.Module != "" {
+		return s.File
+	}
+	return s.File + ":" + strconv.Itoa(s.line)
 }

@@ -1,15 +1,10 @@
-package extract
+package flow
 
 import (
 	"slices"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
-)
-
-const (
-	errlingoPath = "github.com/errlingo/errlingo"
-	errfmtPath   = errlingoPath + "/errfmt"
-	xerrorsPath  = "golang.org/x/xerrors"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
 // Callees that are no one function.
@@ -23,15 +18,15 @@ const (
 // A template is the message of a function, in terms of its parameters.
 type template struct {
 	// A foreign message is found at run time by matching its text, so all that
-	// counts is how id may read. Any other is found by its very format.
-	foreign bool
-	id      *text.Value
-	stream  *text.Value // that the message is printed on, or nil if it is an error's
+	// counts is how Text may read. Any other is found by its very format.
+	IsForeign bool
+	Text      *text.Value
+	Stream    *text.Value // that the message is printed on, or nil if it is an error's
 
-	plural, context, args *text.Value
-	plain                 bool // id is no format
-	namedOnly             bool // it is not extracted from dependencies
-	keyword               *Keyword
+	Plural, MessageContext, Operands *text.Value
+	IsPlain                          bool // Text is no format
+	NamedOnly                        bool // it is not extracted from dependencies
+	Keyword                          *Keyword
 }
 
 // sinks is the functions that are known to take a message.
@@ -40,14 +35,15 @@ type sinks struct {
 	keywords  []Keyword
 }
 
-func newSinks(keywords []Keyword, c Config) *sinks {
+func newSinks(o Options) *sinks {
+	keywords := o.Keywords
 	s := &sinks{templates: map[string][]template{}, keywords: keywords}
 	s.addErrlingo()
-	if !c.OnlyErrfmt {
+	if !o.OnlyErrfmt {
 		s.addForeign()
 	}
-	if c.Prints {
-		s.add(template{foreign: true, id: parameter(0), stream: parameter(1)}, "", printed)
+	if o.Prints {
+		s.add(template{IsForeign: true, Text: parameter(0), Stream: parameter(1)}, "", printed)
 	}
 	for i := range keywords {
 		s.addKeyword(&keywords[i])
@@ -62,12 +58,12 @@ func parameter(index int) *text.Value {
 
 func plainAt(index int) template {
 	none := text.Literal("")
-	return template{id: parameter(index), plural: none, context: none, args: text.List(), plain: true}
+	return template{Text: parameter(index), Plural: none, MessageContext: none, Operands: text.List(), IsPlain: true}
 }
 
 func formatAt(index int) template {
 	t := plainAt(index)
-	t.plain, t.args = false, parameter(index+1)
+	t.IsPlain, t.Operands = false, parameter(index+1)
 	return t
 }
 
@@ -78,9 +74,9 @@ func (s *sinks) add(t template, prefix string, names ...string) {
 }
 
 func (s *sinks) addErrlingo() {
-	const errfmt, printer = errfmtPath + ".", "(*" + errlingoPath + "/printer.Printer)."
+	const errfmt, printer = known.ErrfmtPath + ".", "(*" + known.ErrlingoPath + "/printer.Printer)."
 	plural := formatAt(0)
-	plural.plural, plural.args = parameter(1), parameter(2)
+	plural.Plural, plural.Operands = parameter(1), parameter(2)
 	s.add(plural, errfmt, "Pluralf")
 	s.add(plainAt(0), errfmt, "New", "Kind", "Labeled")
 	s.add(formatAt(0), errfmt, "Errorf", "Hint", "Line", "Remark", "Headline")
@@ -91,13 +87,13 @@ func (s *sinks) addErrlingo() {
 }
 
 func (s *sinks) addForeign() {
-	foreign := func(id *text.Value) template { return template{foreign: true, id: id} }
+	foreign := func(id *text.Value) template { return template{IsForeign: true, Text: id} }
 	wrapping := func(message *text.Value) template {
 		return foreign(text.Concat(message, text.Printed(": %w", parameter(0))))
 	}
 	plain, format := foreign(parameter(0)), foreign(text.Sprintf(parameter(0), parameter(1)))
-	s.add(plain, "", "errors.New", xerrorsPath+".New", errorMethod)
-	s.add(format, "", "fmt.Errorf", xerrorsPath+".Errorf")
+	s.add(plain, "", "errors.New", known.XerrorsPath+".New", errorMethod)
+	s.add(format, "", "fmt.Errorf", known.XerrorsPath+".Errorf")
 	for _, pkg := range []string{"github.com/pkg/errors.", "github.com/cockroachdb/errors."} {
 		s.add(plain, pkg, "New")
 		s.add(format, pkg, "Errorf", "Newf")
@@ -106,7 +102,7 @@ func (s *sinks) addForeign() {
 	}
 	for name, index := range map[string]int{"Printf": 0, "Sprintf": 0, "Fprintf": 1} {
 		t := formatAt(index)
-		t.namedOnly = true
+		t.NamedOnly = true
 		s.add(t, "(*golang.org/x/text/message.Printer).", name)
 	}
 }
@@ -115,7 +111,7 @@ func (s *sinks) addForeign() {
 // context and a list.
 func (s *sinks) addKeyword(k *Keyword) {
 	if s.templates[k.callee()] == nil {
-		t := template{id: parameter(0), plural: parameter(1), context: parameter(2), args: parameter(3), keyword: k}
+		t := template{Text: parameter(0), Plural: parameter(1), MessageContext: parameter(2), Operands: parameter(3), Keyword: k}
 		s.add(t, "", k.callee())
 	}
 }
@@ -124,14 +120,14 @@ func (k Keyword) callee() string { return "keyword " + k.spec }
 
 // bind returns t as it is in a call of function.
 func (t template) bind(function string, args []*text.Value) template {
-	if t.stream != nil {
-		t.stream = t.stream.Bind(function, args)
+	if t.Stream != nil {
+		t.Stream = t.Stream.Bind(function, args)
 	}
-	if t.foreign {
-		t.id = t.id.BindText(function, args)
+	if t.IsForeign {
+		t.Text = t.Text.BindText(function, args)
 		return t
 	}
-	for _, v := range []**text.Value{&t.id, &t.plural, &t.context, &t.args} {
+	for _, v := range []**text.Value{&t.Text, &t.Plural, &t.MessageContext, &t.Operands} {
 		*v = (*v).Bind(function, args)
 	}
 	return t
@@ -139,18 +135,18 @@ func (t template) bind(function string, args []*text.Value) template {
 
 // openParams returns the parameters that t's wording depends on.
 func (t template) openParams() []text.Param {
-	if t.foreign {
-		return slices.Concat(t.id.FormatParams(), t.id.WordingParams())
+	if t.IsForeign {
+		return slices.Concat(t.Text.FormatParams(), t.Text.WordingParams())
 	}
-	return slices.Concat(t.id.ParamsAsFormat(t.args), t.plural.TextParams(), t.context.TextParams())
+	return slices.Concat(t.Text.ParamsAsFormat(t.Operands), t.Plural.TextParams(), t.MessageContext.TextParams())
 }
 
 func (t template) fingerprint() string {
-	if t.stream != nil {
-		return text.List(t.id, t.stream).Fingerprint()
+	if t.Stream != nil {
+		return text.List(t.Text, t.Stream).Fingerprint()
 	}
-	if t.foreign {
-		return t.id.Fingerprint()
+	if t.IsForeign {
+		return t.Text.Fingerprint()
 	}
-	return text.List(t.id, t.plural, t.context, t.args).Fingerprint()
+	return text.List(t.Text, t.Plural, t.MessageContext, t.Operands).Fingerprint()
 }

@@ -1,11 +1,11 @@
-package extract
+package flow
 
 import (
 	"go/ast"
 	"go/types"
 	"strings"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 )
 
@@ -53,7 +53,7 @@ func (s *scanner) variableInOrder(object *types.Var, use *ast.Ident) *text.Value
 	for _, w := range v.writes {
 		asList.writes = append(asList.writes, s.writeInOrder(w, use))
 	}
-	return (&flow{scanner: s, variable: asList, declared: object.Pos(), use: use.Pos(), empty: text.List()}).valueAtUse()
+	return (&localFlow{scanner: s, variable: asList, declared: object.Pos(), use: use.Pos(), empty: text.List()}).valueAtUse()
 }
 
 // writeInOrder returns w, a write to the slice name, as a write to a list.

@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"go/ast"
@@ -6,7 +6,7 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 	"github.com/errlingo/errlingo/internal/tool/load"
 )
@@ -37,7 +37,7 @@ func newScanner(u *unit, sinks *sinks, program *load.Program, view *load.View, s
 		values:    map[ast.Node]*text.Value{},
 
 		methodNames: map[types.Type][]string{},
-		prints:      sinks.templates[printed] != nil && (u.module == "" || u.pkg.IsMain()),
+		prints:      sinks.templates[printed] != nil && (u.Module == "" || u.Package.IsMain()),
 	}
 	for _, f := range view.Files {
 		s.sources = append(s.sources, sources[f])
@@ -106,12 +106,12 @@ func (s *scanner) sourceOf(pos token.Pos) *source {
 }
 
 // site returns the place of node, unless a directive says to ignore it.
-func (s *scanner) site(node ast.Node, stack []ast.Node) (site, bool) {
+func (s *scanner) site(node ast.Node, stack []ast.Node) (Site, bool) {
 	source, pos := s.sourceOf(node.Pos()), node.Pos()
 	if c, ok := node.(*ast.CallExpr); ok {
 		pos = c.Lparen
 	}
-	at := site{s.unit, source.name, source.line(pos), source.lines.Offset(pos), source.notesOn(node, stack), s.prints && isInHelp(stack)}
+	at := Site{s.unit, source.name, source.line(pos), source.lines.Offset(pos), source.notesOn(node, stack), s.prints && isInHelp(stack)}
 	return at, !source.isIgnored(node, stack)
 }
 
@@ -154,7 +154,7 @@ func (s *scanner) visitCall(c *ast.CallExpr, stack []ast.Node) {
 // mayTakeMessage rules out the standard library's functions, but for itself.
 func (s *scanner) mayTakeMessage(callee string, function ast.Expr) bool {
 	f, ok := s.object(function).(*types.Func)
-	return !ok || s.sinks.templates[callee] != nil || s.unit.pkg.Module == nil || f.Pkg() == nil || !s.isStandard(f.Pkg())
+	return !ok || s.sinks.templates[callee] != nil || s.unit.Package.Module == nil || f.Pkg() == nil || !s.isStandard(f.Pkg())
 }
 
 func (s *scanner) isStandard(pkg *types.Package) bool {

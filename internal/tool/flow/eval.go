@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"go/ast"
@@ -7,7 +7,7 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 )
 
 // value returns what is known of e. A slice or map of strings is known as the

@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"go/ast"

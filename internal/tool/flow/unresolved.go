@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"go/ast"
@@ -8,6 +8,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
 // unresolvedCalls holds the calls with a constant string whose function is
@@ -15,7 +16,7 @@ import (
 type unresolvedCalls map[token.Pos]*unresolvedCall
 
 type unresolvedCall struct {
-	site
+	Site
 	function      string
 	isLikeMessage bool
 }
@@ -54,10 +55,10 @@ func (calls unresolvedCalls) report(u *unit, missing []*catfile.Problem) {
 			continue
 		}
 		if hidesText = true; c.isLikeMessage && missing == nil {
-			u.faults = append(u.faults, c.problem(errfmt.Errorf("%s is undefined, so its message cannot be extracted", c.function)))
+			u.faults = append(u.faults, c.Problem(errfmt.Errorf("%s is undefined, so its message cannot be extracted", c.function)))
 		}
 	}
-	if hidesText && u.role != helper {
+	if hidesText && u.Role != scope.Helper {
 		u.faults = append(u.faults, missing...)
 	} else {
 		u.warnings = append(u.warnings, missing...)

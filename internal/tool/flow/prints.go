@@ -1,12 +1,11 @@
-package extract
+package flow
 
 import (
 	"go/ast"
 	"go/types"
 	"regexp"
-	"strings"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 )
 
 // stderr is the place of standard error.
@@ -25,7 +24,6 @@ var (
 	errPrinter = regexp.MustCompile(`\)\.PrintErr(f|ln)?$|/kong\.Kong\)\.(Error|Fatal)f$`)
 
 	helpName = regexp.MustCompile(`(?i)(usage|help)(text|func|message)?$`)
-	helpText = regexp.MustCompile(`(?im)^\s*usage\b`)
 )
 
 // isStream reports whether values of type t are followed, to see if they are standard error.
@@ -129,9 +127,4 @@ func receiverOf(node ast.Node) *ast.Ident {
 		return calleeIdent(node.Fun)
 	}
 	return nil
-}
-
-// isHelp reports whether f is a help text. One line that starts with "usage" is a complaint.
-func isHelp(f text.Format) bool {
-	return strings.Contains(strings.TrimSpace(f.ID), "\n") && helpText.MatchString(f.ID)
 }

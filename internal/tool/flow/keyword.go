@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"go/token"
@@ -18,7 +18,7 @@ type Keyword struct {
 	// Argument numbers count from 1, and are 0 where there is none.
 	id, plural, context int
 	total               int // the number of arguments that a call must have, or 0 for any
-	note                string
+	Note                string
 }
 
 // ParseKeyword parses a keyword in xgettext's syntax: a name, then optionally a
@@ -48,7 +48,7 @@ func ParseKeyword(spec string) (Keyword, error) {
 
 func (k *Keyword) parseArgs(args string) bool {
 	if before, note, ok := strings.Cut(args, `,"`); ok {
-		if k.note, ok = strings.CutSuffix(note, `"`); !ok {
+		if k.Note, ok = strings.CutSuffix(note, `"`); !ok {
 			return false
 		}
 		args = before
@@ -75,7 +75,7 @@ func (k *Keyword) parseArgs(args string) bool {
 
 func (k Keyword) lastArg() int { return max(k.id, k.plural, k.context) }
 
-func parseKeywords(specs []string) (keywords []Keyword, err error) {
+func ParseKeywords(specs []string) (keywords []Keyword, err error) {
 	keywords = make([]Keyword, len(specs))
 	for i, spec := range specs {
 		if keywords[i], err = ParseKeyword(spec); err != nil {

@@ -1,12 +1,11 @@
-package extract
+package flow
 
 import (
 	"go/ast"
 	"go/types"
-	"slices"
 	"strings"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 )
 
 // styled returns the text that c gives if it only adds colour to its
@@ -41,25 +40,3 @@ func (s *scanner) isOwnOrStandard(e ast.Expr) bool {
 	pkg := s.program.Lookup(f.Pkg().Path())
 	return pkg == nil || pkg.Module == nil || pkg.IsMain()
 }
-
-// withColors returns the ways that p is printed, once the arguments that are
-// colour codes are part of its text: "%sDone:%s saved" of green and reset.
-func (r *resolver) withColors(p piece) []text.Format {
-	if !p.IsInOrder() {
-		return []text.Format{p.Format}
-	}
-	on, off := p.Format, p.Format
-	for arg, v := range slices.Backward(p.Args) {
-		if v.Class == text.String && r.contentOf(p.step, v).isColor() {
-			on, off = on.Fill(arg, text.PlainFormat(text.Color)), off.Fill(arg, text.PlainFormat(""))
-		}
-	}
-	if len(on.Args) == len(p.Args) {
-		return []text.Format{p.Format}
-	}
-	on.IsGeneral, off.IsGeneral = p.IsGeneral, p.IsGeneral
-	return []text.Format{on, off}
-}
-
-// isColor reports whether the constants of c are colour codes, or empty where colour is off.
-func (c *content) isColor() bool { return text.IsColor(strings.Join(c.constants(), "")) }

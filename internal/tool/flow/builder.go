@@ -1,11 +1,11 @@
-package extract
+package flow
 
 import (
 	"go/ast"
 	"go/types"
 	"slices"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 	"github.com/errlingo/errlingo/internal/tool/gosyntax"
 )
 
@@ -63,7 +63,7 @@ func (s *scanner) writtenBy(c *ast.CallExpr, buffer *ast.Ident) *text.Value {
 	}
 	if v.appended == nil {
 		v.appended = text.Literal("") // a function that calls itself for a tree's branches adds no new wording
-		v.appended = (&flow{scanner: s, variable: v, empty: text.Literal("")}).appendedByFunction()
+		v.appended = (&localFlow{scanner: s, variable: v, empty: text.Literal("")}).appendedByFunction()
 	}
 	return v.appended.BindValues(s.key(f), s.arguments(c, f.Signature()))
 }

@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"go/ast"
@@ -7,7 +7,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
 // A doubt says what a place or a function's parameters may get besides what is recorded.
@@ -92,7 +93,7 @@ func (s *scanner) visitLiteral(literal *ast.CompositeLit, stack []ast.Node) {
 		return
 	}
 	if defined := namedType(t); defined != nil && len(literal.Elts) > 0 && anyField(fields, isString) && hasErrorMethod(t) {
-		s.noteCallee(defined.Obj().Pkg(), s.unit.role == named)
+		s.noteCallee(defined.Obj().Pkg(), s.unit.Role == scope.Named)
 	}
 	stack = append(slices.Clip(stack), literal)
 	for i, element := range literal.Elts {
@@ -181,7 +182,7 @@ func (s *scanner) noteUnseenCallers(decl *ast.FuncDecl) {
 
 // exportedDoubt returns the doubt about an exported name. Calls of the standard library are not recorded.
 func (s *scanner) exportedDoubt() doubt {
-	if s.unit.pkg.Module == nil {
+	if s.unit.Package.Module == nil {
 		return isOpen
 	}
 	return isExported
@@ -239,10 +240,10 @@ func (s *scanner) visitBuiltin(name string, c *ast.CallExpr, stack []ast.Node) {
 // panicKey identifies the place that panic stores in and recover reads. Each
 // module has one, and so has each package of the standard library.
 func (s *scanner) panicKey() string {
-	if s.unit.pkg.Module == nil {
-		return "panics in " + s.unit.pkg.Path
+	if s.unit.Package.Module == nil {
+		return "panics in " + s.unit.Package.Path
 	}
-	return "panics in " + s.unit.pkg.Module.Path
+	return "panics in " + s.unit.Package.Module.Path
 }
 
 // storeAsContent records the contents of e, if it is an error made of strings.

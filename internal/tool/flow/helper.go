@@ -1,11 +1,9 @@
-package extract
+package flow
 
 import (
 	"go/types"
 	"slices"
 	"strings"
-
-	"github.com/errlingo/errlingo/internal/tool/load"
 )
 
 // noteCallee records that the unit gives text to pkg, and whether that may make an error of it.
@@ -35,23 +33,13 @@ func (s *scanner) mayMakeError(callee types.Object, sig *types.Signature) bool {
 
 var errorType = types.Universe.Lookup("error").Type()
 
-// addHelpers adds the libraries that units may use as wrappers, and returns them.
-func (s *scope) addHelpers(units []*unit) (added []*load.Package) {
-	mayMakeErrors := map[string]bool{}
+// calleesOf returns what noteCallee has recorded in all of units.
+func calleesOf(units []*unit) map[string]bool {
+	callees := map[string]bool{}
 	for _, u := range units {
 		for path, mayMakeError := range u.callees {
-			mayMakeErrors[path] = mayMakeErrors[path] || mayMakeError
+			callees[path] = callees[path] || mayMakeError
 		}
 	}
-	for path, mayMakeError := range mayMakeErrors {
-		pkg := s.program.Lookup(path)
-		if _, known := s.roles[pkg]; known || pkg == nil || pkg.Module == nil || isRunTime(pkg) {
-			continue
-		}
-		if mayMakeError || pkg.DependsOn(xerrorsPath) {
-			s.roles[pkg] = helper
-			added = append(added, pkg)
-		}
-	}
-	return added
+	return callees
 }

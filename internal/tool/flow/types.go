@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"go/ast"
@@ -7,7 +7,8 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
 // namedType returns the named type that t is or points to, or nil.
@@ -147,8 +148,8 @@ func handlesText(sig *types.Signature) bool {
 	return takesText(sig) || sig != nil && anyOf(sig.Results(), isString)
 }
 
-// countType is how a catfile.Arg spells errfmt.Count.
-const countType = "errfmt.Count"
+// CountType is how a catfile.Arg spells errfmt.Count.
+const CountType = "errfmt.Count"
 
 // typeName returns t as a catfile.Arg has it.
 func typeName(t types.Type) string {
@@ -157,8 +158,8 @@ func typeName(t types.Type) string {
 	}
 	t = types.Default(t)
 	_, isDefined := types.Unalias(t).(*types.Named)
-	if isDefined && isNamed(t, errfmtPath+".Count") {
-		return countType
+	if isDefined && isNamed(t, known.ErrfmtPath+".Count") {
+		return CountType
 	}
 	name := types.TypeString(t, (*types.Package).Name)
 	if _, isPredeclared := t.(*types.Basic); !isPredeclared && isBasic(t, types.IsInteger) &&

@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"go/token"
@@ -15,7 +15,7 @@ func TestParseKeyword(t *testing.T) {
 		"NG:1,2":                    {name: "NG", id: 1, plural: 2},
 		"PG:1c,2":                   {name: "PG", context: 1, id: 2},
 		"NPG:2,3,1c,4t":             {name: "NPG", context: 1, id: 2, plural: 3, total: 4},
-		`G:1,"a name, or: a title"`: {name: "G", id: 1, note: "a name, or: a title"},
+		`G:1,"a name, or: a title"`: {name: "G", id: 1, Note: "a name, or: a title"},
 		"(*x.org/po.Locale).Get":    {qualifier: "x.org/po.Locale", name: "Get", id: 1},
 	} {
 		got, err := ParseKeyword(spec)

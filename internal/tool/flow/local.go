@@ -1,4 +1,4 @@
-package extract
+package flow
 
 import (
 	"cmp"
@@ -6,12 +6,12 @@ import (
 	"go/token"
 	"slices"
 
-	"github.com/errlingo/errlingo/internal/tool/extract/text"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 )
 
-// A flow follows one local variable through its function, up to one use.
+// A localFlow follows one local variable through its function, up to one use.
 // A nil value stands for code that is not reached.
-type flow struct {
+type localFlow struct {
 	*scanner
 	variable      *variable
 	declared, use token.Pos
@@ -23,18 +23,18 @@ type flow struct {
 // maxWrites bounds the work for each use of a variable.
 const maxWrites = 200
 
-func (f *flow) valueAtUse() *text.Value {
+func (f *localFlow) valueAtUse() *text.Value {
 	f.runFunction(f.variable.initial)
 	return cmp.Or(f.found, text.Unknown())
 }
 
 // appendedByFunction returns what the function appends to its parameter.
-func (f *flow) appendedByFunction() *text.Value {
+func (f *localFlow) appendedByFunction() *text.Value {
 	last := f.runFunction(f.empty)
 	return cmp.Or(either(append(f.exits, last)...), text.Unknown())
 }
 
-func (f *flow) runFunction(initial *text.Value) *text.Value {
+func (f *localFlow) runFunction(initial *text.Value) *text.Value {
 	var body *ast.BlockStmt
 	switch function := f.variable.function.(type) {
 	case *ast.FuncDecl:
@@ -51,7 +51,7 @@ func (f *flow) runFunction(initial *text.Value) *text.Value {
 func holds(node ast.Node, pos token.Pos) bool { return node.Pos() <= pos && pos < node.End() }
 
 // writesIn returns the writes within node.
-func (f *flow) writesIn(node ast.Node) []write {
+func (f *localFlow) writesIn(node ast.Node) []write {
 	at := func(pos token.Pos) int {
 		i, _ := slices.BinarySearchFunc(f.variable.writes, pos, func(w write, pos token.Pos) int {
 			return cmp.Compare(w.node.Pos(), pos)
@@ -63,7 +63,7 @@ func (f *flow) writesIn(node ast.Node) []write {
 }
 
 // run returns the value after node, given the value before it.
-func (f *flow) run(node ast.Node, value *text.Value) *text.Value {
+func (f *localFlow) run(node ast.Node, value *text.Value) *text.Value {
 	if node == nil || value == nil || f.found != nil {
 		return value
 	}
@@ -84,13 +84,13 @@ func (f *flow) run(node ast.Node, value *text.Value) *text.Value {
 	return f.runCompound(node, value)
 }
 
-func (f *flow) onlyAppends(node ast.Node) bool {
+func (f *localFlow) onlyAppends(node ast.Node) bool {
 	return !slices.ContainsFunc(f.writesIn(node), func(w write) bool { return !w.appends })
 }
 
 // runAppending keeps what a statement appends apart from the value before it,
 // which would otherwise be copied into each branch.
-func (f *flow) runAppending(node ast.Node, value *text.Value) *text.Value {
+func (f *localFlow) runAppending(node ast.Node, value *text.Value) *text.Value {
 	earlier := len(f.exits)
 	appended := f.runCompound(node, f.empty)
 	for i, exit := range f.exits[earlier:] {
@@ -102,7 +102,7 @@ func (f *flow) runAppending(node ast.Node, value *text.Value) *text.Value {
 	return text.Concat(value, appended)
 }
 
-func (f *flow) runCompound(node ast.Node, value *text.Value) *text.Value {
+func (f *localFlow) runCompound(node ast.Node, value *text.Value) *text.Value {
 	switch node := node.(type) {
 	case *ast.LabeledStmt:
 		return f.run(node.Stmt, value)
@@ -123,7 +123,7 @@ func (f *flow) runCompound(node ast.Node, value *text.Value) *text.Value {
 	return f.runSimple(node, value)
 }
 
-func (f *flow) runAll(statements []ast.Stmt, value *text.Value) *text.Value {
+func (f *localFlow) runAll(statements []ast.Stmt, value *text.Value) *text.Value {
 	// Nothing before the declaration matters.
 	first, _ := slices.BinarySearchFunc(statements, f.declared, func(s ast.Stmt, pos token.Pos) int {
 		return cmp.Compare(s.End(), pos)
@@ -136,7 +136,7 @@ func (f *flow) runAll(statements []ast.Stmt, value *text.Value) *text.Value {
 	return value
 }
 
-func (f *flow) runSimple(node ast.Node, value *text.Value) *text.Value {
+func (f *localFlow) runSimple(node ast.Node, value *text.Value) *text.Value {
 	if holds(node, f.use) {
 		if f.found = value; f.isUsedLater(node) {
 			f.found = text.Unknown()
@@ -154,7 +154,7 @@ func (f *flow) runSimple(node ast.Node, value *text.Value) *text.Value {
 }
 
 // isUsedLater reports whether the use is in a closure that may see later writes.
-func (f *flow) isUsedLater(node ast.Node) bool {
+func (f *localFlow) isUsedLater(node ast.Node) bool {
 	if writes := f.variable.writes; writes[len(writes)-1].node.Pos() < node.End() {
 		return false
 	}
@@ -166,7 +166,7 @@ func (f *flow) isUsedLater(node ast.Node) bool {
 	return false
 }
 
-func (f *flow) runClauses(body *ast.BlockStmt, value *text.Value) *text.Value {
+func (f *localFlow) runClauses(body *ast.BlockStmt, value *text.Value) *text.Value {
 	var results []*text.Value
 	unmatched := value
 	for _, clause := range body.List {
@@ -184,9 +184,9 @@ func (f *flow) runClauses(body *ast.BlockStmt, value *text.Value) *text.Value {
 }
 
 // runLoop runs the body of a loop once, to learn what it appends or assigns.
-func (f *flow) runLoop(loop ast.Node, body *ast.BlockStmt, value *text.Value) *text.Value {
+func (f *localFlow) runLoop(loop ast.Node, body *ast.BlockStmt, value *text.Value) *text.Value {
 	if len(f.writesIn(loop)) > 0 && !holds(body, f.declared) {
-		round := &flow{scanner: f.scanner, variable: f.variable, declared: f.declared, empty: f.empty}
+		round := &localFlow{scanner: f.scanner, variable: f.variable, declared: f.declared, empty: f.empty}
 		switch {
 		case holds(loop, f.use), len(f.writesIn(loop)) > len(f.writesIn(body)):
 			value = text.Unknown()

@@ -1,0 +1,7 @@
+package known
+
+const (
+	ErrlingoPath = "github.com/errlingo/errlingo"
+	ErrfmtPath   = ErrlingoPath + "/errfmt"
+	XerrorsPath  = "golang.org/x/xerrors"
+)
