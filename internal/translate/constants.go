@@ -15,38 +15,27 @@ import (
 // "refusing to %s a shelf" of "move" is looked up as "refusing to move a shelf".
 // It returns the message that the translation is for.
 func (t *Translator) findWithConstants(m *chain.Message) (_ *chain.Message, _ []printf.Part, _ *source, faulty bool) {
-	marks := t.constantsOf(m)
+	l := lookup{context: m.Context.String(), reporter: t}
+	parts, s := l.inTables(t, m)
+	marks := l.args
+	if !slices.ContainsFunc(marks, isConstant) || !slices.ContainsFunc(m.Args, mayBeConstant) {
+		return m, parts, s, l.faulty
+	}
 	if sentence, rest := filledIn(m, marks); sentence != nil {
 		if parts, s, _ := t.find(sentence); s != nil {
 			sentence.Args = t.withWords(sentence.Args, rest)
 			return sentence, parts, s, false
 		}
 	}
-	parts, s, faulty := t.find(m)
-	if s != nil && marks != nil {
+	if s != nil {
 		worded := *m
 		worded.Args = t.withWords(m.Args, marks)
 		m = &worded
 	}
-	return m, parts, s, faulty
+	return m, parts, s, l.faulty
 }
 
-// constantsOf returns what a table knows of the arguments of m, if any is a constant.
-func (t *Translator) constantsOf(m *chain.Message) []catfile.Arg {
-	if !slices.ContainsFunc(m.Args, mayBeConstant) || m.Context.IsShipped() {
-		return nil
-	}
-	for _, s := range t.tables() {
-		t.load(s)
-		if entry := s.Listed(catfile.Key{Context: m.Context.String(), ID: m.Text}); entry != nil {
-			if slices.ContainsFunc(entry.Args, func(a catfile.Arg) bool { return a.Constant }) {
-				return entry.Args
-			}
-			break
-		}
-	}
-	return nil
-}
+func isConstant(a catfile.Arg) bool { return a.Constant }
 
 // filledIn returns m with the constants that have no words of their own written
 // into its text, and the marks of the other arguments. It returns nil if there are none.

@@ -20,13 +20,8 @@ func (t *Translator) find(m *chain.Message) (_ []printf.Part, _ *source, faulty 
 // findIn is find in a context that only a catalog knows of.
 func (t *Translator) findIn(context string, m *chain.Message) (_ []printf.Part, _ *source, faulty bool) {
 	l := lookup{context: context, reporter: t}
-	for _, s := range t.tables() {
-		t.load(s)
-		if parts := l.in(s, m); parts != nil {
-			return parts, s, l.faulty
-		}
-	}
-	return nil, nil, l.faulty
+	parts, s := l.inTables(t, m)
+	return parts, s, l.faulty
 }
 
 // A lookup is the search for one message. Its methods return nil for no translation.
@@ -34,6 +29,17 @@ type lookup struct {
 	context  string
 	reporter *Translator // nil for a search that is only a probe
 	faulty   bool
+	args     []catfile.Arg // as the first entry that was met describes them
+}
+
+func (l *lookup) inTables(t *Translator, m *chain.Message) ([]printf.Part, *source) {
+	for _, s := range t.tables() {
+		t.load(s)
+		if parts := l.in(s, m); parts != nil {
+			return parts, s
+		}
+	}
+	return nil, nil
 }
 
 func (l *lookup) fault(problem error) {
@@ -68,6 +74,9 @@ func printsAlike(a, b printf.Part) bool {
 func (l *lookup) byKey(s *source, m *chain.Message, key string) []printf.Part {
 	fullKey := catfile.Key{Context: l.context, ID: key}
 	for entry := range s.Entries(fullKey) {
+		if l.args == nil {
+			l.args = entry.Message.Args
+		}
 		if !entry.Message.IsLive() {
 			continue
 		}
