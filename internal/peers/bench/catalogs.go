@@ -13,6 +13,9 @@ const (
 	middle, middleDE = "cannot load profile %q: %w", "Profil %q kann nicht geladen werden: %w"
 	inner, innerDE   = "port %d is in use", "Port %d ist belegt"
 
+	// In place of outer, this gives the chain a second string.
+	named, namedDE = "cannot start server %s: %w", "Server %s kann nicht gestartet werden: %w"
+
 	german = `Server kann nicht gestartet werden: Profil "work" kann nicht geladen werden: Port 8080 ist belegt`
 )
 
@@ -24,7 +27,7 @@ func messages(n int) [][2]string {
 	kinds := strings.Fields("remote local default shared cached pending stale signed public private main spare first last empty hidden named new old next " +
 		"base root temporary external internal primary backup active idle frozen broken partial whole linked nested global custom system legacy virtual")
 	shapes := []string{"cannot VERB KIND NOUN %q: %w", "failed to VERB the KIND NOUN: %w", "KIND NOUN %d is hard to VERB", "%s: no KIND NOUN to VERB"}
-	all := [][2]string{{outer, outerDE}, {middle, middleDE}, {inner, innerDE}}
+	all := [][2]string{{outer, outerDE}, {middle, middleDE}, {inner, innerDE}, {named, namedDE}}
 	for i := 0; len(all) < n; i++ {
 		words := strings.NewReplacer("VERB", verbs[i%len(verbs)], "NOUN", nouns[i/len(verbs)%len(nouns)], "KIND", kinds[i/len(verbs)/len(nouns)])
 		source := words.Replace(shapes[(i+i/len(verbs))%len(shapes)])

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"log"
+	"os"
 	"strings"
 	"sync"
 	"testing/fstest"
@@ -24,7 +25,7 @@ import (
 
 // Variables, so that the compiler neither folds the arguments nor drops the results.
 var (
-	name, port = "work", 8080
+	server, name, port = "alpha", "work", 8080
 
 	//lint:ignore U1000 It is only written.
 	sinkError error
@@ -53,11 +54,20 @@ func contests() []contest {
 			just("xerrors", func() { sinkText = xerrors.Errorf(made, name, port, io.EOF).Error() }),
 		}},
 		{"a three-level chain in German", 0.75, []contender{deferred, {"leonelquinteros/gotext", gotextChain}, {"x/text", textChain}, {"go-i18n", i18nChain}}},
+		{"the same with two strings and an int", 0.65, []contender{
+			namedChain("errlingo", printer.Language(language.German)),
+			{"leonelquinteros/gotext", gotextNamedChain},
+			namedChain("with FollowEnvironment", printer.FollowEnvironment()),
+		}},
+		{"log lines that are no message, through Writer in German", 5, []contender{
+			logLines("errlingo", func(w io.Writer) io.Writer { return newPrinter(thirtyLanguages(2000)).Writer(w) }),
+			logLines("straight to the null device", func(w io.Writer) io.Writer { return w }),
+		}},
 		{"an errfmt chain with a new catalog, 30 languages of 2,000 messages", 0.33, []contender{
 			firstError("errlingo", 2000), {"leonelquinteros/gotext", gotextLoad}, {"go-i18n", i18nLoad},
 		}},
 		{"the same with 20,000 messages", 0, []contender{firstError("errlingo", 20000), firstError("2,000 messages", 2000)}},
-		{"the chain from fmt.Errorf, 2,000 formats", 10, []contender{matched("errlingo", 2000), deferred}},
+		{"the chain from fmt.Errorf, 2,000 formats", 14, []contender{matched("errlingo", 2000), deferred}},
 		{"the chain from fmt.Errorf, 20,000 formats", 2, []contender{matched("errlingo", 20000), matched("2,000 formats", 2000)}},
 		{"1,000 chains, shared by two goroutines", 0, []contender{inGoroutines("errlingo", 2), inGoroutines("one goroutine", 1)}},
 		{"a new printer, then the chain", 0, []contender{{"errlingo", printerPerRequest}, deferred}},
@@ -83,6 +93,42 @@ func giving(want string, text func() string) func() {
 		log.Fatalf("got %.200q, want %.200q", got, want)
 	}
 	return func() { sinkText = text() }
+}
+
+var namedGerman = strings.Replace(german, "Server", "Server "+server, 1)
+
+func namedChain(title string, inGerman printer.Option) contender {
+	return contender{title, func() func() {
+		must(os.Setenv("LC_ALL", "de_DE.UTF-8"))
+		must(os.Unsetenv("LANGUAGE"))
+		p := printer.New(printer.Catalog(catalog.New(thirtyLanguages(2000))), inGerman)
+		return printing(namedGerman, p, errfmt.Errorf(named, server, errfmt.Errorf(middle, name, errfmt.Errorf(inner, port))))
+	}}
+}
+
+var nullDevice = check(os.OpenFile(os.DevNull, os.O_WRONLY, 0))
+
+// logLines writes, one at a time, lines such as a server logs while all is well.
+func logLines(title string, through func(io.Writer) io.Writer) contender {
+	lines := [][]byte{
+		[]byte("2026/01/02 15:04:05 listening on 127.0.0.1:8080\n"),
+		[]byte("2026/01/02 15:04:06 GET /api/books/42 200 1.3ms\n"),
+		[]byte("2026/01/02 15:04:07 worker 3: copied 128 files to /srv/backup in 4.2s\n"),
+		[]byte("2026/01/02 15:04:08 INFO cache warmed entries=512 took=35ms\n"),
+	}
+	return contender{title, func() func() {
+		for _, line := range lines {
+			var written strings.Builder
+			check(through(&written).Write(line))
+			giving(string(line), written.String)
+		}
+		w := through(nullDevice)
+		return func() {
+			for _, line := range lines {
+				check(w.Write(line))
+			}
+		}
+	}}
 }
 
 func firstError(name string, messages int) contender {
@@ -136,10 +182,20 @@ func gotextText(po *gotext.Po) string {
 	return po.Get(outerS, po.Get(middleS, name, po.Get(inner, port)))
 }
 
-func gotextChain() func() {
+func gotextCatalog() *gotext.Po {
 	po := gotext.NewPo()
 	po.Parse([]byte(withoutW(string(poFile(2000)))))
+	return po
+}
+
+func gotextChain() func() {
+	po := gotextCatalog()
 	return giving(german, func() string { return gotextText(po) })
+}
+
+func gotextNamedChain() func() {
+	po, namedS := gotextCatalog(), withoutW(named)
+	return giving(namedGerman, func() string { return po.Get(namedS, server, po.Get(middleS, name, po.Get(inner, port))) })
 }
 
 func gotextLoad() func() {

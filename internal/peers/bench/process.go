@@ -17,10 +17,11 @@ import (
 func processRows() []row {
 	const translated = `Profil "work" kann nicht geladen werden: `
 	ours := program{"errlingo", "errlingo", translated + "missing.toml kann nicht geöffnet werden: Datei oder Verzeichnis nicht vorhanden"}
+	wired := program{"with init's printer", "wired", ours.output}
 	english := program{"English with fmt", "english", `cannot load profile "work": open missing.toml: `}
 	peer := program{"leonelquinteros/gotext", "gotext", translated + "open missing.toml: "}
 	return []row{
-		{"first error, 100 messages: the whole process", 1.5, func() []figure { return race(100, 1001, wholeProcess, ours, english) }},
+		{"first error, 100 messages: the whole process", 1.3, func() []figure { return race(100, 1001, wholeProcess, ours, english, wired) }},
 		{"first error, 2,000 messages: from making the catalog to the string", 0.6, func() []figure { return race(2000, 101, ownTime, ours, peer) }},
 		{"first error, 10,000 messages: the same", 0.4, func() []figure { return race(10000, 51, ownTime, ours, peer) }},
 	}

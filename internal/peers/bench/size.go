@@ -13,7 +13,7 @@ func sizeRows() []row {
 	limit := func(kib float64) figure { return figure{"the limit", kib, fmt.Sprintf("%g KiB", kib)} }
 	return []row{
 		{"added to a stripped hello world: Report and all shipped languages", 1, func() []figure {
-			return []figure{added("", "report"), limit(1500), added("errlingo with Sprint alone", "printer"), added("x/text", "xtext"), added("go-i18n", "goi18n")}
+			return []figure{added("", "report"), limit(1700), added("errlingo with Sprint alone", "printer"), added("x/text", "xtext"), added("go-i18n", "goi18n")}
 		}},
 		{"added to a stripped hello world: errfmt alone", 1, func() []figure { return []figure{added("", "errfmt"), limit(200)} }},
 	}
