@@ -12,6 +12,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/locale"
+	"github.com/errlingo/errlingo/internal/translate/linked"
 	"github.com/errlingo/errlingo/internal/translate/match"
 	"github.com/errlingo/errlingo/internal/translate/shipped"
 	"github.com/errlingo/errlingo/internal/translate/tables"
@@ -156,6 +157,9 @@ func (t *Translator) chooseTables() (problems []error) {
 			break // every message exists in English
 		}
 		if t.speaks(pref) {
+			for _, c := range linked.Catalogs() {
+				add(c, false)
+			}
 			add(shipped.Catalog, true)
 		}
 	}

@@ -61,6 +61,9 @@ func TestTheTemplateIsSound(t *testing.T) {
 			assert.NoError(t, err, entry.ID)
 		}
 		for _, note := range entry.Notes {
+			if note == takesPart {
+				continue
+			}
 			base, err := strconv.Unquote(strings.TrimPrefix(note, comesWith))
 			require.NoError(t, err, note)
 			assert.Contains(t, x.entries, catfile.Key{ID: base})

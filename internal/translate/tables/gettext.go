@@ -35,11 +35,14 @@ func isCompiled(name string) bool {
 	return ext == ".mo" || ext == ".gmo"
 }
 
-// searchOrder puts PO files before MO files, and last those that translate the shipped messages.
+// searchOrder puts PO files before MO files. After both come the dependencies'
+// messages, and last the shipped ones.
 func searchOrder(a, b string) int {
 	rank := func(name string) int {
 		switch {
 		case catfile.HoldsShipped(name):
+			return 3
+		case catfile.HoldsDependencies(name):
 			return 2
 		case isCompiled(name):
 			return 1
@@ -56,6 +59,12 @@ func (s gettext) Open(lang language.Tag) (Content, []error) {
 		return isCompiled(name) && slices.ContainsFunc(all, func(other string) bool { return strings.EqualFold(other, source) })
 	})
 	content, problems := s.open(lang, names)
+	// The dependencies' files lack the untranslated formats, which the matcher must know too.
+	if at := slices.IndexFunc(names, catfile.HoldsDependencies); at >= 0 {
+		if template := s.decodeTemplate(path.Join(path.Dir(names[at]), "messages.pot")); template != nil {
+			content.Files = append(content.Files, template)
+		}
+	}
 	for _, file := range content.Files {
 		if isCompiled(file.Path) {
 			s.completeFromTemplates(file)
@@ -89,10 +98,15 @@ func (s gettext) completeFromTemplates(file *catfile.File) {
 	}
 }
 
-// readTemplate leaves the faults of a template to check, since they cost no translation.
-func (s gettext) readTemplate(name string) []*catfile.Message {
+// decodeTemplate leaves the faults of a template to check, since they cost no translation.
+func (s gettext) decodeTemplate(name string) *catfile.File {
 	text, _ := ReadFile(s.FS, name)
 	template, _ := po.DecodeLive(name, language.Und, text)
+	return template
+}
+
+func (s gettext) readTemplate(name string) []*catfile.Message {
+	template := s.decodeTemplate(name)
 	if template == nil {
 		return nil
 	}
