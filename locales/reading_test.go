@@ -3,10 +3,13 @@ package locales_test
 import (
 	"encoding/json"
 	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"io/fs"
 	"net"
+	"net/http"
+	"net/url"
 	"os"
 	"strconv"
 	"strings"
@@ -38,10 +41,65 @@ func TestGermanIsInPlainWords(t *testing.T) {
 		`"21.12.2026" hat nicht die erwartete Form: der 2. Januar 2006 wird als "2006-01-02" geschrieben`: errDate,
 		"Verbindung zu :81 (tcp) nicht möglich: Verbindung abgelehnt":                                     errDial,
 		`"" kann nicht geöffnet werden: Datei existiert nicht`:                                            &fs.PathError{Op: "open", Err: fs.ErrNotExist},
-		"Ende der Eingabe": io.EOF,
 	} {
 		assert.Equal(t, want, p.Sprint(err))
 		assert.Equal(t, want, p.Sprint(fmt.Errorf("%v", err)))
+	}
+}
+
+func TestGermanSaysWhatHappenedAndNoMore(t *testing.T) {
+	direct := &http.Client{Transport: &http.Transport{}}
+	request := func(cause error) error { return &url.Error{Op: "Post", URL: "http://a", Err: cause} }
+	parse := func(arg string) error {
+		flags := flag.NewFlagSet("", flag.ContinueOnError)
+		flags.SetOutput(io.Discard)
+		flags.Int("port", 0, "")
+		flags.Duration("wait", 0, "")
+		flags.Bool("v", false, "")
+		return flags.Parse([]string{arg})
+	}
+	p := printer.New(printer.Language(language.German))
+	for _, test := range []struct {
+		err  error
+		want string
+	}{
+		{json.NewDecoder(strings.NewReader("")).Decode(new(any)), "die Eingabe ist leer"},
+		{json.Unmarshal(nil, new(any)), "JSON-Daten sind leer oder unvollständig"},
+		{second(direct.Get(answering(t, "HTTP/1.1 200 OK\r\n"))), "bevor die Antwort vollständig war"},
+		{request(io.EOF), `Anfrage an "http://a" (HTTP-Methode Post) fehlgeschlagen: die Gegenstelle hat die Verbindung ohne Antwort geschlossen`},
+		{request(&net.OpError{Op: "proxyconnect", Net: "tcp", Err: io.EOF}), "ohne Antwort geschlossen"},
+		{request(&fs.PathError{Op: "read", Path: "a.zip", Err: io.ErrUnexpectedEOF}), "die Daten sind unvollständig"},
+		{request(errors.New("Forbidden")), "Zugriff verweigert (HTTP 403)"},
+
+		{second(http.Get("/a")), "die URL muss mit https:// oder http:// beginnen"},
+		{second(http.Get("localhost:1/a")), `mit https:// oder http:// beginnen, nicht mit "localhost"`},
+		{second(http.Get("127.0.0.1:1/a")), "am Anfang fehlt ein Protokoll wie https://"},
+
+		{json.Unmarshal([]byte("[1 2]"), new(any)), "kein gültiges JSON: erwartet wird ',' oder ']', gefunden: '2'"},
+		{json.Unmarshal([]byte("<html>"), new(any)), "kein gültiges JSON: das Zeichen '<' deutet auf eine Webseite"},
+
+		{parse("-port=abc"), `"abc" für die Option -port: erwartet wird eine Zahl`},
+		{parse("-port=5s"), "muss eine Zahl sein"},
+		{parse("-port=1.5"), "nur ganze"},
+		{parse("-wait=30"), "muss eine Dauer"},
+		{parse("-v=abc"), "muss true oder false sein"},
+
+		{errors.New("exit status 1"), "das aufgerufene Programm meldet einen Fehlschlag (Code 1)"},
+		{errors.New("exit status 0"), "meldet Erfolg"},
+	} {
+		assert.Contains(t, p.Sprint(test.err), test.want)
+		assert.Contains(t, p.Sprint(fmt.Errorf("%v", test.err)), test.want)
+	}
+}
+
+// A chain is one sentence, so its links must not all start alike.
+func TestAFailedLookupSaysSoOnce(t *testing.T) {
+	lookup := &net.DNSError{Name: "a", Server: "[::1]:53", Err: "no such host"}
+	err := &url.Error{Op: "Get", URL: "http://a", Err: &net.OpError{Op: "dial", Net: "tcp", Err: lookup}}
+	for lang, failure := range map[string]string{"ru": "не удалось", "uk": "не вдалося", "pl": "nie można", "ja": "できません"} {
+		text := printer.New(printer.Language(language.MustParse(lang))).Sprint(err)
+		assert.LessOrEqual(t, strings.Count(text, failure), 1, text)
+		assert.NotContains(t, text, "lookup")
 	}
 }
 
@@ -110,6 +168,7 @@ func TestAProgramsOverrideComesFirst(t *testing.T) {
 		{"", "connection refused", "besetzt", errDial, "Verbindung zu :81 (tcp) nicht möglich: besetzt"},
 		{"operation", "dial %s %s: %w", "%s %s? %w", errDial, "tcp :81? Verbindung abgelehnt"},
 		{"", "invalid value %q for flag -%s: %v", "%q? -%s! %v", errors.New(`invalid value "x" for flag -n: parse error`), `"x"? -n! Syntaxfehler`},
+		{"", "EOF", "Schluss", &url.Error{Op: "Get", URL: "http://a", Err: io.EOF}, `Anfrage an "http://a" (HTTP-Methode Get) fehlgeschlagen: Schluss`},
 		{"", "read config: %w", "Einstellungen? %w", errors.New("read config: permission denied"), "Einstellungen? Zugriff verweigert"},
 		{"", `required flag(s) "%s" not set`, `"%s" fehlt`, errors.New(`required flag(s) "a", "b" not set`), `"a", "b" fehlt`},
 	} {

@@ -59,7 +59,7 @@ func textOf(w *chain.Writer, err error, verb rune) string {
 func (t *Translator) writeForeign(w *chain.Writer, err error, text, pkg string) {
 	if m := stdlib.Message(err, text); m != nil {
 		if parts, s, _ := t.find(m); s != nil {
-			t.writeFound(w, parts, m.Args, style{source: s})
+			t.writeFound(w, parts, t.withPlainCause(m, text, s), style{source: s})
 			return
 		}
 	}
@@ -100,7 +100,7 @@ type found struct {
 func (t *Translator) writeReading(w *chain.Writer, r *match.Reading) {
 	f := t.findUnlisted(r)
 	for i := 0; f.source == nil && i < len(r.Choices); i++ {
-		f = t.findChoice(&r.Choices[i])
+		f = t.findChoice(&r.Choices[i], r.Text)
 		if f.source != nil && !r.Choices[i].Allows(f.parts) {
 			writeCauses(w, r) // a worse reading would settle no doubt about this one
 			return
@@ -133,7 +133,7 @@ func (t *Translator) findUnlisted(r *match.Reading) found {
 	return found{parts: parts, style: style{source: s}}
 }
 
-func (t *Translator) findChoice(c *match.Choice) found {
+func (t *Translator) findChoice(c *match.Choice, text string) found {
 	m, entry := c.Message(), c.Source()
 	context := m.Context.String()
 	if entry != nil {
@@ -146,7 +146,7 @@ func (t *Translator) findChoice(c *match.Choice) found {
 	if entry != nil {
 		m.Args = t.withWords(m.Args, entry.Args)
 	}
-	return found{parts, m.Args, style{source: s, matched: entry != nil}}
+	return found{parts, t.withPlainCause(&m, text, s), style{source: s, matched: entry != nil}}
 }
 
 // findRewording returns the plain words for a text in Go's jargon, unless a

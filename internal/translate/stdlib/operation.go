@@ -192,8 +192,10 @@ func urlOperation(op, quoted string) operation {
 	if op == "parse" {
 		return newOperation("parse %q: %w", url)
 	}
-	return newOperation("request %s %q: %w", op, url)
+	return newOperation(requestKey, op, url)
 }
+
+const requestKey = "request %s %q: %w"
 
 func isURLOperation(op string) bool {
 	switch op {

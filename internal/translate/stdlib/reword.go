@@ -21,6 +21,14 @@ func Reword(text string) *chain.Message {
 	if rest, ok := strings.CutPrefix(text, "json: cannot unmarshal "); ok {
 		return rewordJSON(rest)
 	}
+	switch text { // the value tells more than the format does
+	case `unsupported protocol scheme ""`:
+		return plainWords("the URL must start with https:// or http://")
+	case "invalid character '<' looking for beginning of value":
+		return plainWords("not valid JSON: found '<', so this may be a web page or XML")
+	case "exit status 0":
+		return plainWords("the program ended with success")
+	}
 	return nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"os"
 	"strconv"
 	"strings"
@@ -41,7 +42,7 @@ func TestEveryKeyIsShipped(t *testing.T) {
 		keys = append(keys, networkOperation(op, "tcp :80").key)
 	}
 	keys = append(keys, addressOperation("lookup", "a").key, addressOperation("address", "a").key)
-	for _, name := range []string{"stdlib.go", "operation.go", "reword.go", "json.go"} {
+	for _, name := range []string{"stdlib.go", "operation.go", "reword.go", "json.go", "cause.go"} {
 		keys = append(keys, formatsIn(t, name)...)
 	}
 	for _, key := range keys {
@@ -49,18 +50,24 @@ func TestEveryKeyIsShipped(t *testing.T) {
 	}
 }
 
-// formatsIn returns the whole formats that are spelled out in a source file.
+// formatsIn returns the keys and whole formats that are spelled out in a source file.
 func formatsIn(t *testing.T, name string) (formats []string) {
 	file, err := parser.ParseFile(token.NewFileSet(), name, nil, 0)
 	require.NoError(t, err)
+	isKey := make(map[ast.Node]bool)
 	for node := range ast.Preorder(file) {
+		if call, ok := node.(*ast.CallExpr); ok {
+			if function := types.ExprString(call.Fun); function == "plainWords" || function == "goWords" {
+				isKey[call.Args[0]] = true
+			}
+		}
 		literal, ok := node.(*ast.BasicLit)
 		if !ok || literal.Kind != token.STRING {
 			continue
 		}
 		text, err := strconv.Unquote(literal.Value)
 		require.NoError(t, err)
-		if strings.Contains(text, "%") && !strings.HasPrefix(text, " ") {
+		if isKey[literal] || strings.Contains(text, "%") && !strings.HasPrefix(text, " ") {
 			formats = append(formats, text)
 		}
 	}

@@ -17,7 +17,9 @@
 //
 //	strconv.Atoi: parsing "x": invalid syntax
 //
-// becomes "%q is not a whole number" of "x".
+// becomes "%q is not a whole number" of "x". And [RewordCause] gives plain
+// words to a cause that the message around it explains: after
+// `Get "https://example.com": `, "EOF" is a server that hung up.
 //
 // The arguments of a message are strings, which are printed as they are, and
 // errors, which are translated in turn. Types are told by their names, so that
