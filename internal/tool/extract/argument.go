@@ -5,6 +5,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
@@ -179,7 +180,7 @@ func (e *emitter) emitFilled(p flow.Piece, arg int, c *flow.Content, how manner)
 		return
 	}
 	fillings := c.Sentences()
-	if c.IsConstant() && len(c.Pieces) <= maxSentences && areEnglish(c.Constants()) && !isNameOfName(p.Args[arg].Expr) {
+	if c.IsConstant() && len(c.Pieces) <= maxSentences && areEnglish(c.Constants()) && !known.HoldsName(p.Args[arg].Expr) {
 		fillings = c.Pieces
 	}
 	for _, filling := range fillings {

@@ -152,6 +152,7 @@ func (c *collector) message(uses []*use) *catfile.Message {
 		}
 		m.Notes = append(m.Notes, u.Notes...)
 	}
+	c.warnOfTwoMeanings(uses)
 	m.Positions, m.Notes = distinct(m.Positions), distinct(m.Notes)
 	if !m.Plain {
 		m.Args = describeArgs(uses)

@@ -2,13 +2,13 @@ package extract
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
 // maxSentences bounds the sentences that one format is filled in to.
@@ -30,10 +30,6 @@ func areEnglish(texts []string) bool {
 	}
 	return english > 0 && english >= others
 }
-
-// isNameOfName matches the expressions that say that they hold a name, which
-// the user types or reads elsewhere as it is.
-var isNameOfName = regexp.MustCompile(`(^|\.)name$|\.Name\(\)$|(?i:(path|file|filename|dir|url|key|flag|env|tag|cmd|command|prog|program|app|binary)(name)?$)`).MatchString
 
 // A blank is an argument in which only a few English constants can stand.
 type blank struct {
@@ -64,7 +60,7 @@ func blanksOf(uses []*use) (blanks []blank) {
 				continue
 			}
 		}
-		isName := isNameOfName(v.Expr) || len(texts) == 1 && v.Names != nil // const program = "todo"
+		isName := known.HoldsName(v.Expr) || len(texts) == 1 && v.Names != nil // const program = "todo"
 		hasSpace := slices.ContainsFunc(texts, func(t string) bool { return strings.Contains(t, " ") })
 		if !all.HasErrors && !all.HasValues && areEnglish(texts) && (hasSpace || !isName) {
 			blanks = append(blanks, blank{arg, texts})

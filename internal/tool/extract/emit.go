@@ -34,7 +34,7 @@ func (e *emitter) emit(s *flow.Step) {
 func (e *emitter) emitConstants(s *flow.Step) {
 	ids, knowsID := s.Text.Constants()
 	plurals, knowsPlural := s.Plural.Constants()
-	contexts, knowsContext := s.MessageContext.Constants()
+	contexts, knowsContext := e.contextsAt(s)
 	if len(ids) == len(plurals) && len(contexts) == 1 {
 		// Forms that are chosen together belong together.
 		for i, id := range ids {
@@ -50,6 +50,19 @@ func (e *emitter) emitConstants(s *flow.Step) {
 	if !(knowsID && knowsPlural && knowsContext) && !e.isPassedOn(s) {
 		e.found.warn(s.Site, notConstant())
 	}
+}
+
+// contextsAt returns the contexts that the message at s may have, and whether
+// those are all. A context may be kept in a variable or a field:
+//
+//	var book = errfmt.Context("book")
+func (e *emitter) contextsAt(s *flow.Step) (contexts []string, areAll bool) {
+	contexts, areAll = s.MessageContext.Constants()
+	if areAll || len(s.MessageContext.TextParams()) > 0 {
+		return contexts, areAll
+	}
+	c := e.ContentOf(s, s.MessageContext)
+	return c.Constants(), !c.HasValues
 }
 
 func notConstant() error {

@@ -2,7 +2,6 @@ package extract
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -13,6 +12,7 @@ import (
 	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
 // checkPluralf returns what is wrong with a call of errfmt.Pluralf, which vet
@@ -81,9 +81,6 @@ type printable int
 func (printable) Format(fmt.State, rune) {}
 func (printable) Error() string          { return "" }
 
-// isNameOfLabel matches the expressions whose numbers tell things apart, and do not count them.
-var isNameOfLabel = regexp.MustCompile(`(^|\.)(line|col|column|port|id|pid|code|status|index|offset|version)$|(Line|Column|Port|ID|Code|Index|Version)$`).MatchString
-
 // looksUnlikeCount reports whether the argument count has no plural noun after
 // it, while another has one or its own name speaks against it:
 //
@@ -100,7 +97,7 @@ func looksUnlikeCount(one string, other printf.Format, args []*text.Value, count
 			beforePlurals = append(beforePlurals, arg)
 		}
 	}
-	return !slices.Contains(beforePlurals, count) && (beforePlurals != nil || isNameOfLabel(args[count].Expr))
+	return !slices.Contains(beforePlurals, count) && (beforePlurals != nil || known.HoldsLabel(args[count].Expr))
 }
 
 func wordsOf(s string) []string {

@@ -7,6 +7,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 	"github.com/errlingo/errlingo/internal/tool/scope"
 	"github.com/errlingo/errlingo/internal/translate/match"
 )
@@ -79,7 +80,26 @@ func (u *use) takesAsWords(arg int, p flow.Piece) bool {
 	if p.IsSentence() {
 		return true
 	}
-	isWord := p.IsEnglish() && p.HasLongWord() && !isNameOfName(u.Args[arg].Expr) && u.Args[arg].Names == nil
+	isWord := p.IsEnglish() && p.HasLongWord() && !known.HoldsName(u.Args[arg].Expr) && u.Args[arg].Names == nil
 	isAmongWords := c.IsConstant() && areEnglish(c.Constants()) && len(c.Constants()) <= maxWords
 	return isWord && (isAmongWords || u.IsVerb(arg))
+}
+
+// warnOfTwoMeanings warns where the uses of one message have different notes
+// for translators. They probably need two translations, and an entry has one.
+func (c *collector) warnOfTwoMeanings(uses []*use) {
+	var first *use
+	for _, u := range uses {
+		switch {
+		case u.Notes == nil || !u.isSource() || u.Unit.Role != scope.Named:
+		case first == nil:
+			first = u
+		case !containsAll(u.Notes, first.Notes) && !containsAll(first.Notes, u.Notes):
+			c.warn(u.Site, errfmt.Errorf("%q has another note for translators at %s, but both get one translation; if they differ in meaning, give each an errfmt.Context", u.ID, first.Position()))
+		}
+	}
+}
+
+func containsAll(all, some []string) bool {
+	return !slices.ContainsFunc(some, func(s string) bool { return !slices.Contains(all, s) })
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
 const (
@@ -183,7 +184,7 @@ func (g *Graph) gatherLeaf(c *Content, s *Step, v *text.Value, depth int) {
 	case v.Class == text.Number:
 	case v.Place != "":
 		c.links = append(c.links, origin{callee: v.Place})
-		c.IsMessage = c.IsMessage || isMessageField(v.Place)
+		c.IsMessage = c.IsMessage || known.NamesMessage(v.Place)
 	case v.Wrapped:
 	case isParam && g.LeavesToCallers(s, v):
 	case isParam:

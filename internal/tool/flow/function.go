@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
 // evaluateCall returns what c gives, if that is one value.
@@ -103,10 +104,11 @@ func (s *scanner) evaluateFunction(c *ast.CallExpr, f *types.Func) *text.Value {
 // evaluateStandard returns the string that one of the standard library's
 // or x/text's functions for making text gives, or nil if f is none of them.
 func (s *scanner) evaluateStandard(c *ast.CallExpr, f *types.Func) *text.Value {
-	switch s.key(f) {
-	case "fmt.Sprintf", "(*golang.org/x/text/message.Printer).Sprintf":
+	if known.IsSprintf(s.key(f)) {
 		args := s.arguments(c, f.Signature())
 		return text.Sprintf(args[0], args[1])
+	}
+	switch s.key(f) {
 	case "fmt.Sprint":
 		return text.Sprint(s.arguments(c, f.Signature())[0])
 	case "fmt.Sprintln":

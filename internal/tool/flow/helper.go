@@ -3,7 +3,8 @@ package flow
 import (
 	"go/types"
 	"slices"
-	"strings"
+
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
 // noteCallee records that the unit gives text to pkg, and whether that may make an error of it.
@@ -20,14 +21,14 @@ func (s *scanner) mayMakeError(callee types.Object, sig *types.Signature) bool {
 		return false
 	}
 	params, result := slices.Collect(sig.Params().Variables()), sig.Results().At(0).Type()
-	takesMessage := slices.ContainsFunc(params, func(v *types.Var) bool { return holdsText(v.Type()) && isMessageName(v.Name()) })
+	takesMessage := slices.ContainsFunc(params, func(v *types.Var) bool { return holdsText(v.Type()) && known.MayNameMessage(v.Name()) })
 	takesFormat := takesList(sig) && len(params) >= 2 && isString(params[len(params)-2].Type())
 	if !isError(result) {
 		// A gRPC status is made by one package for another, and becomes an error by its Err method.
 		return takesMessage && methodOf(result, "Err", false) != nil
 	}
 	wraps := anyOf(sig.Params(), isError) // Prefix(err error, prefix string) error
-	isConstructor := !types.Identical(result, errorType) || strings.HasPrefix(callee.Name(), "New") || strings.Contains(callee.Name(), "Err")
+	isConstructor := !types.Identical(result, errorType) || known.NamesConstructor(callee.Name())
 	return takesFormat || takesMessage || wraps || isConstructor
 }
 

@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
 	"github.com/errlingo/errlingo/internal/tool/gosyntax"
@@ -147,8 +148,24 @@ func (s *scanner) visitCall(c *ast.CallExpr, stack []ast.Node) {
 		return
 	}
 	if callee := s.functionKey(c.Fun); callee != "" && s.mayTakeMessage(callee, c.Fun) {
-		s.record(callee, c, stack, s.arguments(c, sig)...)
+		args := s.arguments(c, sig)
+		if strings.HasPrefix(callee, contextMethod) {
+			args = append(args, s.receiver(c))
+		}
+		s.record(callee, c, stack, args...)
 	}
+}
+
+// receiver returns the value that c calls a method on.
+func (s *scanner) receiver(c *ast.CallExpr) *text.Value {
+	selector, ok := ast.Unparen(c.Fun).(*ast.SelectorExpr)
+	switch selection := s.selection(c.Fun); {
+	case !ok || selection == nil || len(selection.Index()) > 1: // the method is an embedded field's
+		return text.Unknown()
+	case selection.Kind() == types.MethodExpr && len(c.Args) > 0:
+		return s.value(c.Args[0])
+	}
+	return s.value(selector.X)
 }
 
 // mayTakeMessage rules out the standard library's functions, but for itself.

@@ -84,26 +84,36 @@ func (s *sinks) addErrlingo() {
 	s.add(formatAt(0), printer, "Sprintf")
 	s.add(formatAt(1), printer, "Fprintf")
 	s.add(formatAt(0), "", printerPrintf)
+	s.add(plainAt(0).inContextAt(1), contextMethod, "New")
+	s.add(formatAt(0).inContextAt(2), contextMethod, "Errorf")
+	s.add(plural.inContextAt(3), contextMethod, "Pluralf")
+}
+
+// contextMethod starts the names of errfmt.Context's methods. Their calls are
+// recorded with the receiver as one more argument, after the others.
+const contextMethod = "(" + known.ErrfmtPath + ".Context)."
+
+func (t template) inContextAt(index int) template {
+	t.MessageContext = parameter(index)
+	return t
 }
 
 func (s *sinks) addForeign() {
-	foreign := func(id *text.Value) template { return template{IsForeign: true, Text: id} }
-	wrapping := func(message *text.Value) template {
-		return foreign(text.Concat(message, text.Printed(": %w", parameter(0))))
+	s.add(template{IsForeign: true, Text: parameter(0)}, "", errorMethod)
+	for _, c := range known.ErrorConstructors {
+		message := parameter(c.Message)
+		if c.IsFormat {
+			message = text.Sprintf(message, parameter(c.Message+1))
+		}
+		if c.WrapsFirst {
+			message = text.Concat(message, text.Printed(": %w", parameter(0)))
+		}
+		s.add(template{IsForeign: true, Text: message}, c.Prefix, c.Names...)
 	}
-	plain, format := foreign(parameter(0)), foreign(text.Sprintf(parameter(0), parameter(1)))
-	s.add(plain, "", "errors.New", known.XerrorsPath+".New", errorMethod)
-	s.add(format, "", "fmt.Errorf", known.XerrorsPath+".Errorf")
-	for _, pkg := range []string{"github.com/pkg/errors.", "github.com/cockroachdb/errors."} {
-		s.add(plain, pkg, "New")
-		s.add(format, pkg, "Errorf", "Newf")
-		s.add(wrapping(parameter(1)), pkg, "Wrap", "WithMessage")
-		s.add(wrapping(text.Sprintf(parameter(1), parameter(2))), pkg, "Wrapf", "WithMessagef")
-	}
-	for name, index := range map[string]int{"Printf": 0, "Sprintf": 0, "Fprintf": 1} {
-		t := formatAt(index)
+	for _, c := range known.Translators {
+		t := formatAt(c.Message)
 		t.NamedOnly = true
-		s.add(t, "(*golang.org/x/text/message.Printer).", name)
+		s.add(t, c.Prefix, c.Names...)
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
@@ -117,7 +118,7 @@ func (s *scanner) visitType(spec *ast.TypeSpec, stack []ast.Node) {
 		return
 	}
 	for field := range fields.Fields() {
-		if isString(field.Type()) && isMessageField(field.Name()) {
+		if isString(field.Type()) && known.NamesMessage(field.Name()) {
 			s.record(messageField, spec, stack, text.In(s.key(field)))
 		}
 	}

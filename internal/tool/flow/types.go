@@ -179,21 +179,6 @@ func shorten(code string) string {
 	return string(runes)
 }
 
-// isMessageName reports whether a parameter's or field's name says that it holds wording.
-func isMessageName(name string) bool {
-	name = strings.ToLower(name)
-	return slices.ContainsFunc([]string{
-		"msg", "message", "format", "reason", "problem", "desc", "description", "detail", "details", "errstr", "errtext",
-		"context", "what", "why",
-	}, func(word string) bool { return strings.HasSuffix(name, word) })
-}
-
-// isMessageField reports whether a name leaves no doubt that it holds wording.
-func isMessageField(name string) bool {
-	name = strings.ToLower(name)
-	return strings.HasSuffix(name, "msg") || strings.HasSuffix(name, "message")
-}
-
 // calleeIdent returns the last name in an expression such as pkg.F[T], or nil.
 func calleeIdent(e ast.Expr) *ast.Ident {
 	switch e := ast.Unparen(e).(type) {

@@ -1,7 +1,6 @@
 package flow
 
 import (
-	"bytes"
 	"context"
 	"maps"
 	"runtime"
@@ -14,6 +13,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 	"github.com/errlingo/errlingo/internal/tool/load"
 	"github.com/errlingo/errlingo/internal/tool/scope"
 )
@@ -135,11 +135,7 @@ func scanPackage(s *scope.Scope, pkg *load.Package, sinks *sinks) *unit {
 
 // mayHoldErrors reports whether a dependency's file is worth checking its
 // package on one more platform. Most such files are tables and system calls.
-func mayHoldErrors(f *load.File) bool {
-	return slices.ContainsFunc([]string{"errors.", "rrorf(", "Error{", "Error(", "errfmt"}, func(sign string) bool {
-		return bytes.Contains(f.Source, []byte(sign))
-	})
-}
+func mayHoldErrors(f *load.File) bool { return known.MayMakeErrors(f.Source) }
 
 // Position returns where s is. A dependency's has no line, which would change
 // with each of its versions.

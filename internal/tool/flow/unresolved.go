@@ -8,6 +8,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/known"
 	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
@@ -40,8 +41,7 @@ func (s *scanner) noteResolution(c *ast.CallExpr, stack []ast.Node) {
 	}
 	if at, ok := s.site(c, stack); ok {
 		name := calleeIdent(c.Fun)
-		isLikeMessage := slices.Contains([]string{"errfmt", "errors", "xerrors"}, qualifier(c.Fun)) ||
-			name != nil && (name.Name == "Errorf" || name.Name == "Pluralf")
+		isLikeMessage := name != nil && known.MayTakeMessage(qualifier(c.Fun), name.Name)
 		s.unresolved[c.Lparen] = &unresolvedCall{at, s.written(c.Fun), isLikeMessage}
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
 	"github.com/errlingo/errlingo/internal/tool/gosyntax"
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
 // A variable is a declared variable and what is written to it.
@@ -115,7 +116,7 @@ func (s *scanner) indexParams(function ast.Node, signature *ast.FuncType) {
 		for i, name := range field.Names {
 			v := s.variable(s.info.Defs[name])
 			v.function = function
-			v.initial = text.Parameter(text.Param{Func: key, Index: index + i, IsMessage: isMessageName(name.Name)})
+			v.initial = text.Parameter(text.Param{Func: key, Index: index + i, IsMessage: known.MayNameMessage(name.Name)})
 			if object := s.info.Defs[name]; object != nil && isString(object.Type()) {
 				v.initial = v.initial.As(s.describe(object))
 			}
@@ -226,7 +227,7 @@ func (s *scanner) variableAt(object *types.Var, pos token.Pos) *text.Value {
 		}
 	}
 	switch {
-	case object.IsField() && !s.isFollowed(object) && !isMessageField(object.Name()):
+	case object.IsField() && !s.isFollowed(object) && !known.NamesMessage(object.Name()):
 	case s.isPlace(object) && s.kindOf(object) == gosyntax.ParamVar:
 		return text.Choice(v.initial, text.In(s.key(object)))
 	case s.isPlace(object):

@@ -4,9 +4,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // IsSentence reports whether f is surely wording: it has two words, or a word
@@ -18,42 +18,14 @@ func (f Format) IsSentence() bool {
 // IsEnglish reports whether f is a constant that a sentence could take for its
 // own words, as "move" and "a whole number", and unlike "HOME", "int8" and "x.go".
 func (f Format) IsEnglish() bool {
-	words, others := countWords(f.literalText())
-	return len(f.Args) == 0 && words > others
-}
-
-// countWords counts the words of a text, and the other things with letters in them.
-func countWords(text string) (words, others int) {
-	fields := strings.Fields(text)
-	for _, field := range fields {
-		field = strings.TrimRight(strings.TrimLeft(field, "("), ".,:;!?)")
-		switch {
-		case field == "s": // of "%d %ss"
-		case isWord(field), len(fields) > 1 && field != "" && strings.TrimFunc(field, unicode.IsUpper) == "":
-			words++
-		case hasLetters(field):
-			others++
-		}
-	}
-	return words, others
-}
-
-// isWord reports whether s has only letters, of which only the first may be a
-// capital, with hyphens or apostrophes between them.
-func isWord(s string) bool {
-	for i, r := range s {
-		isJoint := (r == '-' || r == '\'') && i > 0 && i < len(s)-1
-		if !isJoint && (!unicode.IsLetter(r) || i > 0 && unicode.IsUpper(r)) {
-			return false
-		}
-	}
-	return s != ""
+	numWords, numNames := words.Count(f.literalText())
+	return len(f.Args) == 0 && numWords > numNames
 }
 
 // NumWords returns the number of words in f.
 func (f Format) NumWords() int {
-	words, _ := countWords(f.literalText())
-	return words
+	n, _ := words.Count(f.literalText())
+	return n
 }
 
 // HasLongWord reports whether f has a word of two letters or more that stands
@@ -61,7 +33,7 @@ func (f Format) NumWords() int {
 func (f Format) HasLongWord() bool {
 	return slices.ContainsFunc(strings.Fields(f.ID), func(field string) bool {
 		word := strings.Trim(field, "().,:;!?")
-		return len(word) > 1 && isWord(word)
+		return len(word) > 1 && words.IsWord(word)
 	})
 }
 

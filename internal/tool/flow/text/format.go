@@ -3,10 +3,10 @@ package text
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // maxReadings bounds the combinations of the choices in one string.
@@ -68,10 +68,10 @@ func leavesAsIs(spec printf.Spec) bool {
 }
 
 // HasLetters reports whether f has something to translate.
-func (f Format) HasLetters() bool { return hasLetters(f.literalText()) }
+func (f Format) HasLetters() bool { return words.HasLetter(f.literalText()) }
 
 // IsProse reports whether f looks like words rather than a name.
-func (f Format) IsProse() bool { return isProse(f.literalText()) }
+func (f Format) IsProse() bool { return words.IsProse(f.literalText()) }
 
 func (f Format) literalText() string {
 	if f.Plain {
@@ -82,13 +82,6 @@ func (f Format) literalText() string {
 		b.WriteString(s.Part.Text)
 	}
 	return b.String()
-}
-
-func hasLetters(s string) bool { return strings.ContainsFunc(s, unicode.IsLetter) }
-
-func isProse(s string) bool {
-	words, _ := countWords(s)
-	return words > 0 && strings.Contains(s, " ")
 }
 
 // Constants returns the texts that v may have, and whether those are all.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // Color stands for any colour code.
@@ -45,7 +46,7 @@ func (r reading) withColoredValues() reading {
 	for i := 1; i < len(r); i += 2 {
 		before, opens := strings.CutSuffix(r[i-1].text, Color)
 		after, closes := strings.CutPrefix(r[i+1].text, Color)
-		if opens && closes && hasLetters(strings.ReplaceAll(before, Color, "")) && !r[i].value.Wrapped {
+		if opens && closes && words.HasLetter(strings.ReplaceAll(before, Color, "")) && !r[i].value.Wrapped {
 			r[i-1].text, r[i+1].text = before, after
 			r[i] = atom{value: Unknown().As(Operand{Expr: r[i].value.Expr}), spec: printf.Bare('s')}
 		}

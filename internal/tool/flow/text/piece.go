@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // The run time reads a text that no one format explains as a list of texts,
@@ -142,7 +143,7 @@ func (f Format) Slot(arg int) Slot {
 func isInName(before, after string) bool {
 	return before != "" && strings.ContainsAny(before[len(before)-1:], "-./_$=@#") ||
 		after != "" && strings.ContainsAny(after[:1], "=/_") ||
-		len(after) > 1 && after[0] == '.' && hasLetters(after[1:2])
+		len(after) > 1 && after[0] == '.' && words.HasLetter(after[1:2])
 }
 
 func isQuote(before, after string) bool {

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // A reading is a string with all its choices made.
@@ -180,9 +181,9 @@ func areProse(all []reading) bool {
 	var prose, names int
 	for _, r := range all {
 		switch text := r.literalText(); {
-		case isProse(text), !hasLetters(text) && r.hasSpaceAtEnd():
+		case words.IsProse(text), !words.HasLetter(text) && r.hasSpaceAtEnd():
 			prose++
-		case hasLetters(text):
+		case words.HasLetter(text):
 			names++
 		}
 	}
