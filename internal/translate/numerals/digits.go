@@ -53,7 +53,7 @@ func usualSystem(locale string) string {
 
 // zeroOf returns the first of a system's ten digits, which Unicode has in a row.
 func zeroOf(system string) rune {
-	for _, row := range zeros {
+	for _, row := range &zeros {
 		if row.system == system {
 			return row.zero
 		}

@@ -42,7 +42,7 @@ func For(lang language.Tag) Symbols {
 
 func separatorsOf(lang language.Tag) separators {
 	for _, name := range names(lang) {
-		for _, row := range table {
+		for _, row := range &table {
 			if strings.Contains(row.locales, " "+name+" ") {
 				return row.separators
 			}

@@ -21,7 +21,7 @@ func (e english) Len() int { return len(e) }
 func (e english) English(number int) (id, plural string) { return e[number].ID, "" }
 
 func (e english) Message(number int) *catfile.Message {
-	return po.DecodeEntry(untranslated(sourceAt(int(e[number].Offset))))
+	return po.DecodeEntry(untranslated(sourceOf(e[number])))
 }
 
 // untranslated completes a source to an entry.

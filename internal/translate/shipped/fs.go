@@ -32,10 +32,10 @@ func (FS) Open(name string) (fs.File, error) {
 
 // unpack undoes Pack.
 func unpack(name string) (string, error) {
-	entries := []string{sourceAt(0)}
+	entries := []string{frames()[0]}
 	if name == Template {
 		for _, source := range sources() {
-			entries = append(entries, untranslated(sourceAt(int(source.Offset))))
+			entries = append(entries, untranslated(sourceOf(source)))
 		}
 		return strings.Join(entries, entryEnd) + "\n", nil
 	}

@@ -54,7 +54,7 @@ func (l *storedLanguage) header() string { return l.part(0) }
 
 // entry returns the whole text of an entry.
 func (l *storedLanguage) entry(stub catfile.Stub) string {
-	source, translation := sourceAt(int(stub.Offset)), l.part(int(stub.Line)+1)
+	source, translation := sourceOf(stub), l.part(int(stub.Line)+1)
 	if !isPlural(source) { // then it was stored without its quotes
 		translation = ` "` + translation + `"`
 	}

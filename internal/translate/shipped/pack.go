@@ -3,6 +3,8 @@ package shipped
 import (
 	"bytes"
 	"compress/flate"
+	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -11,10 +13,7 @@ import (
 func Pack(name, text string) (path string, stored []byte) {
 	entries := strings.Split(strings.TrimSuffix(text, "\n"), entryEnd)
 	if name == Template {
-		for i := 1; i < len(entries); i++ {
-			entries[i], _, _ = strings.Cut(entries[i], translationStart)
-		}
-		return dir + "/" + name + suffix, []byte(strings.Join(entries, partEnd))
+		return dir + "/" + name + suffix, packTemplate(entries[0], entries[1:])
 	}
 	var b bytes.Buffer
 	w, _ := flate.NewWriter(&b, flate.BestCompression) // the level is valid, and b takes all
@@ -34,4 +33,30 @@ func Pack(name, text string) (path string, stored []byte) {
 	}
 	w.Close()
 	return dir + "/" + name + suffix, b.Bytes()
+}
+
+func packTemplate(header string, entries []string) []byte {
+	var frames []string
+	var stored []byte
+	for _, entry := range entries {
+		frame, id := frameAndID(entry)
+		if !slices.Contains(frames, frame) {
+			frames = append(frames, frame)
+		}
+		stored = append(stored, byte(firstFrame+slices.Index(frames, frame)))
+		stored = append(stored, id+partEnd...)
+	}
+	return append([]byte(header+partEnd+strings.Join(frames, partEnd)+framesEnd), stored...)
+}
+
+func frameAndID(entry string) (frame, id string) {
+	source, _, _ := strings.Cut(entry, translationStart)
+	lines := strings.Split(source, "\n")
+	for i, line := range lines {
+		if quoted, ok := strings.CutPrefix(line, "msgid "); ok {
+			id, _ = strconv.Unquote(quoted)
+			lines[i] = "msgid " + idMark
+		}
+	}
+	return strings.Join(lines, "\n"), id
 }
