@@ -62,6 +62,8 @@ func TestDomain(t *testing.T) {
 		"a correction":      {fstest.MapFS{installed("de", ".mo"): asMO}, "de-AT", "mo Y", ""},
 		"a new language":    {fstest.MapFS{installed("sv_SE.UTF-8", ".po"): asPO}, "sv", "po y", ""},
 		"a script":          {fstest.MapFS{installed("sr", ".mo"): asMO, installed("sr@latin", ".po"): asPO}, "sr-Latn", "po y", ""},
+		"another code":      {fstest.MapFS{installed("no", ".mo"): asMO}, "nb-NO", "mo y", ""},
+		"another region":    {fstest.MapFS{installed("zh_CN", ".mo"): asMO, installed("zh_TW", ".po"): asPO}, "zh-HK", "po y", ""},
 		"PO hides MO":       {fstest.MapFS{installed("de", ".mo"): asMO, installed("de", ".po"): saying("y", "po")}, "de", "embedded po", ""},
 		"a broken MO":       {fstest.MapFS{installed("de", ".mo"): broken}, "de", "embedded Y", domain + ".mo: "},
 		"a broken PO":       {fstest.MapFS{installed("de", ".mo"): asMO, installed("de", ".po"): broken}, "de", "mo Y", domain + ".po"},

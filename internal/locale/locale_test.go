@@ -238,3 +238,18 @@ func BenchmarkRank(b *testing.B) {
 		Rank(pref, offered)
 	}
 }
+
+func TestNamesLikeMissesNoLanguageThatWouldServe(t *testing.T) {
+	names := []string{"cmn_TW", "kmr", "fil_PH", "DE-ch", "sr@latin", "de.UTF-8"}
+	for first := 'a'; first <= 'z'; first++ {
+		for second := 'a'; second <= 'z'; second++ {
+			names = append(names, string(first)+string(second))
+		}
+	}
+	for _, name := range names {
+		if tag, ok := Parse(name); ok {
+			assert.True(t, NamesLike(tag)(name), "%s, which is %s", name, tag)
+		}
+	}
+	assert.False(t, NamesLike(language.German)("del_US"))
+}

@@ -3,6 +3,8 @@ package locale
 import (
 	"slices"
 	"sort"
+	"strings"
+	"unicode"
 
 	"golang.org/x/text/language"
 )
@@ -41,6 +43,35 @@ func languageCode(tag language.Tag) string {
 	default:
 		return code
 	}
+}
+
+// NamesLike returns a test that is much quicker than [Parse]. It is true of the
+// locale names that start with a code for the language of pref, as "de_CH" and
+// "de@hebrew" do for German.
+func NamesLike(pref language.Tag) func(name string) bool {
+	code := languageCode(pref)
+	codes := []string{code, otherCode(code)}
+	return func(name string) bool {
+		end := 0
+		for end < len(name) && unicode.IsLetter(rune(name[end])) {
+			end++
+		}
+		return strings.EqualFold(name[:end], codes[0]) || strings.EqualFold(name[:end], codes[1])
+	}
+}
+
+// otherCode returns the second or former code of a language that has one, and else code.
+func otherCode(code string) string {
+	pairs := [...][2]string{
+		{"nb", "no"}, {"zh", "cmn"}, {"ku", "kmr"}, {"fil", "tl"}, {"he", "iw"},
+		{"id", "in"}, {"jv", "jw"}, {"ro", "mo"}, {"sr", "sh"}, {"yi", "ji"},
+	}
+	for _, pair := range pairs {
+		if pair[0] == code {
+			return pair[1]
+		}
+	}
+	return code
 }
 
 func mayServe(tag, pref language.Tag) bool {

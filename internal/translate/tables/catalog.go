@@ -17,9 +17,11 @@ type Source interface {
 	Open(lang language.Tag) (Content, []error)
 }
 
-// A sparseSource lists languages that it may lack, since asking for each is slow.
-type sparseSource interface {
-	has(lang language.Tag) bool
+// A wideSource is slow to list all its languages, and so is asked for a few.
+type wideSource interface {
+	// languagesLike returns at least those that may serve pref. It may be
+	// called from several goroutines.
+	languagesLike(pref language.Tag) []language.Tag
 }
 
 // Content is one language of a Source. Any field may be nil.
@@ -39,7 +41,7 @@ type Catalog struct {
 	problems []error
 
 	mu      sync.RWMutex
-	tables  []*Table                  // of the listed languages, each nil until it serves
+	tables  []*Table                  // those that have served
 	serving map[language.Tag][]*Table // by preference
 }
 
@@ -68,26 +70,28 @@ func (c *Catalog) list() []language.Tag {
 	c.listOnce.Do(func() {
 		if c.source != nil {
 			c.listed, c.problems = c.source.Languages()
-			c.tables = make([]*Table, len(c.listed))
 		}
 	})
 	return c.listed
 }
 
-func (c *Catalog) lacks(lang language.Tag) bool {
-	sparse, ok := c.source.(sparseSource)
-	return ok && !sparse.has(lang)
-}
-
 // Languages returns the languages of c.
-func (c *Catalog) Languages() []language.Tag {
-	return slices.DeleteFunc(slices.Clone(c.list()), c.lacks)
-}
+func (c *Catalog) Languages() []language.Tag { return slices.Clone(c.list()) }
 
 // Problems returns those that were met in finding the languages of c.
 func (c *Catalog) Problems() []error {
+	if _, isWide := c.source.(wideSource); isWide {
+		return nil
+	}
 	c.list()
 	return c.problems
+}
+
+func (c *Catalog) offered(pref language.Tag) []language.Tag {
+	if wide, ok := c.source.(wideSource); ok {
+		return wide.languagesLike(pref)
+	}
+	return c.list()
 }
 
 // maxRemembered bounds what is kept of the tags that requests bring.
@@ -102,20 +106,28 @@ func (c *Catalog) Serving(pref language.Tag) []*Table {
 	if ok {
 		return serving
 	}
-	listed := c.list()
-	ranks := slices.DeleteFunc(locale.Rank(pref, listed), func(i int) bool { return c.lacks(listed[i]) })
+	offered := c.offered(pref)
 
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	for _, i := range ranks {
-		if c.tables[i] == nil {
-			c.tables[i] = &Table{Language: listed[i], source: c.source}
-		}
-		serving = append(serving, c.tables[i])
+	for _, i := range locale.Rank(pref, offered) {
+		serving = append(serving, c.table(offered[i]))
 	}
 	if len(c.serving) == 0 || len(c.serving) >= maxRemembered {
 		c.serving = map[language.Tag][]*Table{}
 	}
 	c.serving[pref] = serving
 	return serving
+}
+
+// table returns the one Table of lang. The caller holds the lock.
+func (c *Catalog) table(lang language.Tag) *Table {
+	for _, t := range c.tables {
+		if t.Language == lang {
+			return t
+		}
+	}
+	t := &Table{Language: lang, source: c.source}
+	c.tables = append(c.tables, t)
+	return t
 }

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/text/language"
 
@@ -15,47 +16,100 @@ import (
 
 // Domain returns the Source of the files that are installed for a gettext domain.
 func Domain(name string) Source {
+	if name == "" || strings.ContainsAny(name, `/\`) {
+		return badDomain(name)
+	}
 	// The program may change its working folder before it first prints.
 	return &domain{name: name, given: givenFolder()}
 }
 
-// A domain is a sparseSource. A system has folders for some hundred languages,
-// and only those that would serve the user are searched for the domain's file.
-type domain struct {
-	name    string
-	given   string                    // $TEXTDOMAINDIR when the catalog was made
-	folders map[language.Tag][]string // as /usr/share/locale/de, best first
+// A badDomain is a name that would lead to no file, or to another's.
+type badDomain string
+
+func (d badDomain) Languages() ([]language.Tag, []error) {
+	return nil, []error{fmt.Errorf("%q is no gettext domain; pass the program's name", string(d))}
 }
 
-func (d *domain) Languages() (languages []language.Tag, problems []error) {
-	if d.name == "" || strings.ContainsAny(d.name, `/\`) {
-		return nil, []error{fmt.Errorf("%q is no gettext domain; pass the program's name", d.name)}
-	}
-	d.folders = map[language.Tag][]string{}
-	for _, root := range d.roots() {
-		entries, _ := os.ReadDir(root) // most are not there
-		for _, entry := range entries {
-			lang, ok := locale.Parse(entry.Name())
-			if !ok || isVariantOfEnglish(lang, entry.Name()) {
+func (badDomain) Open(language.Tag) (Content, []error) { return Content{}, nil }
+
+// A domain is a wideSource. A system has folders for some hundred languages,
+// and only those that might serve the user are searched for the domain's file.
+type domain struct {
+	name  string
+	given string // $TEXTDOMAINDIR when the catalog was made
+
+	list     sync.Once
+	listings []listing
+}
+
+// A listing is a folder such as /usr/share/locale, and the sorted names in it.
+type listing struct {
+	root  string
+	names []string
+}
+
+// An installed is the domain's files in the folder of one language.
+type installed struct {
+	lang  language.Tag
+	paths []string
+}
+
+// find returns the domain's files, best first, in the folders whose names are wanted.
+func (d *domain) find(isWanted func(name string) bool) (found []installed) {
+	d.list.Do(func() {
+		for _, root := range d.roots() {
+			d.listings = append(d.listings, listing{root, namesIn(root)})
+		}
+	})
+	for _, l := range d.listings {
+		for _, name := range l.names {
+			if !isWanted(name) {
 				continue
 			}
-			if d.folders[lang] == nil {
-				languages = append(languages, lang)
+			lang, ok := locale.Parse(name)
+			if !ok || isVariantOfEnglish(lang, name) {
+				continue
 			}
-			d.folders[lang] = append(d.folders[lang], root+string(filepath.Separator)+entry.Name())
+			if paths := d.filesIn(filepath.Join(l.root, name)); len(paths) > 0 {
+				found = append(found, installed{lang, paths})
+			}
 		}
 	}
-	return languages, nil
+	return found
+}
+
+func namesIn(root string) []string {
+	dir, err := os.Open(root + string(filepath.Separator)) // which only a folder matches
+	if err != nil {
+		return nil // most are not there
+	}
+	defer dir.Close()
+	names, _ := dir.Readdirnames(0)
+	slices.Sort(names)
+	return names
+}
+
+func (d *domain) Languages() ([]language.Tag, []error) {
+	return languagesOf(d.find(func(string) bool { return true })), nil
+}
+
+func (d *domain) languagesLike(pref language.Tag) []language.Tag {
+	return languagesOf(d.find(locale.NamesLike(pref)))
+}
+
+func languagesOf(found []installed) (languages []language.Tag) {
+	for _, in := range found {
+		if !slices.Contains(languages, in.lang) {
+			languages = append(languages, in.lang)
+		}
+	}
+	return languages
 }
 
 // isVariantOfEnglish reports whether a folder is like en@boldquot,
 // which gettext gives only to those who name it, and no tag tells from en.
 func isVariantOfEnglish(lang language.Tag, folder string) bool {
 	return strings.Contains(folder, "@") && locale.IsSource(lang)
-}
-
-func (d *domain) has(lang language.Tag) bool {
-	return slices.ContainsFunc(d.folders[lang], func(folder string) bool { return len(d.filesIn(folder)) > 0 })
 }
 
 // filesIn returns the domain's PO and MO file in a language's folder, if they are there.
@@ -71,8 +125,11 @@ func (d *domain) filesIn(folder string) (paths []string) {
 
 // Open reads one file in each folder of lang: the first that has any message.
 func (d *domain) Open(lang language.Tag) (content Content, problems []error) {
-	for _, folder := range d.folders[lang] {
-		for _, path := range d.filesIn(folder) {
+	for _, in := range d.find(locale.NamesLike(lang)) {
+		if in.lang != lang {
+			continue
+		}
+		for _, path := range in.paths {
 			file, found := readInstalled(path, lang)
 			for _, problem := range found {
 				problems = append(problems, problem)
