@@ -90,6 +90,14 @@ func TestADomainHasOnlyItsOwnLanguages(t *testing.T) {
 	assert.Contains(t, problems, "no gettext domain")
 }
 
+func TestTheProgramsFilesDescribeInstalledMessages(t *testing.T) {
+	const entries = "msgid \"cannot use %v (%v)\"\nmsgstr \"%v går inte (%v)\"\n\nmsgid \"permission denied\"\nmsgstr \"nekad\"\n"
+	t.Setenv("TEXTDOMAINDIR", install(t, fstest.MapFS{installed("sv", ".mo"): compiled(t, file(entries))}))
+	own := fstest.MapFS{"de.po": file("#. %[1]v: name (string)\n#. %[2]v: err (error), a wrapped error\nmsgid \"cannot use %v (%v)\"\nmsgstr \"\"\n")}
+	p := printer.New(printer.Catalog(catalog.Domain(domain), catalog.New(own)), printer.Language(language.Swedish))
+	assert.Equal(t, "permission denied går inte (nekad)", p.Sprint(fmt.Errorf("cannot use %v (%v)", "permission denied", os.ErrPermission)))
+}
+
 func TestFoldersOfADomain(t *testing.T) {
 	home := install(t, fstest.MapFS{".local/share/locale/" + installed("de", ".po"): saying("x", "home")})
 	system := install(t, fstest.MapFS{"locale/" + installed("de", ".po"): file(entry + "msgid \"y\"\nmsgstr \"system\"\n")})

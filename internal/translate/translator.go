@@ -169,7 +169,7 @@ func (t *Translator) chooseTables() (problems []error) {
 // load reads s on first use.
 func (t *Translator) load(s *source) {
 	if !s.loaded.Load() {
-		if problems := s.Load(); s.loaded.CompareAndSwap(false, true) {
+		if problems := s.Load(t.Catalogs...); s.loaded.CompareAndSwap(false, true) {
 			t.report(problems...)
 		}
 	}

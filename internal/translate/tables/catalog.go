@@ -30,6 +30,8 @@ type Content struct {
 	Files []*catfile.File
 	Find  Finder // for messages that are in no file
 	Named Namer
+
+	isInstalled bool // the files did not come with the program
 }
 
 // A Catalog is the languages of a Source. It is safe for concurrent use.
@@ -118,6 +120,19 @@ func (c *Catalog) Serving(pref language.Tag) []*Table {
 	}
 	c.serving[pref] = serving
 	return serving
+}
+
+// anyTable returns a table that came with the program, if possible one for lang, or nil.
+func (c *Catalog) anyTable(lang language.Tag) *Table {
+	if _, isWide := c.source.(wideSource); isWide {
+		return nil
+	}
+	for _, lang := range append([]language.Tag{lang}, c.list()...) {
+		if serving := c.Serving(lang); len(serving) > 0 {
+			return serving[0]
+		}
+	}
+	return nil
 }
 
 // table returns the one Table of lang. The caller holds the lock.

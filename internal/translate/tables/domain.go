@@ -125,6 +125,7 @@ func (d *domain) filesIn(folder string) (paths []string) {
 
 // Open reads one file in each folder of lang: the first that has any message.
 func (d *domain) Open(lang language.Tag) (content Content, problems []error) {
+	content.isInstalled = true
 	for _, in := range d.find(locale.NamesLike(lang)) {
 		if in.lang != lang {
 			continue

@@ -2,6 +2,7 @@ package tables
 
 import (
 	"iter"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -22,6 +23,7 @@ type Table struct {
 	content  Content
 	problems []error
 	entries  []atomic.Pointer[Entry]
+	beside   []*Catalog // those that may describe its messages
 
 	// Most processes look up a few messages, which a pass over all does sooner than a map is made.
 	passes   atomic.Int32
@@ -39,9 +41,13 @@ const none = -1
 const passesPerMap = 16
 
 // Load reads t if that has not been done, and returns the problems met.
-func (t *Table) Load() []error {
+// The catalogs beside it are asked for what installed files do not tell.
+func (t *Table) Load(beside ...*Catalog) []error {
 	t.load.Do(func() {
 		t.content, t.problems = t.source.Open(t.Language)
+		if t.content.isInstalled {
+			t.beside = beside
+		}
 		size := 0
 		for _, file := range t.content.Files {
 			size += len(file.Messages) + len(file.Stubs)
@@ -123,9 +129,32 @@ func (t *Table) entry(number int) *Entry {
 		} else {
 			e.Message = file.ReadStub(file.Stubs[i-len(file.Messages)])
 		}
+		e.Message = t.described(e.Message)
 		t.entries[number].CompareAndSwap(nil, e)
 	}
 	return t.entries[number].Load()
+}
+
+// described returns m with what the program's own files say of its arguments.
+// An MO file from msgfmt has lost that the %v of "bad port: %v" is an error, to
+// be translated in turn. Every language's file tells it, so any will do.
+func (t *Table) described(m *catfile.Message) *catfile.Message {
+	if len(t.beside) == 0 || m.Args != nil || !strings.Contains(m.ID, "%") {
+		return m
+	}
+	for _, c := range t.beside {
+		other := c.anyTable(t.Language)
+		if other == nil {
+			continue
+		}
+		other.Load()
+		if known := other.Listed(m.Key); known != nil {
+			described := *m
+			described.Args, described.Plain = known.Args, known.Plain
+			return &described
+		}
+	}
+	return m
 }
 
 // Entries yields, in order, the entries with the key that are not obsolete.
