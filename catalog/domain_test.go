@@ -98,6 +98,17 @@ func TestTheProgramsFilesDescribeInstalledMessages(t *testing.T) {
 	assert.Equal(t, "permission denied går inte (nekad)", p.Sprint(fmt.Errorf("cannot use %v (%v)", "permission denied", os.ErrPermission)))
 }
 
+func TestABrokenFileAddsNoLanguage(t *testing.T) {
+	t.Setenv("TEXTDOMAINDIR", install(t, fstest.MapFS{installed("fr", ".mo"): file("junk")}))
+	var problems []error
+	p := printer.New(printer.Catalog(catalog.Domain(domain), catalog.New(embedded)), printer.Language(language.French, language.German),
+		printer.OnProblem(func(err error) { problems = append(problems, err) }))
+	assert.Equal(t, "Zugriff verweigert", p.Sprint(os.ErrPermission))
+	assert.Equal(t, language.German, p.Language())
+	require.Len(t, problems, 1)
+	assert.ErrorContains(t, problems[0], domain+".mo")
+}
+
 func TestFoldersOfADomain(t *testing.T) {
 	home := install(t, fstest.MapFS{".local/share/locale/" + installed("de", ".po"): saying("x", "home")})
 	system := install(t, fstest.MapFS{"locale/" + installed("de", ".po"): file(entry + "msgid \"y\"\nmsgstr \"system\"\n")})

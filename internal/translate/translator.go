@@ -98,7 +98,8 @@ func (t *Translator) Language() language.Tag {
 }
 
 // Translates reports whether t has a table for a language other than English.
-// For a user of English it looks at no catalog. For others it lists them, and reads none.
+// For a user of English it looks at no catalog. For others it lists them, and
+// reads only an installed file of a language that the program itself lacks.
 func (t *Translator) Translates() bool {
 	return !t.IsEnglish() && len(t.tables()) > 0 && !t.sources[0].isSource
 }
@@ -120,16 +121,28 @@ func (t *Translator) preferences() []language.Tag {
 
 // speaks reports whether lang is English or one of the program's languages.
 func (t *Translator) speaks(lang language.Tag) bool {
-	serves := func(c *tables.Catalog) bool { return len(c.Serving(lang)) > 0 }
 	switch {
 	case lang == language.Und:
 		return false
 	case locale.IsSource(lang):
 		return true
 	case len(t.Catalogs) == 0:
-		return serves(shipped.Catalog)
+		return len(shipped.Catalog.Serving(lang)) > 0
 	}
-	return slices.ContainsFunc(t.Catalogs, serves)
+	for _, c := range t.Catalogs {
+		if !c.IsInstalled() && len(c.Serving(lang)) > 0 {
+			return true
+		}
+	}
+	// An installed file adds its language only if it can be read.
+	for _, c := range t.Catalogs {
+		for _, table := range c.Serving(lang) {
+			if table.Load(t.Catalogs...); table.Len() > 0 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // maxLanguages bounds the work that a request's Accept-Language can cause.
@@ -137,33 +150,49 @@ const maxLanguages = 32
 
 func (t *Translator) chooseTables() (problems []error) {
 	prefs := t.preferences()
-	for i, pref := range prefs[:min(len(prefs), maxLanguages)] {
-		numbers, isSource := &numbers{lang: pref}, locale.IsSource(pref)
-		add := func(c *tables.Catalog, isShipped bool) {
-			if i == 0 {
-				problems = append(problems, c.Problems()...)
-			}
-			for _, table := range c.Serving(pref) {
-				if !slices.ContainsFunc(t.sources, func(s *source) bool { return s.Table == table }) {
-					t.sources = append(t.sources, &source{Table: table, numbers: numbers, isSource: isSource,
-						isShipped: isShipped, order: len(t.sources), isolate: t.Isolate && locale.IsRightToLeft(pref)})
-				}
-			}
-		}
+	if len(prefs) > 0 {
 		for _, c := range t.Catalogs {
-			add(c, false)
+			problems = append(problems, c.Problems()...)
 		}
-		if isSource {
+	}
+	for _, pref := range prefs[:min(len(prefs), maxLanguages)] {
+		if !t.speaks(pref) {
+			problems = append(problems, t.whyUnspoken(pref)...)
+			continue
+		}
+		numbers := &numbers{lang: pref}
+		t.addSources(numbers, t.Catalogs...)
+		if locale.IsSource(pref) {
 			break // every message exists in English
 		}
-		if t.speaks(pref) {
-			for _, c := range linked.Catalogs() {
-				add(c, false)
-			}
-			add(shipped.Catalog, true)
+		t.addSources(numbers, linked.Catalogs()...)
+		t.addSources(numbers, shipped.Catalog)
+	}
+	return problems
+}
+
+// whyUnspoken returns the problems of the files that are installed for lang in vain.
+func (t *Translator) whyUnspoken(lang language.Tag) (problems []error) {
+	for _, c := range t.Catalogs {
+		for _, table := range c.Serving(lang) {
+			problems = append(problems, table.Load()...)
 		}
 	}
 	return problems
+}
+
+// addSources adds the tables that serve the language of numbers.
+func (t *Translator) addSources(numbers *numbers, catalogs ...*tables.Catalog) {
+	pref := numbers.lang
+	for _, c := range catalogs {
+		for _, table := range c.Serving(pref) {
+			if slices.ContainsFunc(t.sources, func(s *source) bool { return s.Table == table }) {
+				continue
+			}
+			t.sources = append(t.sources, &source{Table: table, numbers: numbers, isSource: locale.IsSource(pref),
+				isShipped: c == shipped.Catalog, order: len(t.sources), isolate: t.Isolate && locale.IsRightToLeft(pref)})
+		}
+	}
 }
 
 // load reads s on first use.

@@ -17,8 +17,9 @@ type Source interface {
 	Open(lang language.Tag) (Content, []error)
 }
 
-// A wideSource is slow to list all its languages, and so is asked for a few.
-type wideSource interface {
+// An installedSource has files that did not come with the program. It is slow
+// to list all its languages, and so is asked for a few.
+type installedSource interface {
 	// languagesLike returns at least those that may serve pref. It may be
 	// called from several goroutines.
 	languagesLike(pref language.Tag) []language.Tag
@@ -30,8 +31,6 @@ type Content struct {
 	Files []*catfile.File
 	Find  Finder // for messages that are in no file
 	Named Namer
-
-	isInstalled bool // the files did not come with the program
 }
 
 // A Catalog is the languages of a Source. It is safe for concurrent use.
@@ -80,9 +79,15 @@ func (c *Catalog) list() []language.Tag {
 // Languages returns the languages of c.
 func (c *Catalog) Languages() []language.Tag { return slices.Clone(c.list()) }
 
+// IsInstalled reports whether the files of c are the machine's, and not the program's.
+func (c *Catalog) IsInstalled() bool {
+	_, ok := c.source.(installedSource)
+	return ok
+}
+
 // Problems returns those that were met in finding the languages of c.
 func (c *Catalog) Problems() []error {
-	if _, isWide := c.source.(wideSource); isWide {
+	if c.IsInstalled() {
 		return nil
 	}
 	c.list()
@@ -90,8 +95,8 @@ func (c *Catalog) Problems() []error {
 }
 
 func (c *Catalog) offered(pref language.Tag) []language.Tag {
-	if wide, ok := c.source.(wideSource); ok {
-		return wide.languagesLike(pref)
+	if installed, ok := c.source.(installedSource); ok {
+		return installed.languagesLike(pref)
 	}
 	return c.list()
 }
@@ -124,7 +129,7 @@ func (c *Catalog) Serving(pref language.Tag) []*Table {
 
 // anyTable returns a table that came with the program, if possible one for lang, or nil.
 func (c *Catalog) anyTable(lang language.Tag) *Table {
-	if _, isWide := c.source.(wideSource); isWide {
+	if c.IsInstalled() {
 		return nil
 	}
 	for _, lang := range append([]language.Tag{lang}, c.list()...) {

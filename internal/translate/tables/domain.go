@@ -32,7 +32,7 @@ func (d badDomain) Languages() ([]language.Tag, []error) {
 
 func (badDomain) Open(language.Tag) (Content, []error) { return Content{}, nil }
 
-// A domain is a wideSource. A system has folders for some hundred languages,
+// A domain is an installedSource. A system has folders for some hundred languages,
 // and only those that might serve the user are searched for the domain's file.
 type domain struct {
 	name  string
@@ -125,7 +125,6 @@ func (d *domain) filesIn(folder string) (paths []string) {
 
 // Open reads one file in each folder of lang: the first that has any message.
 func (d *domain) Open(lang language.Tag) (content Content, problems []error) {
-	content.isInstalled = true
 	for _, in := range d.find(locale.NamesLike(lang)) {
 		if in.lang != lang {
 			continue

@@ -45,7 +45,7 @@ const passesPerMap = 16
 func (t *Table) Load(beside ...*Catalog) []error {
 	t.load.Do(func() {
 		t.content, t.problems = t.source.Open(t.Language)
-		if t.content.isInstalled {
+		if _, isInstalled := t.source.(installedSource); isInstalled {
 			t.beside = beside
 		}
 		size := 0
