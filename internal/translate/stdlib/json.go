@@ -4,8 +4,10 @@ import (
 	"errors"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // rewordJSON reads what follows "json: cannot unmarshal " in one of
@@ -41,11 +43,37 @@ func rewordJSON(text string) *chain.Message {
 	return plainWords("JSON field %s: %w", fieldPath(target), reason)
 }
 
-// isType reports whether text is a Go type and no more. Plain words would lose
-// what a program has added, as in "int (in a.json)".
+// isType reports whether text is a Go type and no more. Plain words leave the
+// type out, and would lose what a program has added, as in "int,a.json".
 func isType(text string) bool {
-	name, _, hasBraces := strings.Cut(text, " {")
-	return !strings.Contains(name, " ") && (!hasBraces || strings.HasSuffix(text, "}") || strings.HasSuffix(text, "]"))
+	text = strings.TrimLeft(text, "*")
+	if key, ok := strings.CutPrefix(text, "map["); ok {
+		key, element, _ := strings.Cut(key, "]")
+		return isType(key) && isType(element)
+	}
+	if length, ok := strings.CutPrefix(text, "["); ok {
+		_, element, _ := strings.Cut(length, "]")
+		return isType(element)
+	}
+	if strings.HasPrefix(text, "struct {") || strings.HasPrefix(text, "interface {") {
+		fields, isClosed := strings.CutSuffix(text[strings.Index(text, "{")+1:], "}")
+		closesEarly, _ := words.Unpaired(fields)
+		return isClosed && !closesEarly
+	}
+	pkg, name, isNamed := strings.Cut(text, ".")
+	if !isNamed {
+		return isBasicType(text)
+	}
+	return isIdentifier(pkg) && isIdentifier(name) && !isBasicType(pkg)
+}
+
+func isBasicType(name string) bool {
+	_, _, isInteger := integerRange(name)
+	return isInteger || name == "string" || name == "bool" || name == "float32" || name == "float64"
+}
+
+func isIdentifier(s string) bool {
+	return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 // fieldPath returns the keys in "Go struct field Config.server.port". The name
@@ -71,11 +99,11 @@ func mismatch(found, goType string) error {
 	kind, literal, hasLiteral := strings.Cut(found, " ")
 	var given any = literal
 	if !hasLiteral {
-		words := jsonKind(kind)
-		if words == "" {
+		name := jsonKind(kind)
+		if name == "" {
 			return nil
 		}
-		given = phrase(words)
+		given = phrase(name)
 	}
 	goType = strings.TrimLeft(goType, "*")
 	least, most, isInteger := integerRange(goType)

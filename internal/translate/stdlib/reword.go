@@ -47,7 +47,7 @@ func rewordNumber(text string) *chain.Message {
 	function, rest, _ := strings.Cut(text, ": parsing ")
 	input, reason, ok := cutQuoted(rest, separator)
 	switch {
-	case !ok:
+	case !ok || !isIdentifier(function):
 		return nil
 	case reason == "value out of range":
 		return plainWords("the number %q is out of range", input)
