@@ -57,8 +57,19 @@ func (p *Printer) SetLanguage(languages ...language.Tag) {
 	translate.Of(p).Set(slices.Clone(languages))
 }
 
-// Sprint is like [fmt.Sprint], and translates the errors among args.
-func (p *Printer) Sprint(args ...any) string { return chain.SprintArgs(p.translator(), args, false) }
+// Sprint is like [fmt.Sprint], and translates the errors among args. A label
+// such as "Error: " is translated too, if it comes first and an error follows.
+//
+// Sprint(err), of one error, is the translation of err.Error(). That differs
+// from what fmt prints only if err has a Format method that says something else.
+func (p *Printer) Sprint(args ...any) string {
+	if len(args) == 1 {
+		if err, ok := args[0].(error); ok {
+			return chain.Sprint(p.translator(), err)
+		}
+	}
+	return p.translator().Sprint(args, false)
+}
 
 // Sprintf is like [fmt.Sprintf], and translates format and the errors among args.
 func (p *Printer) Sprintf(format string, args ...any) string {
@@ -70,9 +81,9 @@ func (p *Printer) Sprintf(format string, args ...any) string {
 	return chain.SprintMessage(p.translator(), nil, &m)
 }
 
-// Fprint writes what [Printer.Sprint] returns.
+// Fprint is like [fmt.Fprint], and translates what [Printer.Sprint] does.
 func (p *Printer) Fprint(w io.Writer, args ...any) (n int, err error) {
-	return io.WriteString(termtext.Untranslated(w), p.Sprint(args...))
+	return io.WriteString(termtext.Untranslated(w), p.translator().Sprint(args, false))
 }
 
 // Fprintf writes what [Printer.Sprintf] returns.
@@ -80,9 +91,9 @@ func (p *Printer) Fprintf(w io.Writer, format string, args ...any) (n int, err e
 	return io.WriteString(termtext.Untranslated(w), p.Sprintf(format, args...))
 }
 
-// Fprintln is like [fmt.Fprintln], and translates the errors among args.
+// Fprintln is like [fmt.Fprintln], and translates what [Printer.Sprint] does.
 func (p *Printer) Fprintln(w io.Writer, args ...any) (n int, err error) {
-	return io.WriteString(termtext.Untranslated(w), chain.SprintArgs(p.translator(), args, true))
+	return io.WriteString(termtext.Untranslated(w), p.translator().Sprint(args, true))
 }
 
 // Localize returns an error whose text is the translation of err, for code

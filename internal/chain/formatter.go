@@ -139,7 +139,7 @@ type errorPrinter struct {
 	inDetail bool
 }
 
-func (p *errorPrinter) Print(args ...any) { p.print(func() { p.w.args(args, false, 'v') }) }
+func (p *errorPrinter) Print(args ...any) { p.print(func() { p.w.args(args, false) }) }
 
 func (p *errorPrinter) Printf(text string, args ...any) {
 	if p.inDetail && p.item == nil {

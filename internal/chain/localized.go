@@ -2,6 +2,7 @@ package chain
 
 import (
 	"fmt"
+	"io"
 	"sync/atomic"
 )
 
@@ -36,8 +37,21 @@ func (e *Localized) Error() string {
 	return last.text
 }
 
-func (e *Localized) Format(s fmt.State, verb rune) { formatIn(e.translator(), e.Err, s, verb) }
-func (e *Localized) Unwrap() error                 { return e.Err }
+func (e *Localized) Unwrap() error { return e.Err }
+
+// Format prints what a printer's Sprintf does for Err under the same directive.
+// So with no translation, that is what fmt prints.
+func (e *Localized) Format(s fmt.State, verb rune) {
+	directive := fmt.FormatString(s, verb)
+	m, ok := CaptureNow(directive, []any{e.Err})
+	if !ok {
+		fmt.Fprintf(s, directive, e.Err)
+		return
+	}
+	w := newWriter(e.translator())
+	w.parts(m.Source().Parts, m.Args)
+	io.WriteString(s, w.finish())
+}
 
 // English returns the error that err is the translation of, or else err.
 func English(err error) error {

@@ -119,12 +119,37 @@ func (w *Writer) errorWithFlags(p *printf.Part, err error, args []any) {
 		// Only an error's own Format knows how it takes flags, so it has the
 		// last word where nothing was translated or cut.
 		if w.Changes > changes || w.cuts > cuts || IsOwn(err) {
-			w.Buf = p.Append(w.Buf[:start], string(w.Buf[start:]), args)
+			text := string(w.Buf[start:])
+			w.Buf = p.Append(w.Buf[:start], text, args)
+			if w.Changes > changes && p.Width != printf.None {
+				w.padByColumns(start, p, text, args)
+			}
 			return
 		}
 	}
 	w.Buf = w.Buf[:start]
 	w.value(p, err, args)
+}
+
+// padByColumns corrects the blanks around the translation that p has printed from
+// start on. Package fmt counts characters, and a Japanese one takes two columns.
+func (w *Writer) padByColumns(start int, p *printf.Part, text string, args []any) {
+	width, padsRight := int64(p.Width), p.Flags&printf.Minus != 0
+	if p.Width == printf.Star {
+		width, _ = printf.Integer(args[p.WidthArg])
+	}
+	if width < 0 {
+		width, padsRight = -width, true
+	}
+	unpadded := *p
+	unpadded.Width = printf.None
+	text = string(unpadded.Append(nil, text, args))
+	blanks := strings.Repeat(" ", max(int(width)-w.translator.Columns(text), 0))
+	if padsRight {
+		w.Buf = append(w.Buf[:start], text+blanks...)
+	} else {
+		w.Buf = append(w.Buf[:start], blanks+text...)
+	}
 }
 
 // Next returns the error that ends err's text after a colon, or nil.

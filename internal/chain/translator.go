@@ -17,6 +17,8 @@ type Translator interface {
 	WriteNamed(w *Writer, name string, err error) bool
 	// WriteForeign writes an error that has kept only its text.
 	WriteForeign(w *Writer, err error, verb rune)
+	// Columns returns the width of a text on a terminal.
+	Columns(text string) int
 	// Formatter returns the FormatError method to print err with, or nil.
 	Formatter(err error) func(xerrors.Printer) error
 }

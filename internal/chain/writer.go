@@ -66,7 +66,7 @@ func Sprint(t Translator, err error) string {
 // SprintArgs is fmt.Sprint, or with line fmt.Sprintln, with errors translated.
 func SprintArgs(t Translator, args []any, line bool) string {
 	w := newWriter(t)
-	w.args(args, line, ByErrorMethod)
+	w.args(args, line)
 	return w.finish()
 }
 
@@ -130,9 +130,13 @@ func (w *Writer) deferred(e *Deferred) {
 // notedError writes err, which may have notes.
 func (w *Writer) notedError(err error, verb rune) {
 	bare, done := w.unwrapNotes(err)
-	if !done {
-		w.bareError(bare, verb)
+	if done {
+		return
 	}
+	if verb == 's' && IsOwn(err) {
+		verb = 'v' // as the Format method of the notes passes it on
+	}
+	w.bareError(bare, verb)
 }
 
 // enter goes one level down, or writes the mark and reports false.
@@ -257,13 +261,13 @@ func Text(err error) string {
 	return Sprint(nil, err)
 }
 
-func (w *Writer) args(args []any, line bool, verb rune) {
+func (w *Writer) args(args []any, line bool) {
 	for i, arg := range args {
 		if i > 0 && (line || SpaceBefore(args, i)) {
 			w.Text(" ")
 		}
 		if err, ok := arg.(error); ok {
-			w.error(err, verb)
+			w.error(err, 'v')
 		} else {
 			w.operand(arg)
 		}

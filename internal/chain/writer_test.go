@@ -45,6 +45,7 @@ func (dictionary) Formatter(err error) func(xerrors.Printer) error {
 	return nil
 }
 
+func (dictionary) Columns(text string) int                { return len(text) }
 func (dictionary) WriteOperand(*Writer, any) bool         { return false }
 func (dictionary) WriteList(*Writer, error, int) bool     { return false }
 func (dictionary) WriteNamed(*Writer, string, error) bool { return false }

@@ -20,10 +20,13 @@ const maxSearched = 400
 func (t *Translator) WriteForeign(w *chain.Writer, err error, verb rune) {
 	switch err := err.(type) {
 	case *chain.Localized:
-		w.Text(chain.Text(err))
+		w.OwnText(err, verb)
 		return
 	case *match.Reading:
 		t.writeReading(w, err)
+		return
+	case byErrorMethod:
+		w.Error(err.error)
 		return
 	}
 	if len(t.tables()) == 0 && len(t.Formatters) == 0 && w.Outline == nil {
@@ -174,8 +177,22 @@ func (t *Translator) findRewording(r *match.Reading, matched *source) found {
 
 func (t *Translator) writeFound(w *chain.Writer, parts []printf.Part, args []any, st style) {
 	w.Changes++
+	for i, arg := range args {
+		if err, ok := arg.(formattingError); ok && !chain.IsOwn(err) {
+			args[i] = byErrorMethod{err}
+		}
+	}
 	t.writeParts(w, parts, args, st)
 }
+
+type formattingError interface {
+	error
+	fmt.Formatter
+}
+
+// byErrorMethod hides the Format method of a cause. The cause was found in a text
+// by what its Error method gives, and Format may print more, such as a secret.
+type byErrorMethod struct{ error }
 
 // writeCauses writes the text of r as it is, but for the errors in it.
 func writeCauses(w *chain.Writer, r *match.Reading) {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/termtext"
 )
 
 // A style says how the values of a message are written.
@@ -26,10 +27,9 @@ func (t *Translator) WriteMessage(w *chain.Writer, m *chain.Message, withoutTail
 		if !faulty && !m.Context.IsShipped() {
 			t.reportMissing(m.Text)
 		}
-		if w.Outline == nil && !t.hasLocaleOperands(w, m) {
+		if parts = t.untranslatedParts(w, m); parts == nil {
 			return nil, false
 		}
-		parts = m.Source().Parts
 	}
 	if withoutTail {
 		parts, tail = chain.SplitTail(parts, m.Args, "\u00a0: ", "\u202f: ", ": ", "：")
@@ -40,11 +40,26 @@ func (t *Translator) WriteMessage(w *chain.Writer, m *chain.Message, withoutTail
 	return tail, true
 }
 
-// hasLocaleOperands reports whether m is no error's message, and so free to
-// differ from what fmt prints, and has values that fmt cannot print.
-func (t *Translator) hasLocaleOperands(w *chain.Writer, m *chain.Message) bool {
-	return !w.InError() && slices.ContainsFunc(m.Args, printf.IsLocaleDependent)
+// untranslatedParts returns the parts to write for a message that has no
+// translation, or nil to have package chain write it as fmt would.
+func (t *Translator) untranslatedParts(w *chain.Writer, m *chain.Message) []printf.Part {
+	if w.Outline != nil {
+		return m.Source().Parts
+	}
+	if w.InError() {
+		return nil // its text must stay that of Error
+	}
+	if parts := t.withLabel(m); parts != nil {
+		return parts
+	}
+	if slices.ContainsFunc(m.Args, printf.IsLocaleDependent) { // which fmt cannot print
+		return m.Source().Parts
+	}
+	return nil
 }
+
+// Columns returns the width of a text on a terminal.
+func (t *Translator) Columns(text string) int { return termtext.Width(text) }
 
 func (t *Translator) writeParts(w *chain.Writer, parts []printf.Part, args []any, st style) (last error) {
 	args = t.inOneKindOfDigits(w, parts, args, st)

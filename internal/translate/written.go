@@ -11,10 +11,6 @@ import (
 	"github.com/errlingo/errlingo/internal/translate/match"
 )
 
-// lineContext is that of the shipped lines which flag libraries put around an
-// error, such as "Error: %w". They are read only in written text.
-const lineContext = "errlingo line"
-
 // Limits on the search for a message in written text.
 const (
 	maxPrefixes    = 12 // before it in its line
