@@ -8,9 +8,11 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/errlingo/errlingo/internal/tool/pseudo"
 	"github.com/errlingo/errlingo/internal/tool/update"
@@ -51,13 +53,14 @@ English, a program's output stays the same.`)
 
 func (t *tool) showWiring(ctx context.Context, o wire.Options) error {
 	_, stop := t.progress()
-	plan, err := wire.Prepare(ctx, o)
+	plan, err := wire.Preview(ctx, o)
 	stop()
 	if err != nil {
 		return err
 	}
 	t.printDiff(plan.Changes)
 	t.warn(plan.Notes)
+	t.printLibraries(t.stderr, plan)
 	if len(plan.Changes) > 0 {
 		t.Fprintf(t.stderr, "Next: run this again with -w to make these changes.\n")
 	}
@@ -79,12 +82,46 @@ func (t *tool) wire(ctx context.Context, o wire.Options, extraction update.Optio
 	for _, c := range plan.Changes {
 		fmt.Fprintln(t.stdout, c.Path)
 	}
-	for _, u := range plan.Upgrades {
-		t.Fprintf(t.stdout, "go.mod: raised %s from %s to %s\n", u.Module, u.From, u.To)
+	t.printModuleChanges(plan.ModuleChanges)
+	t.printLibraries(t.stdout, plan)
+	if plan.Clone != "" {
+		t.printWaysToShare(plan.Clone)
 	}
 	t.warn(slices.Concat(result.Warnings, plan.Notes))
 	t.printNextStep(plan, result)
 	return nil
+}
+
+func (t *tool) printModuleChanges(changes []wire.ModuleChange) {
+	for _, c := range changes {
+		switch {
+		case c.From == "":
+			t.Fprintf(t.stdout, "%s: added %s %s\n", c.File, c.Name, c.To)
+		case c.To == "":
+			t.Fprintf(t.stdout, "%s: removed %s %s\n", c.File, c.Name, c.From)
+		default:
+			t.Fprintf(t.stdout, "%s: raised %s from %s to %s\n", c.File, c.Name, c.From, c.To)
+		}
+		if c.ChangesLoops() {
+			t.Fprintf(t.stdout, "%s: with this go line, each turn of a loop has its own variables; run your tests\n", c.File)
+		}
+	}
+}
+
+func (t *tool) printLibraries(w io.Writer, plan *wire.Plan) {
+	if len(plan.Libraries) > 0 {
+		t.Fprintf(w, "Modules that import these packages now link errlingo too: %s\n", strings.Join(plan.Libraries, " "))
+	}
+}
+
+// printWaysToShare keeps the commands out of the messages, where a translation could break them.
+func (t *tool) printWaysToShare(clone string) {
+	const module = "github.com/errlingo/errlingo"
+	t.Fprintf(t.stdout, "The replace line to %s works on this machine only, and any replace line stops \"go install MODULE@VERSION\".\n", clone)
+	t.Fprintf(t.stdout, "To build elsewhere, push that clone to a git server, and use its URL:\n")
+	fmt.Fprintf(t.stdout, "  go mod edit -replace %s=HOST/PATH.git@BRANCH\n  go mod tidy\n", module)
+	t.Fprintf(t.stdout, "Or keep errlingo and its tool in a vendor folder:\n")
+	fmt.Fprintf(t.stdout, "  go mod edit -droptool %s/tool/gotext-extract -tool %[1]s/cmd/gotext-extract\n  go mod tidy\n  go mod vendor\n", module)
 }
 
 // withDefaults completes the options of the extraction. After the first run
@@ -95,7 +132,9 @@ func withDefaults(o update.Options, plan *wire.Plan) update.Options {
 		o.Choices = o.Choices.OrThoseOfInit()
 	}
 	entries, _ := os.ReadDir(plan.Dir)
-	hasLanguage := slices.ContainsFunc(entries, func(e os.DirEntry) bool { return filepath.Ext(e.Name()) == ".po" })
+	hasLanguage := slices.ContainsFunc(entries, func(e os.DirEntry) bool {
+		return filepath.Ext(e.Name()) == ".po" && !strings.HasPrefix(e.Name(), ".")
+	})
 	if len(o.Languages) == 0 && !hasLanguage { // go:embed needs a file
 		o.Languages, _ = parseLanguages([]string{pseudo.Accented})
 	}

@@ -62,7 +62,11 @@ var errFound = errfmt.New("faults were found")
 
 func main() {
 	// A signal lets files that are being replaced be finished. A second one does not.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
 	context.AfterFunc(ctx, stop)
 	t := &tool{printer.New(printer.Catalog(catalog.New(locales))), console.New(os.Stdout), console.New(os.Stderr)}
 	os.Exit(t.run(ctx, os.Args[1:]))

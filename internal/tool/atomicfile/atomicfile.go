@@ -73,6 +73,19 @@ func Apply(changes []Change) error {
 	return nil
 }
 
+// Remove removes a file, unless it no longer holds old.
+func Remove(path string, old []byte) error {
+	s := &staged{Change: Change{Path: path, Old: old}, target: path}
+	err := retry(s.verify)
+	if err == nil {
+		err = retry(func() error { return os.Remove(path) })
+	}
+	if err != nil {
+		return failure(path, err)
+	}
+	return nil
+}
+
 // retry runs step until it has passed, or has failed for a while. Windows
 // refuses to replace a file that is open, which a virus scanner's is only briefly.
 func retry(step func() error) error {

@@ -24,7 +24,7 @@ func find(fsys fs.FS, dir string) (files, unnamed []*File, err error) {
 			return errfmt.Errorf("cannot read %s: %w", filepath.Join(dir, name), cause(err))
 		case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
-		case entry.Type()&^fs.ModeSymlink != 0:
+		case entry.Type()&^fs.ModeSymlink != 0, strings.HasPrefix(entry.Name(), "."):
 			return nil
 		}
 		f := &File{Name: name, Path: filepath.Join(dir, name), Format: fileformat.OfExtension(name), fsys: fsys}

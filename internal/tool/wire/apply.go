@@ -1,88 +1,170 @@
 package wire
 
 import (
-	"bytes"
 	"context"
 	"errors"
-	"io/fs"
+	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 
-	"golang.org/x/mod/modfile"
-	"golang.org/x/mod/module"
-
 	"github.com/errlingo/errlingo/errfmt"
+	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/atomicfile"
 	"github.com/errlingo/errlingo/internal/tool/load"
 )
 
-// An Upgrade is a requirement of the program that errlingo has raised. The
-// module "go" is the go line.
-type Upgrade struct{ Module, From, To string }
-
-// Run prepares a plan and carries it out: it writes the files, brings go.mod and
-// what follows from it up to date, and has extract write the locale files. If a
-// step fails or the result does not compile, it puts everything back.
-func Run(ctx context.Context, o Options, extract func(*Plan) error) (*Plan, error) {
-	var j journal
-	plan, err := j.run(ctx, o, extract)
-	if err != nil {
-		return nil, errors.Join(err, j.undo(context.WithoutCancel(ctx)))
-	}
-	return plan, nil
-}
-
-// A journal holds what it takes to undo a run.
-type journal struct {
-	files  map[string][]byte // as they were; nil for none
-	newDir string            // the outermost folder that was made
-
-	root, workspace string           // the module's folder, and its go.work if any
-	versions        []module.Version // as they were
-	hasVendored     bool
-}
-
-func (j *journal) run(ctx context.Context, o Options, extract func(*Plan) error) (*Plan, error) {
-	if err := j.finishByHand(ctx); err != nil {
-		return nil, err
-	}
+// Preview is [Prepare], with go.mod and go.sum as Run would leave them.
+func Preview(ctx context.Context, o Options) (*Plan, error) {
 	plan, err := Prepare(ctx, o)
 	if err != nil {
 		return nil, err
 	}
-	for dir := plan.Dir; !exists(dir); dir = filepath.Dir(dir) {
-		j.newDir = dir
+	if err := plan.tidy(ctx); err != nil {
+		plan.Notes = append(plan.Notes, &catfile.Problem{Path: fromHere(plan.program.module.GoMod),
+			Err: errfmt.Errorf("cannot tell which modules errlingo brings along: %w", err)})
 	}
-	goMod := plan.program.module.GoMod
-	if len(plan.Changes) > 0 {
-		if err := j.change(ctx, filepath.Dir(goMod), plan.Changes); err != nil {
-			return nil, err
-		}
-	}
-	plan.Upgrades = upgrades(j.versions, versionsIn(goMod))
-	if err := extract(plan); err != nil {
-		return nil, err
-	}
-	if err := j.holdBack(ctx, plan, extract); err != nil {
-		return nil, err
-	}
-	if err := plan.program.compile(ctx); err != nil {
-		return nil, errfmt.Errorf("the wired program would not compile, so nothing was changed; without -w, init shows its edits:\n%w", err)
-	}
-	return plan, nil
+	return plan, ctx.Err()
 }
 
-// holdBack keeps the files that the raised go line would fail at their
-// release. Finding them takes a program that compiles, and so its locale files,
-// whose line numbers are then renewed.
-func (j *journal) holdBack(ctx context.Context, plan *Plan, extract func(*Plan) error) error {
-	at := slices.IndexFunc(plan.Upgrades, func(u Upgrade) bool { return u.Module == "go" })
-	if at < 0 {
+// Run prepares a plan and carries it out, and has extract write the locale
+// files. If a step fails or the result does not compile, it takes its changes back.
+//
+// A process that is killed takes nothing back. So each file is written after
+// those that it needs: the marker of an unfinished run, go.mod, the home, and
+// then the files that import the home. The program builds after any of these,
+// and a second run goes on from there. The exceptions are a go.sum or a vendor
+// folder that has not caught up with go.mod, which the second run mends first.
+func Run(ctx context.Context, o Options, extract func(*Plan) error) (*Plan, error) {
+	here, err := os.Getwd()
+	if err != nil {
+		return nil, err
+	}
+	r := &run{start: readModuleState(ctx, load.ModuleRoot(here))}
+	plan, err := r.prepare(ctx, o)
+	if err == nil {
+		err = r.write(ctx, plan)
+	}
+	if err == nil {
+		err = extract(plan)
+	}
+	if err != nil {
+		return nil, errors.Join(err, r.undo())
+	}
+	return plan, r.finish(context.WithoutCancel(ctx), plan)
+}
+
+// A run is the state of one call of Run.
+type run struct {
+	journal
+	start moduleState
+}
+
+// prepare is Prepare, for a module that may be incomplete.
+func (r *run) prepare(ctx context.Context, o Options) (*Plan, error) {
+	o.oldGoLine = r.start.goLine()
+	p, err := loadProgram(ctx, o)
+	if err != nil && r.start.requiresErrlingo() {
+		// The go command lists no package of a module that lacks requirements,
+		// as after "go mod edit" or a run that was killed.
+		failure := r.completeModule(ctx)
+		if failure != nil || r.isEmpty() {
+			return nil, errors.Join(err, failure)
+		}
+		p, err = loadProgram(ctx, o)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if p.module.Dir != r.start.root { // another module of the workspace
+		r.start = readModuleState(ctx, p.module.Dir)
+		o.oldGoLine = ""
+	}
+	return p.plan(ctx, o)
+}
+
+func (r *run) completeModule(ctx context.Context) error {
+	changes, err := moduleChanges(r.start)
+	if err != nil {
+		return err
+	}
+	if changes, err = withTidyModule(ctx, r.start.root, changes); err != nil {
+		return err
+	}
+	if err := r.lay(changes...); err != nil {
+		return err
+	}
+	return r.renewVendor(ctx)
+}
+
+// write changes the module and the source, and makes sure that the result compiles.
+func (r *run) write(ctx context.Context, plan *Plan) error {
+	if len(plan.Changes) == 0 && !plan.IsNew {
 		return nil
 	}
-	changes, notes, err := plan.program.keepTestsPassing(ctx, plan.Upgrades[at].From)
-	if err != nil || changes == nil {
+	if err := plan.tidy(ctx); err != nil {
+		return errfmt.Errorf("cannot add errlingo to go.mod, so nothing was changed:\n%w", err)
+	}
+	r.homePath = plan.home.path
+	if plan.IsNew {
+		if err := r.lay(plan.marker()); err != nil {
+			return err
+		}
+	}
+	firstEdit := slices.IndexFunc(plan.Changes, func(c atomicfile.Change) bool { return isGo(c) && c.Path != fromHere(plan.home.file) })
+	if firstEdit < 0 {
+		firstEdit = len(plan.Changes)
+	}
+	if err := r.lay(plan.Changes[:firstEdit]...); err != nil {
+		return err
+	}
+	if err := r.edit(plan.Changes[firstEdit:]...); err != nil {
+		return err
+	}
+	if plan.IsNew {
+		if err := r.renewVendor(ctx); err != nil {
+			return errfmt.Errorf("cannot add errlingo to the vendor folder, so nothing was changed:\n%w", err)
+		}
+	}
+	if err := r.compile(ctx, plan); err != nil {
+		return errfmt.Errorf("the wired program would not compile, so nothing was changed; without -w, init shows its edits:\n%w", err)
+	}
+	return r.holdBack(ctx, plan)
+}
+
+func isGo(c atomicfile.Change) bool { return filepath.Ext(c.Path) == ".go" }
+
+// compile compiles the program, whose vendor folder may lack packages that it now imports.
+func (r *run) compile(ctx context.Context, plan *Plan) error {
+	err := plan.program.compile(ctx)
+	if err == nil || len(r.start.vendorFolders()) == 0 {
+		return err
+	}
+	if failure := r.renewVendor(ctx); failure != nil {
+		return errors.Join(err, failure)
+	}
+	return plan.program.compile(ctx)
+}
+
+func (r *run) renewVendor(ctx context.Context) error {
+	for _, folder := range r.start.vendorFolders() {
+		changes, err := folder.changes(ctx)
+		if err != nil {
+			return err
+		}
+		if err := r.lay(changes...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// holdBack keeps the files that the raised go line would fail at their release.
+// Finding them takes a program that compiles.
+func (r *run) holdBack(ctx context.Context, plan *Plan) error {
+	changes, notes, err := plan.program.keepTestsPassing(ctx, plan.oldGoLine)
+	if err != nil {
 		return err
 	}
 	plan.Notes = append(plan.Notes, notes...)
@@ -91,170 +173,50 @@ func (j *journal) holdBack(ctx context.Context, plan *Plan, extract func(*Plan) 
 			plan.Changes = append(plan.Changes, c)
 		}
 	}
-	if err := j.write(changes); err != nil {
-		return err
-	}
-	return extract(plan)
+	return errors.Join(r.edit(changes...), ctx.Err())
 }
 
-// finishByHand completes a go.mod that "go mod edit" has given errlingo, since
-// the go command lists no package of a module that lacks requirements.
-func (j *journal) finishByHand(ctx context.Context) error {
-	here, err := os.Getwd()
-	if err != nil {
-		return err
+// finish follows the extraction, whose files are never taken back: a translator may have them open.
+func (r *run) finish(ctx context.Context, plan *Plan) error {
+	if len(r.start.vendorFolders()) > 0 { // the extraction may have added imports
+		if err := r.compile(ctx, plan); err != nil {
+			return err
+		}
 	}
-	root := load.ModuleRoot(here)
-	goMod := filepath.Join(root, "go.mod")
-	if !slices.ContainsFunc(versionsIn(goMod), func(m module.Version) bool { return m.Path == errlingoPath }) {
-		return nil
+	if plan.IsNew {
+		if err := os.Remove(plan.marker().Path); err != nil {
+			return err
+		}
 	}
-	if _, err := runGo(ctx, root, nil, "list", "-deps", toolPath); err == nil {
-		return nil
+	now := readModuleState(ctx, r.start.root)
+	plan.ModuleChanges = now.changesSince(r.start)
+	if plan.IsNew {
+		plan.Clone = now.cloneOutside()
 	}
-	changes, err := moduleChanges(ctx, goMod)
-	if err != nil {
-		return err
-	}
-	return j.change(ctx, root, changes)
-}
-
-// change makes changes in the module at root, and has the go command complete its requirements.
-func (j *journal) change(ctx context.Context, root string, changes []atomicfile.Change) error {
-	workspace, err := workFile(ctx, root)
-	if err != nil {
-		return err
-	}
-	if j.root == "" {
-		j.root, j.workspace, j.versions = root, workspace, versionsIn(filepath.Join(root, "go.mod"))
-	}
-	paths := []string{filepath.Join(root, "go.mod"), filepath.Join(root, "go.sum")}
-	if workspace != "" {
-		paths = append(paths, workspace+".sum")
-	}
-	if err := j.remember(paths...); err != nil {
-		return err
-	}
-	if err := j.write(changes); err != nil {
-		return err
-	}
-	err = tidy(ctx, root)
-	if err == nil {
-		err = j.renewVendor(ctx)
-	}
-	if err != nil {
-		return errfmt.Errorf("cannot add errlingo to go.mod, so nothing was changed:\n%w", err)
-	}
+	plan.Notes = append(plan.Notes, ignoredByGit(ctx, plan.Dir)...)
 	return nil
 }
 
-func (j *journal) write(changes []atomicfile.Change) error {
-	for _, c := range changes {
-		if err := j.remember(c.Path); err != nil {
-			return err
-		}
-	}
-	return atomicfile.Apply(changes)
+// markerName is the file that lies in the home until the first run is over. The
+// home's go:embed line needs a PO file before any is extracted, and a second run
+// needs the old go line. Catalogs skip hidden files.
+const markerName = ".unfinished.po"
+
+const markerText = "# gotext-extract init is at work, or was stopped. Run it again to finish.\n# go %s\n"
+
+var markerGoLine = regexp.MustCompile(`(?m)^# go (\S+)`)
+
+func (plan *Plan) marker() atomicfile.Change {
+	path := filepath.Join(plan.Dir, markerName)
+	old, _ := os.ReadFile(path)
+	return atomicfile.Change{Path: path, Old: old, New: fmt.Appendf(nil, markerText, plan.oldGoLine)}
 }
 
-// renewVendor renews the vendor folders of the module and the workspace, where they exist.
-func (j *journal) renewVendor(ctx context.Context) error {
-	var ofModule, ofWorkspace error
-	if list, err := vendorList(j.root); err == nil && !isOfWorkspace(list) {
-		j.hasVendored = true
-		_, ofModule = runGo(ctx, j.root, withoutWorkspace, "mod", "vendor")
+// unfinished returns the go line from before a first run that was stopped, or "".
+func (h *home) unfinished() (oldGoLine string) {
+	marker, _ := os.ReadFile(filepath.Join(h.dir, markerName))
+	if match := markerGoLine.FindSubmatch(marker); match != nil {
+		return string(match[1])
 	}
-	if list, _ := vendorList(filepath.Dir(j.workspace)); j.workspace != "" && isOfWorkspace(list) {
-		j.hasVendored = true
-		_, ofWorkspace = runGo(ctx, j.root, nil, "work", "vendor")
-	}
-	return errors.Join(ofModule, ofWorkspace)
-}
-
-func vendorList(dir string) ([]byte, error) {
-	return os.ReadFile(filepath.Join(dir, "vendor", "modules.txt"))
-}
-
-func isOfWorkspace(vendorList []byte) bool {
-	return bytes.HasPrefix(vendorList, []byte("## workspace"))
-}
-
-var withoutWorkspace = []string{"GOWORK=off"}
-
-// tidy completes go.mod and go.sum. "go mod tidy" needs all that any test
-// imports, and fails without a network or on a workspace's other modules; what
-// the tool imports is enough for the program.
-func tidy(ctx context.Context, root string) error {
-	if _, err := runGo(ctx, root, withoutWorkspace, "mod", "tidy"); err == nil {
-		return nil
-	}
-	_, err := runGo(ctx, root, withoutWorkspace, "list", "-mod=mod", "-deps", toolPath)
-	return err
-}
-
-func (j *journal) remember(paths ...string) error {
-	if j.files == nil {
-		j.files = map[string][]byte{}
-	}
-	for _, path := range paths {
-		path, err := filepath.Abs(path)
-		if err != nil {
-			return err
-		}
-		if _, ok := j.files[path]; ok {
-			continue
-		}
-		content, err := os.ReadFile(path)
-		if err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return err
-		}
-		j.files[path] = content
-	}
-	return nil
-}
-
-func (j *journal) undo(ctx context.Context) error {
-	var changes []atomicfile.Change
-	var failures []error
-	for path, old := range j.files {
-		switch now, _ := os.ReadFile(path); {
-		case old != nil:
-			changes = append(changes, atomicfile.Change{Path: path, Old: now, New: old})
-		case now != nil:
-			failures = append(failures, os.Remove(path))
-		}
-	}
-	failures = append(failures, atomicfile.Apply(changes))
-	if j.newDir != "" {
-		failures = append(failures, os.RemoveAll(j.newDir))
-	}
-	if j.hasVendored {
-		failures = append(failures, j.renewVendor(ctx))
-	}
-	return errors.Join(failures...)
-}
-
-// versionsIn returns the go line and the requirements of a go.mod, or none if it cannot be read.
-func versionsIn(goMod string) (versions []module.Version) {
-	content, _ := os.ReadFile(goMod)
-	mod, err := modfile.Parse(goMod, content, nil)
-	if err != nil {
-		return nil
-	}
-	versions = append(versions, module.Version{Path: "go", Version: versionOf(mod.Go)})
-	for _, r := range mod.Require {
-		versions = append(versions, r.Mod)
-	}
-	return versions
-}
-
-func upgrades(before, after []module.Version) (raised []Upgrade) {
-	for _, old := range before {
-		for _, now := range after {
-			if now.Path == old.Path && now.Version != old.Version {
-				raised = append(raised, Upgrade{old.Path, old.Version, now.Version})
-			}
-		}
-	}
-	return raised
+	return ""
 }

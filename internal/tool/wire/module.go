@@ -12,50 +12,42 @@ import (
 	"strings"
 
 	"golang.org/x/mod/modfile"
+	"golang.org/x/mod/module"
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/tool/atomicfile"
 )
 
+// A tool line names either package. The launcher brings no module into go.mod,
+// and the command itself, which can be vendored, brings its seven.
+const (
+	launcherPath = errlingoPath + "/tool/gotext-extract"
+	commandPath  = errlingoPath + "/cmd/gotext-extract"
+)
+
 // unpublished is the version of a module that only a replace directive provides.
 const unpublished = "v0.0.0"
 
-// moduleChanges returns what the go.mod at path and its workspace need for errlingo.
-func moduleChanges(ctx context.Context, path string) ([]atomicfile.Change, error) {
-	goMod, err := requireErrlingo(path)
-	if err != nil {
-		return nil, err
-	}
-	workspace, err := workFile(ctx, filepath.Dir(path))
-	if err != nil || workspace == "" {
+// moduleChanges returns the go.work, if any, and the go.mod that errlingo needs.
+// The go command refuses a module whose go line is above its workspace's, hence the order.
+func moduleChanges(m moduleState) ([]atomicfile.Change, error) {
+	goMod, err := requireErrlingo(m.goModPath(), m.goMod)
+	if err != nil || m.workspace == "" {
 		return []atomicfile.Change{goMod}, err
 	}
-	goWork, err := raiseWorkspace(workspace)
-	return []atomicfile.Change{goMod, goWork}, err
-}
-
-// workFile returns the go.work that is in force in dir, or "".
-func workFile(ctx context.Context, dir string) (string, error) {
-	path, err := runGo(ctx, dir, nil, "env", "GOWORK")
-	if path == "off" {
-		return "", nil
-	}
-	return path, err
+	goWork, err := raiseWorkspace(m.workspace, m.goWork)
+	return []atomicfile.Change{goWork, goMod}, err
 }
 
 // requireErrlingo returns the go.mod at path with errlingo and its tool.
-func requireErrlingo(path string) (atomicfile.Change, error) {
-	old, err := os.ReadFile(path)
+func requireErrlingo(path string, old []byte) (atomicfile.Change, error) {
 	c := atomicfile.Change{Path: fromHere(path), Old: old, New: old}
-	if err != nil {
-		return c, err
-	}
 	mod, err := modfile.Parse(c.Path, old, nil)
 	if err != nil {
 		return c, err
 	}
 	before := modfile.Format(mod.Syntax)
-	if err := errors.Join(addRequirement(mod), mod.AddTool(toolPath), raiseGo(mod, mod.Go, mod.Toolchain, mod.Godebug)); err != nil {
+	if err := errors.Join(addRequirement(mod), addTool(mod), raiseGo(mod, mod.Go, mod.Toolchain, mod.Godebug)); err != nil {
 		return c, err
 	}
 	mod.Cleanup()
@@ -70,34 +62,64 @@ func sameLines(a, b []byte) bool {
 	return slices.Equal(slices.Sorted(strings.FieldsSeq(string(a))), slices.Sorted(strings.FieldsSeq(string(b))))
 }
 
+// addTool adds the launcher, unless the command is there, which has the same name.
+func addTool(mod *modfile.File) error {
+	if slices.ContainsFunc(mod.Tool, func(t *modfile.Tool) bool { return t.Path == commandPath }) {
+		return nil
+	}
+	return mod.AddTool(launcherPath)
+}
+
 func addRequirement(mod *modfile.File) error {
 	if mod.Module != nil && mod.Module.Mod.Path == errlingoPath {
 		return nil
 	}
-	required := requirements(mod)[errlingoPath]
+	required := ""
+	if at := slices.IndexFunc(mod.Require, isErrlingo); at >= 0 {
+		required = mod.Require[at].Mod.Version
+	}
 	isReplaced := slices.ContainsFunc(mod.Replace, func(r *modfile.Replace) bool { return r.Old.Path == errlingoPath })
 	switch {
 	case required != "" && (isReplaced || required != unpublished):
+		requireDirectly(mod, required)
 		return nil
 	case isReplaced:
-		return mod.AddRequire(errlingoPath, unpublished)
+		requireDirectly(mod, unpublished)
+		return nil
 	case publishedVersion() != "":
-		return mod.AddRequire(errlingoPath, publishedVersion())
+		requireDirectly(mod, publishedVersion())
+		return nil
 	}
 	clone, err := cloneDir()
 	if err != nil {
 		return err
 	}
-	return errors.Join(mod.AddRequire(errlingoPath, unpublished), mod.AddReplace(errlingoPath, "", filepath.ToSlash(clone), ""))
+	requireDirectly(mod, unpublished)
+	return mod.AddReplace(errlingoPath, "", filepath.ToSlash(clone), "")
 }
 
-// requirements returns the versions in a go.mod, by module.
-func requirements(mod *modfile.File) map[string]string {
-	versions := map[string]string{}
-	for _, r := range mod.Require {
-		versions[r.Mod.Path] = r.Mod.Version
+func isErrlingo(r *modfile.Require) bool { return r.Mod.Path == errlingoPath }
+
+// requireDirectly puts errlingo among the direct requirements, unless it is one.
+// AddRequire would choose the last block, which is that of the indirect ones, and
+// SetRequireSeparateIndirect passes over a block that has comments.
+func requireDirectly(mod *modfile.File, version string) {
+	if at := slices.IndexFunc(mod.Require, isErrlingo); at >= 0 && !mod.Require[at].Indirect && mod.Require[at].Mod.Version == version {
+		return
 	}
-	return versions
+	_ = mod.DropRequire(errlingoPath) // it cannot fail
+	mod.Cleanup()
+	for _, statement := range mod.Syntax.Stmt {
+		block, ok := statement.(*modfile.LineBlock)
+		isDirectThere := func(r *modfile.Require) bool { return !r.Indirect && slices.Contains(block.Line, r.Syntax) }
+		if ok && slices.ContainsFunc(mod.Require, isDirectThere) {
+			block.Line = append(block.Line, &modfile.Line{Token: []string{errlingoPath, version}, InBlock: true})
+			mod.SortBlocks()
+			return
+		}
+	}
+	errlingo := &modfile.Require{Mod: module.Version{Path: errlingoPath, Version: version}}
+	mod.SetRequireSeparateIndirect(append(slices.Clone(mod.Require), errlingo))
 }
 
 // publishedVersion returns the version of this tool, if it was downloaded. One

@@ -6,6 +6,7 @@ import (
 	"go/ast"
 	"go/build"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -63,25 +64,28 @@ func loadProgram(ctx context.Context, o Options) (*program, error) {
 }
 
 func (p *program) findMains(loaded *load.Program, patterns []string) error {
-	var sideline []*load.Package
+	var commands []*load.Package
 	for _, pkg := range loaded.Named {
 		switch {
 		case !pkg.IsMain() || !isCommand(pkg.Dir, p.tags):
 		case p.module != nil && p.module.Path != pkg.Module.Path:
 			return errfmt.Errorf("there are programs in both %s and %s; wire up one module at a time", p.module.Path, pkg.Module.Path)
-		case isSideline(pkg, patterns):
-			p.module, sideline = pkg.Module, append(sideline, pkg)
 		default:
-			p.module, p.mains = pkg.Module, append(p.mains, pkg)
+			p.module, commands = pkg.Module, append(commands, pkg)
 		}
 	}
 	if p.module == nil {
 		return errfmt.Errorf("%s has no main package of your module; name the folder of a program, as in ./cmd/app", strings.Join(patterns, " "))
 	}
-	if p.mains == nil {
-		p.mains, sideline = sideline, nil
+	best := forDevelopers
+	for _, pkg := range commands {
+		best = min(best, audienceOf(pkg.Path, p.module.Path))
 	}
-	for _, pkg := range sideline {
+	for _, pkg := range commands {
+		if audienceOf(pkg.Path, p.module.Path) == best || isNamedAlone(pkg, patterns) {
+			p.mains = append(p.mains, pkg)
+			continue
+		}
 		p.leftOut = append(p.leftOut, &catfile.Problem{Path: fromHere(pkg.Dir),
 			Err: errfmt.New("this program seems to be an example or a tool, and is left as it is; name its folder to wire it up")})
 	}
@@ -95,16 +99,46 @@ func isCommand(dir string, tags []string) bool {
 	return pkg.IsCommand()
 }
 
-// sidelineFolders hold programs that a module's users do not run.
-var sidelineFolders = []string{"contrib", "doc", "docs", "example", "examples", "gen", "generate", "hack", "internal", "script", "scripts", "test", "tests", "tools"}
+// An audience says whom a program seems to be for. Of those that a wildcard
+// names, only the ones with the first audience are wired up.
+type audience int
 
-// isSideline reports whether only a wildcard names pkg, and it lies in such a folder.
-func isSideline(pkg *load.Package, patterns []string) bool {
-	if slices.Contains(patterns, pkg.Path) || slices.ContainsFunc(patterns, func(pattern string) bool { return filepath.Clean(pattern) == fromHere(pkg.Dir) }) {
-		return false
+const (
+	forUsers      audience = iota // it has the module's name, or lies under cmd
+	forAnyone                     // its path does not tell
+	forDevelopers                 // its path has one of developersFolders
+)
+
+var developersFolders = []string{
+	"bench", "benchmark", "benchmarks", "build", "ci", "contrib", "demo", "doc", "docs", "e2e", "example", "examples", "gen", "gendoc", "gendocs",
+	"generate", "generator", "hack", "helpers", "internal", "release", "script", "scripts", "test", "tests", "tools",
+}
+
+func audienceOf(main, module string) audience {
+	folders := strings.Split(strings.TrimPrefix(main, module), "/")[1:]
+	name := path.Base(majorVersion.ReplaceAllString(module, ""))
+	isForDevelopers := func(folder string) bool { return folder != name && slices.Contains(developersFolders, folder) }
+	switch {
+	case slices.ContainsFunc(folders, isForDevelopers):
+		return forDevelopers
+	case main == module || path.Base(main) == name || slices.Contains(folders, "cmd"):
+		return forUsers
 	}
-	folders := strings.Split(strings.TrimPrefix(pkg.Path, pkg.Module.Path), "/")
-	return slices.ContainsFunc(folders, func(name string) bool { return slices.Contains(sidelineFolders, name) })
+	return forAnyone
+}
+
+// isNamedAlone reports whether a pattern without a wildcard names pkg.
+func isNamedAlone(pkg *load.Package, patterns []string) bool {
+	return slices.ContainsFunc(patterns, func(pattern string) bool {
+		return pattern == pkg.Path || filepath.Clean(pattern) == fromHere(pkg.Dir) || filepath.Clean(pattern) == pkg.Dir
+	})
+}
+
+// isForTests reports whether pkg only helps tests, as internal/testutil does. A
+// program may import one by way of a file such as testing.go, and never runs it.
+func isForTests(pkg *load.Package) bool {
+	name := path.Base(pkg.Path)
+	return (strings.HasPrefix(name, "test") || strings.HasSuffix(name, "test")) && pkg.DependsOn("testing")
 }
 
 // compile returns the compiler's complaints about the program. It links nothing.
@@ -132,7 +166,7 @@ func (p *program) findPackages(loaded *load.Program) error {
 			return err
 		}
 		level = slices.DeleteFunc(imports, func(pkg *load.Package) bool {
-			return pkg.Module == nil || pkg.Module.Path != p.module.Path || slices.Contains(p.packages, pkg)
+			return pkg.Module == nil || pkg.Module.Path != p.module.Path || slices.Contains(p.packages, pkg) || isForTests(pkg)
 		})
 	}
 	return nil
@@ -196,7 +230,7 @@ func (p *program) trees(h *home) []tree {
 		return isOurs || !isCommand(dir, p.tags)
 	})
 	holdsOther := func(dir string) bool {
-		return slices.ContainsFunc(others, func(other string) bool { return filepath.IsLocal(relative(dir, other)) })
+		return slices.ContainsFunc(others, func(other string) bool { return isWithin(other, dir) })
 	}
 	var trees []tree
 	for _, pkg := range p.packages {
@@ -218,7 +252,7 @@ func (p *program) trees(h *home) []tree {
 
 // holds reports whether all the packages of other are among those of t.
 func (t tree) holds(other tree) bool {
-	return t == other || t.isWhole && filepath.IsLocal(relative(t.dir, other.dir))
+	return t == other || t.isWhole && isWithin(other.dir, t.dir)
 }
 
 // patternFrom returns the pattern that names t in the folder dir.

@@ -3,7 +3,10 @@ package wire
 import (
 	"bytes"
 	"context"
+	"go/ast"
 	"go/build/constraint"
+	"go/parser"
+	"go/token"
 	"go/version"
 	"maps"
 	"os"
@@ -57,12 +60,8 @@ func versionOf(line *modfile.Go) string {
 }
 
 // raiseWorkspace raises the go.work at path, whose lines count in place of a go.mod's.
-func raiseWorkspace(path string) (atomicfile.Change, error) {
-	old, err := os.ReadFile(path)
+func raiseWorkspace(path string, old []byte) (atomicfile.Change, error) {
 	c := atomicfile.Change{Path: fromHere(path), Old: old, New: old}
-	if err != nil {
-		return c, err
-	}
 	work, err := modfile.ParseWork(c.Path, old, nil)
 	if err != nil {
 		return c, err
@@ -78,10 +77,72 @@ func raiseWorkspace(path string) (atomicfile.Change, error) {
 	return c, nil
 }
 
-// newChecks are the complaints that stop "go test", by the first release that makes them.
-var newChecks = map[string]string{
-	"go1.24": "non-constant format string", // Printf(text)
+// isRaisedFrom reports whether errlingo needs a later release than that of a go line.
+func isRaisedFrom(goLine string) bool {
+	return version.Compare(version.Lang("go"+goLine), version.Lang("go"+goVersion)) < 0
 }
+
+// oldDefaults returns the release, such as go1.20, whose defaults a go.mod or
+// go.work keeps since its go line was raised. Otherwise it returns "".
+func oldDefaults(oldGoLine string, content []byte) string {
+	if !isRaisedFrom(oldGoLine) {
+		return ""
+	}
+	for _, d := range directives(content) {
+		if release, ok := strings.CutPrefix(d.value, "default="); ok && d.name == "godebug" {
+			return release
+		}
+	}
+	return ""
+}
+
+const defaultsDirective = "//go:debug default="
+
+// needsDefaults reports whether f has a program's main function, and the
+// package does not choose its defaults yet.
+func (p *program) needsDefaults(f *file) bool {
+	isMain := func(decl ast.Decl) bool {
+		function, ok := decl.(*ast.FuncDecl)
+		return ok && function.Recv == nil && function.Name.Name == "main"
+	}
+	declaresMain := func(f *file) bool { return slices.ContainsFunc(f.Syntax.Decls, isMain) }
+	choosesForF := func(other *file) bool {
+		isBuiltWithF := other == f || other.pkg == f.pkg && !declaresMain(other)
+		return isBuiltWithF && bytes.Contains(other.Source, []byte(defaultsDirective))
+	}
+	return slices.Contains(p.mains, f.pkg) && !f.isGenerated && declaresMain(f) && !slices.ContainsFunc(p.files, choosesForF)
+}
+
+// withDefaults returns source with a directive that chooses the run-time defaults of a release.
+func withDefaults(source []byte, release string) []byte {
+	lines := "// Keeps the old run-time defaults also for go install, which ignores go.mod's godebug line.\n" + defaultsDirective + release + "\n\n"
+	_, at := splitHead(source)
+	return slices.Concat(source[:at], withLineEndsOf(source, lines), source[at:])
+}
+
+// splitHead returns the offsets between which a Go file's build constraints can
+// stand: after a byte order mark, and before the package's comment and clause.
+func splitHead(source []byte) (start, end int) {
+	start = len(source) - len(bytes.TrimPrefix(source, []byte("\uFEFF")))
+	syntax, err := parser.ParseFile(token.NewFileSet(), "", source, parser.PackageClauseOnly|parser.ParseComments)
+	switch {
+	case err != nil:
+		return start, start
+	case syntax.Doc != nil && !slices.ContainsFunc(syntax.Doc.List, func(c *ast.Comment) bool { return constraint.IsGoBuild(c.Text) }):
+		return start, int(syntax.Doc.Pos() - syntax.FileStart)
+	}
+	return start, int(syntax.Package - syntax.FileStart)
+}
+
+func withLineEndsOf(source []byte, text string) []byte {
+	if bytes.Contains(source, []byte("\r\n")) {
+		text = strings.ReplaceAll(text, "\n", "\r\n")
+	}
+	return []byte(text)
+}
+
+// newCheck is the complaint about Printf(text), which stops "go test" from Go 1.24 on.
+const newCheck = "non-constant format string"
 
 // A complaint is a line of vet's output.
 type complaint struct {
@@ -91,8 +152,8 @@ type complaint struct {
 
 var complaintLine = regexp.MustCompile(`(?m)^(.+\.go):(\d+):\d+: ([^\r\n]+)`)
 
-// newComplaints returns what vet says only since the go line has risen from release, by file.
-func (p *program) newComplaints(ctx context.Context, release string) map[string][]complaint {
+// newComplaints returns what vet says only since the go line has risen, by file.
+func (p *program) newComplaints(ctx context.Context) map[string][]complaint {
 	_, output := runGo(ctx, p.module.Dir, nil, slices.Concat([]string{"vet", "-printf"}, p.tagFlags(), []string{"./..."})...)
 	if output == nil {
 		return nil
@@ -104,10 +165,8 @@ func (p *program) newComplaints(ctx context.Context, release string) map[string]
 			path = filepath.Join(p.module.Dir, path)
 		}
 		line, _ := strconv.Atoi(match[2])
-		for since, check := range newChecks {
-			if version.Compare(release, since) < 0 && strings.Contains(text, check) {
-				complaints[path] = append(complaints[path], complaint{line, text})
-			}
+		if strings.Contains(text, newCheck) {
+			complaints[path] = append(complaints[path], complaint{line, text})
 		}
 	}
 	return complaints
@@ -117,14 +176,14 @@ func (p *program) newComplaints(ctx context.Context, release string) map[string]
 // usual cure, such as Printf("%s", text) for Printf(text), can change what is
 // printed, so it is left to the programmer.
 func (p *program) keepTestsPassing(ctx context.Context, oldLine string) (changes []atomicfile.Change, notes []*catfile.Problem, err error) {
-	release := version.Lang("go" + oldLine)
-	if release == version.Lang("go"+goVersion) {
+	if !isRaisedFrom(oldLine) {
 		return nil, nil, nil
 	}
+	release := version.Lang("go" + oldLine)
 	if version.Compare(release, "go1.21") < 0 {
 		release = "go1.21" // the lowest that a file can ask for
 	}
-	complaints := p.newComplaints(ctx, release)
+	complaints := p.newComplaints(ctx)
 	for _, path := range slices.Sorted(maps.Keys(complaints)) {
 		source, err := os.ReadFile(path)
 		if err != nil {
@@ -143,26 +202,33 @@ func (p *program) keepTestsPassing(ctx context.Context, oldLine string) (changes
 
 var (
 	buildLine     = regexp.MustCompile(`(?m)^//go:build [^\r\n]*`)
-	oldBuildLine  = regexp.MustCompile(`(?m)^// \+build .*\n`) // vet wants it to agree with the other
-	packageClause = regexp.MustCompile(`(?m)^package\s`)
+	oldBuildLines = regexp.MustCompile(`(?m)(^// *\+build .*\n)+`)
 )
 
-// withRelease returns source with a build constraint that selects the language of a release.
+// withRelease returns source with a build constraint that selects the language
+// of a release, besides those that it has. Lines with "+build" go into it, since
+// they no longer count beside a go:build line, and vet wants them to agree.
 func withRelease(source []byte, release string) []byte {
-	end := 0
-	if at := packageClause.FindIndex(source); at != nil {
-		end = at[0]
+	start, end := splitHead(source)
+	head := source[start:end]
+	conditions := buildLine.FindAll(head, 1)
+	if conditions == nil {
+		conditions = bytes.Split(bytes.Join(oldBuildLines.FindAll(head, -1), nil), []byte("\n"))
 	}
-	head, rest := source[:end], source[end:]
-	old, err := constraint.Parse(string(buildLine.Find(head)))
-	if err != nil {
-		lines := "//go:build " + release + "\n\n"
-		if bytes.Contains(source, []byte("\r\n")) {
-			lines = "//go:build " + release + "\r\n\r\n"
+	var all constraint.Expr = &constraint.TagExpr{Tag: release}
+	for _, line := range slices.Backward(conditions) {
+		if condition, err := constraint.Parse(string(bytes.TrimSpace(line))); err == nil {
+			all = &constraint.AndExpr{X: condition, Y: all}
 		}
-		return slices.Concat([]byte(lines), source)
 	}
-	both := &constraint.AndExpr{X: old, Y: &constraint.TagExpr{Tag: release}}
-	head = buildLine.ReplaceAllLiteral(head, []byte("//go:build "+both.String()))
-	return slices.Concat(oldBuildLine.ReplaceAll(head, nil), rest)
+	line := "//go:build " + all.String()
+	switch at := oldBuildLines.FindIndex(head); {
+	case buildLine.Match(head):
+		head = buildLine.ReplaceAllLiteral(head, []byte(line))
+	case at != nil:
+		head = slices.Concat(head[:at[0]], withLineEndsOf(source, line+"\n"), head[at[1]:])
+	default:
+		head = slices.Concat(withLineEndsOf(source, line+"\n\n"), head)
+	}
+	return slices.Concat(source[:start], oldBuildLines.ReplaceAll(head, nil), source[end:])
 }

@@ -31,87 +31,24 @@
 // more than its text. What is text already goes through the printer's Writer. No
 // edit's result is edited again, so a second run changes nothing.
 //
-// [Run] makes the changes too, and takes all back if the result does not compile.
+// [Run] makes the changes too (apply.go), and takes them back if the result does
+// not compile (journal.go).
 package wire
 
 import (
 	"cmp"
-	"context"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
-	"github.com/errlingo/errlingo/internal/tool/atomicfile"
 )
 
 const (
 	errlingoPath = "github.com/errlingo/errlingo"
 	printerPath  = errlingoPath + "/printer"
-	toolPath     = errlingoPath + "/cmd/gotext-extract"
 )
-
-// Options say what to wire up. Their paths are those of the working directory.
-type Options struct {
-	Patterns []string // by default ./...
-	Dir      string   // for the locale files; by default locales, beside the main package
-	Tags     []string
-}
-
-// A Plan is what it takes to wire up a program. Its paths are those of the
-// working directory.
-type Plan struct {
-	Dir      string   // for the locale files
-	IsNew    bool     // the program has not been wired up before
-	Mains    []string // the folders of the main packages
-	Patterns []string // the packages to extract
-	Changes  []atomicfile.Change
-	Notes    []*catfile.Problem // what is left to do by hand
-	Upgrades []Upgrade          // known only after Run
-
-	program *program
-}
-
-// Prepare returns the plan for the main packages among those that o names. A
-// fault in the source is a *catfile.Problem, or several joined.
-func Prepare(ctx context.Context, o Options) (*Plan, error) {
-	p, err := loadProgram(ctx, o)
-	if err != nil {
-		return nil, err
-	}
-	h, err := p.findHome(o.Dir)
-	if err != nil {
-		return nil, err
-	}
-	w := newWiring(p, h)
-	w.wire()
-
-	plan := &Plan{Dir: fromHere(h.dir), IsNew: h.source == nil, Notes: w.sortedNotes(), program: p}
-	for _, main := range p.mains {
-		plan.Mains = append(plan.Mains, asPattern(fromHere(main.Dir)))
-	}
-	for _, f := range p.files {
-		if f.IsEdited() {
-			plan.Changes = append(plan.Changes, atomicfile.Change{Path: fromHere(f.Name), Old: f.Source, New: f.Finish()})
-		}
-	}
-	trees := p.trees(h)
-	for _, t := range trees {
-		plan.Patterns = append(plan.Patterns, t.patternFrom("."))
-	}
-	homeFile, err := h.change(trees)
-	if err != nil {
-		return nil, err
-	}
-	moduleFiles, err := moduleChanges(ctx, p.module.GoMod)
-	if err != nil {
-		return nil, err
-	}
-	plan.Changes = slices.Concat(plan.Changes, []atomicfile.Change{homeFile}, moduleFiles)
-	plan.Changes = slices.DeleteFunc(plan.Changes, func(c atomicfile.Change) bool { return !c.IsNeeded() })
-	return plan, nil
-}
 
 // A wiring is the work on one program.
 type wiring struct {

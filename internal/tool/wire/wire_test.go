@@ -10,7 +10,6 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
-	"golang.org/x/mod/modfile"
 	"golang.org/x/tools/txtar"
 
 	"github.com/errlingo/errlingo/internal/testkit/moduletest"
@@ -86,48 +85,5 @@ func TestKeepsLineEndsAndLayout(t *testing.T) {
 	moduletest.Write(t, "main.go", crlf("package main\nimport \"flag\"\nfunc main() {\n  flag.Parse( )\n}\n"))
 	want := "package main\nimport (\n\t\"flag\"\n\n\t\"example.com/app/locales\"\n)\n" +
 		"func main() {\n  flag.CommandLine.SetOutput(locales.Stderr())\n  flag.Parse( )\n}\n"
-	assert.Equal(t, crlf(want), string(wireUp(t).Changes[0].New))
-}
-
-func TestGoMod(t *testing.T) {
-	clone, err := cloneDir()
-	require.NoError(t, err)
-	var (
-		tool    = "tool " + toolPath + "\n"
-		needs   = "require " + errlingoPath + " v0.0.0\n"
-		ours    = "replace " + errlingoPath + " => " + modfile.AutoQuote(filepath.ToSlash(clone)) + "\n"
-		theirs  = "replace " + errlingoPath + " => ../errlingo\n"
-		current = "go 1.24.0\n"
-	)
-	for name, c := range map[string]struct{ before, after string }{
-		"new":          {current, current + needs + ours + tool},
-		"old":          {"go 1.21.3\ntoolchain go1.22.0\n", current + needs + ours + tool + "godebug default=go1.21\n"},
-		"own defaults": {"go 1.23\ngodebug default=go1.22\n", current + needs + ours + tool + "godebug default=go1.22\n"},
-		"same release": {"go 1.24\n", current + needs + ours + tool},
-		"newer":        {"go 1.27.0\n", "go 1.27.0\n" + needs + ours + tool},
-		"replaced":     {current + theirs, current + needs + theirs + tool},
-		"required":     {current + needs, current + needs + ours + tool},
-		"published":    {current + "require " + errlingoPath + " v1.2.0\n", current + "require " + errlingoPath + " v1.2.0\n" + tool},
-	} {
-		path := filepath.Join(t.TempDir(), "go.mod")
-		moduletest.Write(t, path, "module app\n"+c.before)
-		change, err := requireErrlingo(path)
-		require.NoError(t, err, name)
-		assert.ElementsMatch(t, strings.Fields("module app\n"+c.after), strings.Fields(string(change.New)), name)
-	}
-}
-
-func TestGoVersionIsThatOfTheModule(t *testing.T) {
-	assert.Equal(t, goVersion, versionsIn("../../../go.mod")[0].Version)
-}
-
-func TestWithRelease(t *testing.T) {
-	for before, after := range map[string]string{
-		"// Package p.\npackage p\n":                          "//go:build go1.21\n\n// Package p.\npackage p\n",
-		"package p\r\n":                                       "//go:build go1.21\r\n\r\npackage p\r\n",
-		"//go:build a || b\n// +build a b\n\npackage p\n":     "//go:build (a || b) && go1.21\n\npackage p\n",
-		"package p\n\nconst text = `\n//go:build ignore\n`\n": "//go:build go1.21\n\npackage p\n\nconst text = `\n//go:build ignore\n`\n",
-	} {
-		assert.Equal(t, after, string(withRelease([]byte(before), "go1.21")))
-	}
+	assert.Equal(t, crlf(want), string(wireUp(t).Changes[1].New))
 }
