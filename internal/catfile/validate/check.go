@@ -25,6 +25,7 @@ import (
 	"unicode"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/helptext"
 	"github.com/errlingo/errlingo/internal/plural"
 	"github.com/errlingo/errlingo/internal/printf"
 )
@@ -46,6 +47,11 @@ func Check(file *catfile.File, m *catfile.Message) []error {
 	}
 	if !m.IsPlural() {
 		check(0, s.Other, printf.None)
+		if helptext.Is(m.Context) {
+			if err := helptext.Check(m.ID, m.Forms[0].Text); err != nil {
+				errs = append(errs, err)
+			}
+		}
 		return errs
 	}
 

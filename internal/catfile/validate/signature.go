@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/helptext"
 	"github.com/errlingo/errlingo/internal/printf"
 )
 
@@ -25,7 +26,7 @@ func SignatureOf(m *catfile.Message) Signature {
 	other, errOther := printf.Parse(otherText)
 	numArgs := max(one.NumArgs, other.NumArgs, len(m.Args))
 	isProse := len(m.Args) == 0 && m.Plural == "" && other.IsProse()
-	if m.Plain || isProse || errOne != nil || errOther != nil || numArgs > maxArgs {
+	if m.Plain || helptext.Is(m.Context) || isProse || errOne != nil || errOther != nil || numArgs > maxArgs {
 		return Signature{Plain: true, One: printf.Plain(m.ID), Other: printf.Plain(otherText), Count: printf.None}
 	}
 	s := Signature{One: one, Other: other}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/validate"
+	"github.com/errlingo/errlingo/internal/helptext"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/plural"
 	"github.com/errlingo/errlingo/internal/printf"
@@ -68,7 +69,7 @@ func disguise(text string, plain, rightToLeft bool) string {
 	if rightToLeft {
 		change = reverse
 	}
-	changed := change(core)
+	changed := changeWords(core, change)
 	if !plain {
 		changed = changeLiterals(core, change)
 	}
@@ -87,6 +88,15 @@ func padding(text string, length int) string {
 		return ""
 	}
 	return " " + strings.Repeat("~", length)
+}
+
+// changeWords leaves alone the variables of a help text.
+func changeWords(text string, change func(string) string) string {
+	var b strings.Builder
+	for words, variable := range helptext.Pieces(text) {
+		b.WriteString(change(words) + variable)
+	}
+	return b.String()
 }
 
 func changeLiterals(text string, change func(string) string) string {

@@ -187,6 +187,15 @@ func (t *Table) Messages(yield func(*catfile.File, *catfile.Message) bool) {
 	}
 }
 
+// All yields the entries that are not obsolete.
+func (t *Table) All(yield func(*Entry) bool) {
+	for number := range t.entries {
+		if e := t.entry(number); !e.Message.Obsolete && !yield(e) {
+			return
+		}
+	}
+}
+
 // Content returns what t was made of.
 func (t *Table) Content() *Content { return &t.content }
 
