@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/errlingo/errlingo/internal/helptext/screen"
 	"github.com/errlingo/errlingo/internal/translate"
@@ -23,7 +24,23 @@ func (s *session) translator() *translate.Translator { return translate.Of(s.pri
 
 func (s *session) isEnglish() bool { return s.translator().IsEnglish() }
 
-func (s *session) book() *screen.Book { return screen.NewBook(s.translator().HelpEntries) }
+// A shelved is a book, and the translator that it was made from.
+type shelved struct {
+	translator *translate.Translator
+	book       *screen.Book
+}
+
+// lastBook saves making one anew for each print of a screen.
+var lastBook atomic.Pointer[shelved]
+
+func (s *session) book() *screen.Book {
+	t, last := s.translator(), lastBook.Load()
+	if last == nil || last.translator != t {
+		last = &shelved{t, screen.NewBook(t.HelpEntries)}
+		lastBook.Store(last)
+	}
+	return last.book
+}
 
 // show calls print while the descriptions are translated. It gives it the
 // screen, or nil if the help stays as it is.

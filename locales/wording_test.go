@@ -68,7 +68,7 @@ func TestNoTranslationNamesGo(t *testing.T) {
 
 // Where a language has a script of its own, what is left of English shows.
 func TestOtherScriptsHaveNoEnglish(t *testing.T) {
-	names := regexp.MustCompile(`\$[A-Z_]+|%\w+%|--help|https?://|\b[A-Z0-9]{2,}\b|Windows|Perl|Common Name|Mach-[oO]|true|false`)
+	names := regexp.MustCompile(`\$[A-Z_]+|\$\{\w+\}|shell|%\w+%|--help|https?://|\b[A-Z0-9]{2,}\b|Windows|Perl|Common Name|Mach-[oO]|true|false`)
 	word := regexp.MustCompile(`[A-Za-z]{2,}`)
 	isEveryday := make(map[catfile.Key]bool)
 	for _, m := range read(t, "messages.pot").Messages {

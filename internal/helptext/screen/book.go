@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/helptext"
@@ -103,35 +104,48 @@ func (b *Book) find(text string, isEligible func(pattern) bool) string {
 		return translation
 	}
 	for _, p := range b.patterns {
-		if values, ok := p.match(even); ok && isEligible(p) {
+		if values, ok := p.match(text, even); ok && isEligible(p) {
 			return fill(b.exact(p.id), values)
 		}
 	}
 	return ""
 }
 
-// match returns what the variables of p stand for in text. Each takes as little as it can.
-func (p pattern) match(text string) (values map[string]string, ok bool) {
+// match returns what the variables of p stand for in text, of which even is the
+// evened form. Each takes as little as it can, and keeps its own white space.
+func (p pattern) match(text, even string) (values map[string]string, ok bool) {
 	last := len(p.variables) - 1
-	text, starts := strings.CutPrefix(text, p.words[0])
-	text, ends := strings.CutSuffix(text, p.words[last+1])
-	if !starts || !ends {
+	body, ends := strings.CutSuffix(even, p.words[last+1])
+	if !ends || !strings.HasPrefix(body, p.words[0]) {
 		return nil, false
 	}
 	values = map[string]string{}
+	start := len(p.words[0])
 	for i, variable := range p.variables {
-		value := text
+		length := len(body) - start
 		if i < last {
-			if value, text, ok = strings.Cut(text, p.words[i+1]); !ok {
-				return nil, false
-			}
+			length = strings.Index(body[start:], p.words[i+1])
 		}
+		if length < 0 {
+			return nil, false
+		}
+		value := text[offsetIn(text, even[:start]):offsetIn(text, even[:start+length])]
 		if earlier, isRepeated := values[variable]; isRepeated && earlier != value {
 			return nil, false
 		}
 		values[variable] = value
+		start += length + len(p.words[i+1])
 	}
 	return values, true
+}
+
+// offsetIn returns where in text a start of its evened form ends.
+func offsetIn(text, start string) int {
+	rest := text
+	for word := range strings.SplitSeq(start, " ") {
+		rest = strings.TrimLeftFunc(rest, unicode.IsSpace)[len(word):]
+	}
+	return len(text) - len(rest)
 }
 
 func fill(translation string, values map[string]string) string {

@@ -39,6 +39,15 @@ func (s *Screen) Describe(text string) string {
 	return translation
 }
 
+// Text translates help that the program has laid out by itself.
+func (s *Screen) Text(text string) string {
+	return s.Finish(replaceParagraphs(text, func(paragraph string) string {
+		translation := s.book.description(paragraph)
+		s.Keep(translation)
+		return translation
+	}))
+}
+
 // Keep has Finish leave alone a text of the program's, such as an example.
 func (s *Screen) Keep(text string) {
 	for line := range strings.Lines(text) {

@@ -93,6 +93,9 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 	if slices.Contains(c.Deps, "all") {
 		adviseAuto(packages, messages)
 	}
+	if c.Usage {
+		messages = append(messages, helpMessages(g)...)
+	}
 	warnings := packages.Tidy(append(found.warnings, packages.Warnings...))
 	return &Result{Messages: messages, Warnings: warnings, Distances: distances, packages: packages}, nil
 }

@@ -58,6 +58,7 @@ func (s *scanner) scan() {
 }
 
 func (s *scanner) visit(node ast.Node, stack []ast.Node) {
+	s.visitHelp(node, stack)
 	switch node := node.(type) {
 	case *ast.CallExpr:
 		s.visitCall(node, stack)

@@ -22,6 +22,7 @@ type Library struct {
 // carried has the libraries that users meet most first. An entry of the catalogs
 // goes into each that its "#:" line names. After a change, run go generate.
 var carried = []*Library{
+	{"cobra", "the command \"completion\" of github.com/spf13/cobra", []string{"github.com/spf13/cobra"}},
 	{"urfave", "github.com/urfave/cli, v2 and v3", []string{"github.com/urfave/cli"}},
 	{"kong", "github.com/alecthomas/kong", []string{"github.com/alecthomas/kong"}},
 	{"yaml", "go.yaml.in/yaml and gopkg.in/yaml.v3", []string{"go.yaml.in/yaml", "gopkg.in/yaml.v3"}},
