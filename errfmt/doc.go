@@ -22,7 +22,10 @@
 // # Printing detail
 //
 // Each error records the place where it was made. The verb %+v prints the
-// chain with these frames, in the layout of golang.org/x/xerrors.
+// chain with these frames, in the layout of golang.org/x/xerrors. An error under a
+// final ": %w", ": %v" or ": %s" starts the next item. One in mid-sentence stays
+// there, and its frames follow. The branches of a [List] or a Join are indented
+// under a heading. Another library's list keeps its own text.
 //
 // # Error types of your own
 //

@@ -7,13 +7,18 @@
 // with a FormatError method, the standard library's errors, and errors that
 // are already text, such as those of [fmt.Errorf]. What has no translation is
 // printed as its Error method gives it. A faulty translation is not used.
-// Values, such as file names, are never translated.
+//
+// The values in an error of package errfmt, such as file names, are printed as
+// they are. So are those of an error that is only text, where the text shows
+// which part they are. Where it does not, a value that reads just like a known
+// message can be taken for it, as in fmt.Errorf("%s: %w", "EOF", err).
 //
 // # Choosing the language
 //
 // By default the language is the user's: LC_ALL, LC_MESSAGES or LANG, after
 // the list in LANGUAGE, or else the display language of Windows or macOS.
-// A server passes [Language] the tags of a request instead.
+// [LanguageFlag] adds a flag such as --lang, and [Printer.SetLanguage] takes
+// the language from a setting. A server passes [Language] the tags of a request.
 //
 // Each message falls back from pt-BR to pt, to the next preference, and to
 // English. Another region of a language will do; another script will not.

@@ -14,6 +14,12 @@ import (
 // Lists are drawn as trees, and a terminal gets colour. It returns the error
 // of w. For a nil err it writes nothing. If w is from [Printer.Writer], the
 // report is not translated again.
+//
+// The heading says "error" once: a list is headed "2 errors", and a text that
+// starts with "error: " gets no second label. Control characters are escaped,
+// as are line breaks and directional marks in values. A translation's own marks
+// stay if each is closed. The further lines of a text start with ┆, so that none
+// can pass for a note.
 func (p *Printer) Report(w io.Writer, err error) error {
 	if err == nil {
 		return nil
@@ -31,7 +37,7 @@ func (p *Printer) Describe(err error) *report.Message {
 }
 
 // ShowFrames adds to reports the places where each error was made. If keep is
-// not nil, only the frames that it accepts are shown.
+// not nil, only the frames that it accepts are shown. A panic's are shown unasked.
 func ShowFrames(keep func(runtime.Frame) bool) Option {
 	if keep == nil {
 		keep = func(runtime.Frame) bool { return true }
