@@ -11,7 +11,8 @@
 // The values in an error of package errfmt, such as file names, are printed as
 // they are. So are those of an error that is only text, where the text shows
 // which part they are. Where it does not, a value that reads just like a known
-// message can be taken for it, as in fmt.Errorf("%s: %w", "EOF", err).
+// message can be taken for it: fmt.Errorf("bad name: %s", name), where no catalog
+// has that format and name is "permission denied".
 //
 // # Choosing the language
 //
