@@ -63,7 +63,7 @@ func TestFaultyServers(t *testing.T) {
 	const values = `Get|http|tcp`
 	client := &http.Client{Transport: &http.Transport{}}
 	for _, reply := range []string{
-		"1\r\n", "1 200\r\n", "HTTP/1.1 ?\r\n", "HTTP/1.1 200\r\n", "HTTP/1.1 200\r\n1\r\n\r\n", "HTTP/1.1 200\r\nContent-Length: ?\r\n\r\n",
+		"1\r\n", "1 200\r\n", "HTTP/1.1 200\r\n 1\r\n\r\n", "HTTP/1.1 ?\r\n", "HTTP/1.1 200\r\n", "HTTP/1.1 200\r\n1\r\n\r\n", "HTTP/1.1 200\r\nContent-Length: ?\r\n\r\n",
 	} {
 		c.check(second(client.Get(answering(t, reply))), values)
 	}
@@ -131,6 +131,10 @@ func TestErrorsThatCannotBeProvoked(t *testing.T) {
 		"dial tcp: lookup 1: getaddrinfow: The requested name is valid, but no data of the requested type was found.",
 		"tls: failed to verify certificate: x509: certificate has expired or is not yet valid: ",
 		"tls: failed to verify certificate: x509: certificate has expired or is not yet valid: “1” certificate is expired",
+		"tls: failed to parse certificate from server: x509: negative serial number", "x509: unhandled critical extension",
+		"tls: server selected unsupported protocol version 301", "404 Not Found", "503 Service Unavailable",
+		"stream error: stream ID 1; 2; received from peer", "socks connect tcp [::1]:1->[::1]:2: username/password authentication failed",
+		"malformed MIME header line: 1", // Go 1.24 has no quotes here
 		"x509: “1” certificate is expired", "x509: “1” certificate is revoked", "x509: “1” certificate is not trusted",
 	} {
 		c.check(errors.New(text), `tcp|c000013a`)

@@ -159,6 +159,7 @@ func TestParsingErrors(t *testing.T) {
 		second(time.Parse(time.DateOnly, "1")), second(time.Parse(time.DateOnly, "2026-13-01")), second(time.Parse(time.DateOnly, "2026-02-30")),
 		second(time.Parse(time.DateOnly, "2026-01-01: 1")), second(time.ParseDuration("")), second(time.ParseDuration("1")),
 		second(time.ParseDuration("1?")), second(time.LoadLocation("1/2")), second(time.LoadLocation("..")),
+		second(time.Unix(1<<40, 0).MarshalJSON()),
 		second(url.Parse(":")), second(url.Parse("1:2")), second(url.Parse("//1:-")), second(url.Parse("//1 2")), second(url.Parse("%")),
 		second(url.Parse("//[::1")), second(url.ParseRequestURI("")), second(url.ParseQuery("1;2")),
 	} {
@@ -214,6 +215,7 @@ func TestNetworkErrors(t *testing.T) {
 		second(tls.Dial("tcp", address, &tls.Config{RootCAs: trusted, ServerName: "1-2"})),
 		second(tls.Dial("tcp", address, &tls.Config{RootCAs: trusted, Time: func() time.Time { return time.Unix(1<<33, 0).UTC() }})),
 		second(tls.Dial("tcp", address, &tls.Config{MinVersion: tls.VersionTLS10, MaxVersion: tls.VersionTLS10})),
+		second(tls.X509KeyPair([]byte("-----BEGIN 1-----\n-----END 1-----"), nil)),
 		second(tls.X509KeyPair(nil, nil)), second(x509.ParseCertificate(nil)),
 	} {
 		c.check(err, `tcp|Get|https?|example\.com|\dT\d|\dZ`)

@@ -96,6 +96,26 @@ func TestValuesStandFree(t *testing.T) {
 	}
 }
 
+// One chain may have a shipped text and a library's, so both must keep to the
+// same signs and terms. These are the ones that a language does not use.
+func TestOneTermForOneThing(t *testing.T) {
+	for lang, other := range map[string]string{
+		"it":      `si intendeva`,
+		"ja":      `[（）？]|配列|マッピング`,
+		"ko":      `배열|시간 길이`,
+		"nl":      `(Bedoelde|bedoelde|schrijft) u\b`,
+		"pl":      `zapisać jak|zamkniętym kanale`,
+		"ru":      `имелось в виду`,
+		"zh-Hans": ` \(|数组`,
+		"zh-Hant": ` \(|陣列`,
+	} {
+		pattern := regexp.MustCompile(other)
+		eachTranslation(t, []string{lang, "../internal/tool/library/catalogs/" + lang}, func(file string, _ *catfile.Message, text string) {
+			assert.Empty(t, pattern.FindString(text), "%s: %s", file, text)
+		})
+	}
+}
+
 // From 0.25 on, msgfmt -c checks an entry that has the flag go-format.
 func TestFlaggedEntriesPassGettext(t *testing.T) {
 	for _, lang := range languages {

@@ -23,7 +23,7 @@ var (
 		`pairs|sizes|tags|solo|duo|trio|carta|numero|coro|aria|opera|canta|cante|firma|libraries)\b`)
 	// notation matches what is written alike in every language: the names of
 	// formats, character codes, and what one types in a document or a template.
-	notation = regexp.MustCompile(`\b(YAML|TOML|JSON|XML|UTF|ZIP|LZW|Base64|ID|IP|IPv6|SQL|NULL|tar|gzip|zlib|bzip2|true|false|yes|no|STRING|ffff|db8)\b|` +
+	notation = regexp.MustCompile(`\b(YAML|TOML|JSON|XML|UTF|ZIP|LZW|Base32|Base64|AES|PKCS|GIF|JPEG|PNG|DEBUG|INFO|WARN|ERROR|text/plain|ID|IP|IPv6|SQL|NULL|tar|gzip|zlib|bzip2|true|false|yes|no|STRING|ffff|db8)\b|` +
 		`U\+\w+|0x\w+|\\\w+|&\w+;|\{\{.*?\}\}|\b(index|len|eq)\b|\.yaml`)
 	latinWord = regexp.MustCompile(`[A-Za-z]{2,}`)
 )

@@ -9,10 +9,21 @@ import (
 	"compress/gzip"
 	"compress/lzw"
 	"compress/zlib"
+	"crypto/aes"
+	"crypto/cipher"
+	"crypto/ed25519"
+	"crypto/x509"
+	"encoding/base32"
 	"encoding/base64"
 	"encoding/hex"
 	"encoding/xml"
+	"image"
+	"image/gif"
+	"image/jpeg"
+	"image/png"
 	"io"
+	"log/slog"
+	"mime"
 	"net/mail"
 	"net/netip"
 	"os/user"
@@ -32,6 +43,15 @@ var standardLibrary = []trial{
 	{"compress/bzip2", func(s string) error { return drain(bzip2.NewReader(strings.NewReader(s))) }, []string{junk, "BZh9" + junk}},
 	{"compress/lzw", func(s string) error { return drain(lzw.NewReader(strings.NewReader(s), lzw.LSB, 8)) }, []string{junk}},
 	{"encoding/base64", func(s string) error { return errorOf(base64.StdEncoding.DecodeString(s)) }, []string{"zo!k"}},
+	{"encoding/base32", func(s string) error { return errorOf(base32.StdEncoding.DecodeString(s)) }, []string{"zo!k"}},
+	{"crypto/cipher", decrypt, []string{"zork", junk[:16]}},
+	{"crypto/x509", parseAsRSAKey, []string{""}},
+	{"image", func(s string) error { _, _, err := image.Decode(strings.NewReader(s)); return err }, []string{junk}},
+	{"image/gif", func(s string) error { return errorOf(gif.Decode(strings.NewReader(s))) }, []string{junk}},
+	{"image/jpeg", func(s string) error { return errorOf(jpeg.Decode(strings.NewReader(s))) }, []string{junk}},
+	{"image/png", func(s string) error { return errorOf(png.Decode(strings.NewReader(s))) }, []string{junk}},
+	{"log/slog", func(s string) error { return new(slog.Level).UnmarshalText([]byte(s)) }, []string{"zork"}},
+	{"mime", func(s string) error { _, _, err := mime.ParseMediaType(s); return err }, []string{"", "zork/", "zork zork", "a/b; zork"}},
 	{"encoding/hex", func(s string) error { return errorOf(hex.DecodeString(s)) }, []string{"123", "zork"}},
 	{"encoding/xml", decodeXML, []string{
 		"<Opera>", "<Opera><Aria></Opera>", "</Opera>", "<zork/>", "<Opera a=1/>", "<Opera a/>", "<Opera>&zork;</Opera>", "<Opera>a & b</Opera>",
@@ -62,6 +82,21 @@ var standardLibrary = []trial{
 }
 
 func drain(r io.Reader) error { return errorOf(io.Copy(io.Discard, r)) }
+
+func decrypt(key string) error {
+	block, err := aes.NewCipher([]byte(key))
+	if err != nil {
+		return err
+	}
+	gcm, _ := cipher.NewGCMWithRandomNonce(block)
+	return errorOf(gcm.Open(nil, nil, []byte(junk), nil))
+}
+
+// parseAsRSAKey reads a key that is stored in another format.
+func parseAsRSAKey(string) error {
+	stored, _ := x509.MarshalPKCS8PrivateKey(ed25519.NewKeyFromSeed(make([]byte, ed25519.SeedSize)))
+	return errorOf(x509.ParsePKCS1PrivateKey(stored))
+}
 
 // writeTar writes content as a file of two bytes.
 func writeTar(content string) error {

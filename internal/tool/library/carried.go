@@ -32,13 +32,17 @@ var carried = []*Library{
 	{"gotoml", "github.com/pelletier/go-toml", []string{"github.com/pelletier/go-toml"}},
 	{"archive", "archive/tar and archive/zip", []string{"archive"}},
 	{"compress", "compress/gzip and its siblings", []string{"compress"}},
-	{"encoding", "encoding/base64 and encoding/hex", []string{"encoding/base64", "encoding/hex"}},
+	{"encoding", "encoding/base32, base64, gob and hex", []string{"encoding/base32", "encoding/base64", "encoding/gob", "encoding/hex"}},
 	{"xml", "encoding/xml", []string{"encoding/xml"}},
 	{"user", "os/user", []string{"os/user"}},
 	{"netip", "net/netip", []string{"net/netip"}},
 	{"mail", "net/mail", []string{"net/mail"}},
 	{"sql", "database/sql", []string{"database/sql"}},
 	{"template", "text/template", []string{"text/template"}},
+	{"crypto", "the keys and ciphers of crypto", []string{"crypto/aes", "crypto/cipher", "crypto/rsa", "crypto/x509", "encoding/asn1"}},
+	{"image", "image and its formats", []string{"image"}},
+	{"mime", "mime", []string{"mime"}},
+	{"slog", "log/slog", []string{"log/slog"}},
 }
 
 // ImportPath returns that of the package of l.
