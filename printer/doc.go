@@ -11,8 +11,8 @@
 // The values in an error of package errfmt, such as file names, are printed as
 // they are. So are those of an error that is only text, where the text shows
 // which part they are. Where it does not, a value that reads just like a known
-// message can be taken for it: fmt.Errorf("bad name: %s", name), where no catalog
-// has that format and name is "permission denied".
+// message can be taken for it: if one call of fmt.Errorf is given now an error
+// and now the user's input, the input "permission denied" is translated.
 //
 // # Choosing the language
 //

@@ -108,20 +108,21 @@ func (p *valuePrinter) ownText(v reflect.Value) {
 // interfaceOf returns v so that its methods can be called. For an unexported
 // field that takes a copy, which reflect allows only of basic values.
 func interfaceOf(v reflect.Value) (callable any, ok bool) {
-	var basic any
-	switch {
-	case v.CanInterface():
+	if v.CanInterface() {
 		return v.Interface(), true
+	}
+	copied := reflect.New(v.Type()).Elem() // Convert would link all of reflect's conversions
+	switch {
 	case v.Kind() == reflect.String:
-		basic = v.String()
+		copied.SetString(v.String())
 	case v.CanInt():
-		basic = v.Int()
+		copied.SetInt(v.Int())
 	case v.CanUint():
-		basic = v.Uint()
+		copied.SetUint(v.Uint())
 	default:
 		return nil, false
 	}
-	return reflect.ValueOf(basic).Convert(v.Type()).Interface(), true
+	return copied.Interface(), true
 }
 
 func (p *valuePrinter) quoted(s string) { p.WriteString(strconv.Quote(s[:min(len(s), p.room)])) }

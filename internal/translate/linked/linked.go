@@ -14,7 +14,7 @@ var (
 	mu           sync.Mutex
 	dependencies []*tables.Catalog
 	libraries    []Library
-	carried      *tables.Catalog // of libraries; nil until it is needed
+	carried      *tables.Catalog // of libraries; nil if there are none
 )
 
 // Add links a catalog of dependencies' messages.
@@ -24,11 +24,13 @@ func Add(c *tables.Catalog) {
 	dependencies = append(dependencies, c)
 }
 
-// Carry links a library. It reads nothing of it.
+// Carry links a library. It reads nothing of it. A program that never calls it
+// does not link the code that reads one.
 func Carry(l Library) {
 	mu.Lock()
 	defer mu.Unlock()
-	libraries, carried = append(libraries, l), nil
+	libraries = append(libraries, l)
+	carried = tables.Of(tables.New[tables.Handle](source(libraries)))
 }
 
 // Catalogs returns what is linked, in the order to search it. All the carried
@@ -36,11 +38,8 @@ func Carry(l Library) {
 func Catalogs() []*tables.Catalog {
 	mu.Lock()
 	defer mu.Unlock()
-	if libraries == nil {
-		return slices.Clip(dependencies)
-	}
 	if carried == nil {
-		carried = tables.Of(tables.New[tables.Handle](source(libraries)))
+		return slices.Clip(dependencies)
 	}
 	return append(slices.Clip(dependencies), carried)
 }
