@@ -20,6 +20,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile/mo"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/testkit/corpus"
+	"github.com/errlingo/errlingo/internal/words"
 	"github.com/errlingo/errlingo/printer"
 )
 
@@ -79,6 +80,11 @@ func TestCorpusPrintsAsGettextReadsIt(t *testing.T) {
 			for _, arg := range args {
 				if strings.Contains(english, fmt.Sprint(arg)) && !strings.Contains(want, fmt.Sprint(arg)) {
 					want = "%!(LOST)"
+				}
+			}
+			for _, keys := range words.Keys(english) {
+				if !words.HasKeys(want, keys) {
+					want = "%!(KEYS)" // the program would not understand "oui"
 				}
 			}
 			if sound++; strings.Contains(want, "%!") {

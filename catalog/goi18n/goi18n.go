@@ -26,6 +26,7 @@ import (
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/goi18n"
+	"github.com/errlingo/errlingo/internal/plural"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
@@ -71,9 +72,8 @@ func (s files) Open(lang language.Tag) (tables.Content, []error) {
 			if !m.IsLive() || m.Context != "" {
 				continue
 			}
-			raw := goi18n.Original(m)
-			named = append(named, raw)
-			if m.Named && isTemplate(m, raw) {
+			named = append(named, goi18n.Original(m))
+			if goi18n.IsTemplate(m) {
 				m.Forms = nil // it has no meaning without an error's attributes
 			}
 		}
@@ -101,14 +101,11 @@ func inContexts(messages []*catfile.Message) (copies []*catfile.Message) {
 	return copies
 }
 
-func isTemplate(m *catfile.Message, raw *i18n.Message) bool {
-	return slices.ContainsFunc(m.Forms, func(f catfile.Form) bool {
-		return goi18n.Template{Text: f.Text, Left: raw.LeftDelim}.HasActions()
-	})
-}
-
 // bundleOf gives a language that go-i18n has no plural rule for that of English.
 func bundleOf(lang language.Tag, messages []*i18n.Message) (*i18n.Bundle, language.Tag) {
+	if plural.For(lang) == plural.For(language.Portuguese) {
+		lang = language.Portuguese // go-i18n would give Angola the rule of Portugal
+	}
 	bundle := i18n.NewBundle(lang)
 	if bundle.AddMessages(lang, messages...) != nil {
 		return bundleOf(language.English, messages)

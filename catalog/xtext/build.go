@@ -33,7 +33,8 @@ func Export(from *catalog.Catalog, languages ...language.Tag) textcatalog.Catalo
 		for _, table := range c.Serving(lang) {
 			table.Load()
 			for file, m := range table.Messages {
-				if !done[m.Key] && m.IsLive() && !m.Named && len(validate.Check(file, m)) == 0 {
+				isTranslated := m.IsLive() && !m.Named && !table.IsPadding(file, m)
+				if !done[m.Key] && isTranslated && len(validate.Check(file, m)) == 0 {
 					set(builder, lang, file, m)
 					done[m.Key] = true
 				}

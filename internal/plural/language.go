@@ -110,16 +110,12 @@ func familyByCode(code string) *family {
 	return cmp.Or(index.families[code], index.families["en"])
 }
 
-// codeOf returns the name of lang in the table. Portuguese alone differs by region.
+// codeOf returns the name of lang in the table. Portugal alone has a rule of its
+// own. Angola takes its words from Portugal, but CLDR's plural rules are not inherited.
 func codeOf(lang language.Tag) string {
 	base, _, region := lang.Raw()
-	code := base.String()
-	if code == "pt" && region != (language.Region{}) && region.String() != "BR" {
-		for ; !lang.IsRoot(); lang = lang.Parent() {
-			if _, _, region := lang.Raw(); region.String() == "PT" {
-				return "pt-PT"
-			}
-		}
+	if base.String() == "pt" && region.String() == "PT" {
+		return "pt-PT"
 	}
-	return code
+	return base.String()
 }

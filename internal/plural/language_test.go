@@ -27,6 +27,12 @@ func TestEverySlotIsReached(t *testing.T) {
 	assert.Equal(t, "nplurals=1; plural=0;", For(language.Vietnamese).String())
 }
 
+func TestOnlyPortugalHasItsOwnPortuguese(t *testing.T) {
+	for code, zero := range map[string]Category{"pt": One, "pt-BR": One, "pt-AO": One, "pt-MZ": One, "pt-PT": Other, "pt-Latn-PT": Other} {
+		assert.Equal(t, zero, CategoryOf(language.MustParse(code), 0), code)
+	}
+}
+
 func TestInfer(t *testing.T) {
 	assert.Same(t, For(language.French), Infer(language.French, 3))
 	assert.Equal(t, "nplurals=2; plural=(n > 1);", Infer(language.French, 2).String())

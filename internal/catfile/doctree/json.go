@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 )
@@ -28,7 +29,14 @@ func jsonProblem(path string, data []byte) *catfile.Problem {
 	line := 0
 	var syntax *json.SyntaxError
 	if errors.As(err, &syntax) {
-		line = 1 + bytes.Count(data[:max(syntax.Offset-1, 0)], []byte("\n"))
+		at := max(syntax.Offset-1, 0)
+		line = 1 + bytes.Count(data[:at], []byte("\n"))
+		for at > 0 && !utf8.RuneStart(data[at]) {
+			at--
+		}
+		if odd := catfile.OddSpace(string(data[at:])); odd != nil {
+			return &catfile.Problem{Path: path, Line: line, Err: odd}
+		}
 	}
 	if strings.Contains(err.Error(), "exceeded max depth") {
 		return TooDeep(path, line)

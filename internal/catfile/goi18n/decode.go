@@ -8,6 +8,7 @@
 package goi18n
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path"
@@ -51,6 +52,7 @@ func IsFile(name string) bool {
 
 // A document is a file as a sequence of units.
 type document struct {
+	path   string // that it was read from
 	syntax syntax
 	head   string // what stands before the first unit
 	units  []*unit
@@ -94,7 +96,10 @@ func Decode(name string, lang language.Tag, data []byte) (*catfile.File, []*catf
 	if doc == nil {
 		return nil, problems
 	}
-	doc.syntax, doc.crlf = s, crlf
+	doc.path, doc.syntax, doc.crlf = name, s, crlf
+	if lang == language.Und {
+		lang = statedLanguage(doc)
+	}
 	if lang == language.English {
 		lang = language.Und
 	}
@@ -144,11 +149,15 @@ type reader struct {
 func (r *reader) walk(node *doctree.Node, prefix string, inList bool) {
 	var err error
 	isMessage, odd := slices.ContainsFunc(node.Children, isField), slices.IndexFunc(node.Children, isOdd)
+	name := prefix + cmp.Or(node.Key, node.TextOf("id"))
 	switch {
+	case inList && node.Get("id").Is(doctree.String) && node.Get("translation") != nil:
+		// go-i18n v1 passes over other fields, such as the "modified" that some tools add.
+		err = r.add(node, prefix, valueOf(doctree.NewMap("", slices.DeleteFunc(slices.Clone(node.Children), isOdd)...)))
 	case node.Is(doctree.Literal):
-		err = fmt.Errorf("the value of %.50q is not text; put it in quotes", prefix+node.Key)
+		err = fmt.Errorf("the value of %.50q is not text; put it in quotes", name)
 	case isMessage && odd >= 0:
-		err = fmt.Errorf("%.50q mixes the fields of a message with %.50q; remove it, or put its value in quotes", prefix+node.Key, node.Children[odd].Key)
+		err = fmt.Errorf("%.50q mixes the fields of a message with %.50q; remove it, or put its value in quotes", name, node.Children[odd].Key)
 	case node.Is(doctree.Null):
 		err = r.add(node, prefix, "")
 	case node.Is(doctree.String), isMessage:
@@ -229,6 +238,15 @@ func valueOf(node *doctree.Node) any {
 
 // Original returns a message of Decode as go-i18n reads it.
 func Original(m *catfile.Message) *i18n.Message { return m.Native.(*entry).raw }
+
+// IsTemplate reports whether m is a message of Decode that can be printed only
+// by its name, since it needs an error's attributes.
+func IsTemplate(m *catfile.Message) bool {
+	old, ok := m.Native.(*entry)
+	return ok && m.Named && slices.ContainsFunc(m.Forms, func(f catfile.Form) bool {
+		return Template{Text: f.Text, Left: old.raw.LeftDelim}.HasActions()
+	})
+}
 
 // IsDescribed reports whether a message of Decode has a description of ours.
 func IsDescribed(m *catfile.Message) bool { return m.Native.(*entry).unit.isOurs }

@@ -2,6 +2,7 @@ package goi18n
 
 import (
 	"maps"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/plural"
 )
 
@@ -23,11 +25,12 @@ const (
 )
 
 const (
-	argSeparator = " | "
-	wrappedMark  = argSeparator + "wrapped"
-	constantMark = argSeparator + "fixed text"
-	maxArgs      = 1000
-	ruleSetting  = "Plural-Forms" // of the PO file that was converted, for the way back
+	argSeparator    = " | "
+	wrappedMark     = argSeparator + "wrapped"
+	constantMark    = argSeparator + "fixed text"
+	maxArgs         = 1000
+	ruleSetting     = "Plural-Forms" // of the PO file that was converted, for the way back
+	languageSetting = "Language"     // of a file whose name does not tell it
 )
 
 // A description has one "label: value" a line. Any other line is a comment.
@@ -159,6 +162,7 @@ func (d *description) readSetting(name, value string) {
 		if rule, err := plural.Parse(value); err == nil {
 			f.Rule = rule
 		}
+	case name == languageSetting: // see statedLanguage
 	case f.Language != language.Und: // "goi18n merge" has copied it from the template
 	case f.Settings == nil:
 		f.Settings = map[string]string{name: value}
@@ -238,11 +242,40 @@ func describe(m *catfile.Message, key string, withheld wordings) string {
 	return strings.Join(l, "\n")
 }
 
+// statedLanguage returns the language that describeSettings has noted in doc, or language.Und.
+func statedLanguage(doc *document) language.Tag {
+	for _, u := range doc.units {
+		for line := range strings.Lines(u.node.TextOf("description")) {
+			if code, ok := strings.CutPrefix(line, "setting "+languageSetting+": "); ok {
+				lang, _ := locale.Parse(strings.TrimSpace(code))
+				return lang
+			}
+		}
+	}
+	return language.Und
+}
+
+// mustStateLanguage reports whether the name of f, which is written with the
+// shape of doc, may not tell its language. Most words of three letters are some
+// language's code, so pam.toml does not.
+func mustStateLanguage(f *catfile.File, doc *document) bool {
+	isAsFound := doc.path == f.Path && statedLanguage(doc) == language.Und
+	if f.Language == language.Und || isAsFound {
+		return false
+	}
+	_, isKnownCode := locale.OfFile(f.Language.String() + ".toml")
+	_, isInPath := locale.OfFile(filepath.ToSlash(f.Path))
+	return !isKnownCode || !isInPath
+}
+
 // describeSettings returns the lines that hold what belongs to the file as a whole.
-func describeSettings(f *catfile.File) string {
+func describeSettings(f *catfile.File, doc *document) string {
 	var l lines
 	for _, name := range slices.Sorted(maps.Keys(f.Settings)) {
 		l.add("setting "+name, f.Settings[name])
+	}
+	if mustStateLanguage(f, doc) {
+		l.add("setting "+languageSetting, f.Language.String())
 	}
 	if f.Rule != nil && f.Language != language.Und && f.Rule.String() != plural.For(f.Language).String() {
 		l.add("setting "+ruleSetting, f.Rule.String())

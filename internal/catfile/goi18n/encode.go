@@ -23,7 +23,7 @@ func Encode(f *catfile.File) ([]byte, error) {
 	if !ok || doc.syntax != s {
 		doc = &document{syntax: s}
 	}
-	e := encoder{file: f, doc: doc, keys: map[string]bool{}, done: map[*unit]bool{}, settings: describeSettings(f)}
+	e := encoder{file: f, doc: doc, keys: map[string]bool{}, done: map[*unit]bool{}, settings: describeSettings(f, doc)}
 	e.reserveKeys()
 	for _, m := range f.Messages {
 		if err := e.add(m); err != nil {

@@ -105,6 +105,10 @@ func (p *tomlParser) add(s statement) *catfile.Problem {
 	}
 	var syntax toml.ParseError
 	if errors.As(err, &syntax) {
+		if odd := doctree.FindOddSpace(s.code()); odd != nil {
+			odd.Line += s.line - 1
+			return odd
+		}
 		line := s.line + min(max(syntax.Position.Line-1, 0), strings.Count(strings.TrimSpace(s.code()), "\n"))
 		return &catfile.Problem{Line: line, Err: fmt.Errorf("this is not valid TOML: %s", reasonOf(syntax))}
 	}

@@ -1,6 +1,7 @@
 package goi18n
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -25,7 +26,7 @@ const (
 func (yamlSyntax) parse(name, text string) (*document, []*catfile.Problem) {
 	var file yaml.Node
 	if err := yaml.Unmarshal([]byte(text), &file); err != nil {
-		return nil, []*catfile.Problem{yamlProblem(name, err)}
+		return nil, []*catfile.Problem{cmp.Or(oddSpaceBehind(name, text, err), yamlProblem(name, err))}
 	}
 	if len(file.Content) == 0 || file.Content[0].ShortTag() == "!!null" && file.Content[0].Value == "" {
 		return &document{head: text}, nil
@@ -37,10 +38,14 @@ func (yamlSyntax) parse(name, text string) (*document, []*catfile.Problem) {
 		return nil, []*catfile.Problem{c.problem}
 	}
 	doc, problems := documentOf(name, root)
-	if doc != nil {
-		doc.spellYAML(top, text)
+	if doc == nil {
+		if odd := doctree.FindOddSpace(text); odd != nil {
+			odd.Path, problems[0] = name, odd
+		}
+		return nil, problems
 	}
-	return doc, problems
+	doc.spellYAML(top, text)
+	return doc, c.typos
 }
 
 func yamlProblem(name string, err error) *catfile.Problem {
@@ -60,7 +65,8 @@ func yamlProblem(name string, err error) *catfile.Problem {
 type yamlConverter struct {
 	name    string
 	aliased int
-	problem *catfile.Problem
+	problem *catfile.Problem   // it costs the whole file
+	typos   []*catfile.Problem // each costs one entry
 }
 
 func (c *yamlConverter) convert(y *yaml.Node, depth int, inAlias bool) *doctree.Node {
@@ -106,6 +112,10 @@ func (c *yamlConverter) convertPairs(y *yaml.Node, depth int, inAlias bool) (chi
 	seen := map[string]bool{}
 	for pair := range slices.Chunk(y.Content, 2) {
 		key, child := c.convert(pair[0], depth, inAlias), c.convert(pair[1], depth, inAlias)
+		if typo := typoIn(pair[0], pair[1]); typo != nil {
+			typo.Path, c.typos = c.name, append(c.typos, typo)
+			child = doctree.NewMap("") // a group with no messages
+		}
 		child.Key, child.Line = key.Text, key.Line
 		switch {
 		case pair[0].ShortTag() != "!!merge":

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"github.com/errlingo/errlingo/internal/catfile"
 )
 
 // The lines that git puts around a conflict.
@@ -37,6 +39,9 @@ func unmarked(line string) string {
 func (p *parser) unexpected() error {
 	text, afterString := strings.TrimSpace(firstLine(p.rest())), p.line == p.lastLine
 	p.lastLine = p.line
+	if err := catfile.OddSpace(p.rest()); err != nil {
+		return err
+	}
 	for _, marker := range []string{conflictOpener, "=======", "|||||||", conflictCloser} {
 		if strings.HasPrefix(text, marker) {
 			return errors.New("this is an unresolved merge conflict; keep one side and remove the marker lines")

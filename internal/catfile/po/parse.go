@@ -171,6 +171,9 @@ func (p *parser) translation(m *catfile.Message) error {
 }
 
 func (p *parser) slotIndex(isPlural bool) error {
+	if err := catfile.OddSpace(p.rest()); err != nil {
+		return err
+	}
 	want := len(p.texts)
 	switch {
 	case !isPlural && p.at('['):

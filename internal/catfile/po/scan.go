@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/errlingo/errlingo/internal/catfile"
 )
 
 // The letters that follow a backslash, and the characters that they stand for.
@@ -97,7 +99,7 @@ func (s *scanner) take(word string) bool {
 // value consumes a run of quoted strings and returns them as one.
 func (s *scanner) value(obsolete bool) (string, error) {
 	if !s.at('"') {
-		return "", cmp.Or(s.wrongQuote(), errors.New(`a text in quotes is missing; put the text between two " signs`))
+		return "", cmp.Or(catfile.OddSpace(s.rest()), s.wrongQuote(), errors.New(`a text in quotes is missing; put the text between two " signs`))
 	}
 	first := ""
 	s.buf = s.buf[:0]

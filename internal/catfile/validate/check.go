@@ -18,6 +18,7 @@
 package validate
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -28,6 +29,7 @@ import (
 	"github.com/errlingo/errlingo/internal/helptext"
 	"github.com/errlingo/errlingo/internal/plural"
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // Check returns the reasons why the run time would leave the translation of m
@@ -114,7 +116,7 @@ func (s Signature) Translation(file *catfile.File, m *catfile.Message, n plural.
 // Translation parses text as a translation of source, or says why it does not
 // fit. It asks kindOf only about a value whose verb is changed or misplaced.
 func Translation(source printf.Format, plain bool, text string, count int, kindOf func(arg int) printf.Kind) (printf.Format, error) {
-	if err := checkEnds(source, text); err != nil {
+	if err := cmp.Or(checkConflict(source, text), checkEnds(source, text), checkKeys(source, text)); err != nil {
 		return printf.Format{}, err
 	}
 	if plain {
@@ -146,6 +148,39 @@ func checkEnds(source printf.Format, text string) error {
 		return errors.New(`the translation starts with a newline, and the source does not; remove the first \n`)
 	}
 	return nil
+}
+
+// conflictMark is what msgcat puts between the rival translations that it joins.
+const conflictMark = "#-#-#-#-#"
+
+func checkConflict(source printf.Format, text string) error {
+	if strings.Contains(text, conflictMark) && !strings.Contains(source.String(), conflictMark) {
+		return fmt.Errorf("the translation has several texts that msgcat has joined; keep one, and remove the lines with %s", conflictMark)
+	}
+	return nil
+}
+
+// checkKeys refuses a prompt that offers other keys than the program reads: to
+// "[j/N]", the answer j would mean no.
+func checkKeys(source printf.Format, text string) error {
+	for _, keys := range Keys(source) {
+		if !words.HasKeys(text, keys) {
+			return fmt.Errorf("the translation changes the keys %s, which the program reads in English; keep them as they are", keys)
+		}
+	}
+	return nil
+}
+
+// Keys returns the words.Keys of a source, which every translation must keep.
+func Keys(source printf.Format) []string {
+	var english strings.Builder
+	for _, part := range source.Parts {
+		english.WriteString(part.Text)
+		if part.Arg != printf.None {
+			english.WriteByte('%')
+		}
+	}
+	return words.Keys(english.String())
 }
 
 // isSeparator reports whether a source has no word for a reader, so that a space

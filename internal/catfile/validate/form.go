@@ -18,6 +18,9 @@ type Values struct {
 	Number func(arg int) (plural.Number, bool)
 }
 
+// ErrNoRule is the fault of each plural message in a file whose Plural-Forms cannot be used.
+var ErrNoRule = errors.New("the plural forms cannot be told apart; correct the Plural-Forms header")
+
 // SelectForm returns the index of the form of m that the values call for.
 func SelectForm(file *catfile.File, m *catfile.Message, v Values) (int, error) {
 	n := plural.Whole(1) // a text with no values is the form for one
@@ -29,7 +32,7 @@ func SelectForm(file *catfile.File, m *catfile.Message, v Values) (int, error) {
 	case m.Slots && hasOneWording(m):
 		return 0, nil
 	case m.Slots && file.Rule == nil:
-		return 0, errors.New("the plural forms cannot be told apart; correct the Plural-Forms header")
+		return 0, ErrNoRule
 	case m.Slots && v.Count == printf.None && v.Len > 0 && file.Rule.Slots() > 1:
 		return 0, errors.New("the source has no number to pick a plural form by; give one translation")
 	case m.Slots:

@@ -16,7 +16,8 @@ import (
 // everyLanguage returns each code of two or three letters, and some with regions.
 func everyLanguage() []language.Tag {
 	const letters = "abcdefghijklmnopqrstuvwxyz"
-	codes := strings.Fields("pt-PT pt-BR pt-AO kok-Latn sr-Latn zh-Hant es-419 en-XA ar-XB")
+	// Not pt-AO: go-i18n gives it Portugal's rule, and CLDR does not.
+	codes := strings.Fields("pt-PT pt-BR kok-Latn sr-Latn zh-Hant es-419 en-XA ar-XB")
 	for _, a := range letters {
 		for _, b := range letters {
 			codes = append(codes, string(a)+string(b))

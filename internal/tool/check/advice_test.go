@@ -45,6 +45,13 @@ var edits = map[string]edit{
 			return typed
 		})
 	},
+	`changes the keys (\S+), .*; keep them as they are$`: func(_ entry, text string, said []string) string {
+		return strings.NewReplacer("[j/N]", said[0], "[Y/n]", said[0]).Replace(text)
+	},
+	`remove the lines with (\S+)$`: func(_ entry, text string, said []string) string {
+		_, rest, _ := strings.Cut(text, said[0]+"\n")
+		return rest
+	},
 	`add \\n at its end$`:   func(_ entry, text string, _ []string) string { return text + "\n" },
 	`remove the last \\n$`:  func(_ entry, text string, _ []string) string { return strings.TrimSuffix(text, "\n") },
 	`remove the first \\n$`: func(_ entry, text string, _ []string) string { return strings.TrimPrefix(text, "\n") },
@@ -55,8 +62,9 @@ var edits = map[string]edit{
 
 var typedVerb = regexp.MustCompile(`%[-+# .$\d\[\]]*[a-zA-Z%]`)
 
-func appendVerb(e entry, text string, said []string) string {
-	return strings.TrimSuffix(text, e.end) + " " + said[0] + e.end
+func appendVerb(_ entry, text string, said []string) string {
+	line := strings.TrimSuffix(text, "\n")
+	return line + " " + said[0] + text[len(line):]
 }
 
 func replaceTyped(_ entry, text string, said []string) string {

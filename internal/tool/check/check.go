@@ -13,6 +13,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/goi18n"
 	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
@@ -48,8 +49,9 @@ func Findings(kind Kind, problems ...*catfile.Problem) (findings []Finding) {
 
 // Files returns the faults that show in the files of d, with no look at the source.
 func Files(d *localedir.Folder) (findings []Finding) {
+	findings, explained := keyed(d)
 	for _, f := range d.Files {
-		findings = append(findings, file(f)...)
+		findings = append(findings, file(f, explained)...)
 	}
 	for _, l := range translatedLanguages(d) {
 		findings = append(findings, Findings(OutOfDate, lagging(d, l)...)...)
@@ -64,11 +66,13 @@ func translatedLanguages(d *localedir.Folder) []*localedir.Language {
 	})
 }
 
-func file(f *localedir.File) []Finding {
-	findings := slices.Concat(Findings(Syntax, f.Problems()...), Findings(Duplicate, f.Duplicates()...))
+// file returns the faults of f, but for those of the messages that are explained already.
+func file(f *localedir.File, explained map[*catfile.Message]bool) []Finding {
+	findings := slices.Concat(Findings(Syntax, withoutRepeats(f.Problems())...), Findings(Duplicate, duplicates(f)...))
+	isOfHeader := func(err error) bool { return err == validate.ErrNoRule } // the decoder has reported that
 	for _, m := range f.Content().Messages {
-		if !f.IsTemplate && m.IsLive() {
-			findings = append(findings, about(f, m, faults(f.Content(), m))...)
+		if !f.IsTemplate && m.IsLive() && !explained[m] {
+			findings = append(findings, about(f, m, slices.DeleteFunc(faults(f.Content(), m), isOfHeader))...)
 		}
 	}
 	slices.SortStableFunc(findings, func(a, b Finding) int { return a.Line - b.Line })
@@ -87,8 +91,8 @@ func faults(file *catfile.File, m *catfile.Message) []error {
 	switch {
 	case m.Fault != nil:
 		return []error{m.Fault}
-	case m.Named:
-		return nil
+	case m.Named && (goi18n.IsTemplate(m) || isKey(m.ID) && isKeyed(file)):
+		return nil // it is found by an error's name, and printed as it is
 	}
 	return validate.Check(file, m)
 }

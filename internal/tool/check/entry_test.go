@@ -66,8 +66,11 @@ func drawEntry(t *rapid.T) entry {
 		count:    -1,
 		hasTypes: !rarely(t, "no types"),
 	}
+	if rarely(t, "prompt") {
+		e.end = " [y/N]"
+	}
 	if rarely(t, "final newline") {
-		e.end = "\n"
+		e.end += "\n"
 	}
 	slots := 1
 	if rapid.Bool().Draw(t, "plural") {
@@ -141,8 +144,10 @@ func (e entry) drawForm(t *rapid.T) form {
 	if rarely(t, "spoiled") {
 		f = form{text: rapid.SampledFrom([]string{
 			"", " \t", "\n" + f.text, f.text + "\n", strings.TrimSuffix(f.text, "\n"), "5% " + f.text, strings.Replace(f.text, "%", "％", 1),
+			"#-#-#-#-#  de.po  #-#-#-#-#\n" + f.text,
 		}).Draw(t, "text")}
 	}
+	f.text = strings.Replace(f.text, "[y/N]", rapid.SampledFrom([]string{"[y/N]", "（y/N）", "[j/N]", "[Y/n]"}).Draw(t, "keys"), 1)
 	return f
 }
 

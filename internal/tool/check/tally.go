@@ -8,6 +8,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
 )
 
@@ -49,7 +50,7 @@ func (c Counts) Percent() float64 {
 
 func (c *Counts) add(e entry) {
 	switch {
-	case e.message == nil || !e.message.HasTranslation():
+	case e.message == nil || !e.message.HasTranslation() || e.isPadding:
 		c.Untranslated++
 		return
 	case e.message.Fuzzy:
@@ -151,9 +152,12 @@ func ownFiles(l *localedir.Language) []*localedir.File {
 }
 
 type entry struct {
-	file    *catfile.File
-	message *catfile.Message
+	file      *catfile.File
+	message   *catfile.Message
+	isPadding bool
 }
+
+func (e entry) isLive() bool { return e.message.IsLive() && !e.isPadding }
 
 func (e entry) problem(err error) *catfile.Problem {
 	return &catfile.Problem{Path: e.file.Path, Line: e.message.Line, Err: err}
@@ -163,10 +167,12 @@ func (e entry) problem(err error) *catfile.Problem {
 func entriesOf(files []*localedir.File) map[catfile.Key]entry {
 	entries := map[catfile.Key]entry{}
 	for _, f := range files {
+		isPadded := validate.IsPadded(f.Language(), f.Content().Messages)
 		for _, m := range f.Content().Messages {
+			e := entry{f.Content(), m, isPadded && validate.IsCopy(m)}
 			earlier, ok := entries[m.Key]
-			if !m.Obsolete && (!ok || !earlier.message.IsLive() && m.IsLive()) {
-				entries[m.Key] = entry{f.Content(), m}
+			if !m.Obsolete && (!ok || !earlier.isLive() && e.isLive()) {
+				entries[m.Key] = e
 			}
 		}
 	}

@@ -20,6 +20,7 @@ func Warnings(d *localedir.Folder) []Finding {
 			sources = byKey(template.Content())
 		}
 		for _, f := range l.Files {
+			findings = append(findings, warnOfPadding(f)...)
 			for _, m := range f.Content().Messages {
 				findings = append(findings, about(f, m, doubts(f.Content(), m, sources[m.Key]))...)
 			}

@@ -32,6 +32,8 @@ func find(fsys fs.FS, dir string) (files, unnamed []*File, err error) {
 		case format != nil:
 			f.IsTemplate = isTemplate
 			files = append(files, f)
+		case f.Format != nil && f.statedLanguage() != language.Und:
+			files = append(files, f)
 		case f.Format != nil:
 			unnamed = append(unnamed, f)
 		}
@@ -67,7 +69,7 @@ func adoptEnglish(files []*File) {
 	for _, siblings := range byHome {
 		english := sourceVariety(siblings)
 		for _, f := range siblings {
-			if f.namedLanguage() == english {
+			if english != language.Und && f.namedLanguage() == english {
 				f.IsTemplate, f.content = true, nil // a template is read another way
 			}
 		}

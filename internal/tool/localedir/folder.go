@@ -21,6 +21,8 @@ import (
 	"path/filepath"
 	"slices"
 
+	"golang.org/x/text/language"
+
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
@@ -105,10 +107,10 @@ func OpenAll(name string) ([]*Folder, error) {
 	if format == nil {
 		format, isTemplate = fileformat.OfFile(name) // as de/errors.toml
 	}
-	if format == nil {
+	file := &File{Name: base, Path: name, Format: fileformat.OfExtension(base), IsTemplate: isTemplate, fsys: os.DirFS(filepath.Clean(dir))}
+	if format == nil && (file.Format == nil || file.statedLanguage() == language.Und) {
 		return nil, errfmt.Errorf("%s is not a locale file; name a PO, MO, gotext JSON or go-i18n file, or a folder", name)
 	}
-	file := &File{Name: base, Path: name, Format: format, IsTemplate: isTemplate, fsys: os.DirFS(filepath.Clean(dir))}
 	return []*Folder{{Dir: filepath.Clean(dir), Files: []*File{file}}}, nil
 }
 

@@ -53,21 +53,26 @@ func translate(file *catfile.File, source *catfile.Message) *catfile.Message {
 		one, _ := file.Rule.Slot(1)
 		english[one] = m.ID
 	}
-	plain := validate.SignatureOf(m).Plain
+	s := validate.SignatureOf(m)
+	keys := append(validate.Keys(s.One), validate.Keys(s.Other)...)
 	for _, text := range english {
-		m.Forms = append(m.Forms, catfile.Form{Text: disguise(text, plain, locale.IsRightToLeft(file.Language))})
+		m.Forms = append(m.Forms, catfile.Form{Text: disguise(text, s.Plain, locale.IsRightToLeft(file.Language), keys...)})
 	}
 	return m
 }
 
 // disguise changes the letters of text and brackets it. White space at its ends
 // stays there, and a text with no words, such as a separator, stays as it is.
-func disguise(text string, plain, rightToLeft bool) string {
+// So do the keys of a prompt.
+func disguise(text string, plain, rightToLeft bool, keys ...string) string {
 	core := strings.TrimSpace(text)
 	before, after, _ := strings.Cut(text, core)
 	change := accent
 	if rightToLeft {
 		change = reverse
+	}
+	for _, kept := range keys {
+		change = around(kept, change)
 	}
 	changed := changeWords(core, change)
 	if !plain {
@@ -80,6 +85,17 @@ func disguise(text string, plain, rightToLeft bool) string {
 		return before + rightToLeftMark + "[" + changed + padding(core, 0) + "]" + rightToLeftMark + after
 	}
 	return before + "[" + changed + padding(core, (utf8.RuneCountInString(core)+2)/3) + "]" + after
+}
+
+// around returns a change that leaves kept as it is.
+func around(kept string, change func(string) string) func(string) string {
+	return func(text string) string {
+		pieces := strings.Split(text, kept)
+		for i := range pieces {
+			pieces[i] = change(pieces[i])
+		}
+		return strings.Join(pieces, kept)
+	}
 }
 
 // padding lengthens text, and keeps a final percent sign from starting a verb.

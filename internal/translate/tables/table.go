@@ -33,6 +33,9 @@ type Table struct {
 
 	makeIndex sync.Once
 	index     *match.Index
+
+	findPadded sync.Once
+	isPadded   map[*catfile.File]bool
 }
 
 const none = -1
