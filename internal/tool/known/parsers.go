@@ -15,6 +15,9 @@ const (
 	CmdlinePath = ErrlingoPath + "/cmdline"
 )
 
+// KingpinPaths are those of kingpin, whose complaints are translated, and whose help is not.
+var KingpinPaths = []string{"github.com/alecthomas/kingpin/v2", "gopkg.in/alecthomas/kingpin.v2"}
+
 // A Parser is a flag library. Its lists have names of fields, parameters,
 // variables and types of the library. "SetHelpTemplate(s)" is the parameter of
 // one function, and "usage" that of any.

@@ -81,21 +81,6 @@ func CheckErr(msg any) {
 }
 `, []string{"fmt", "os"}}
 
-var usageErrors = &helper{"UsageErrors", `
-// UsageErrors translates the complaints that urfave/cli writes to w, and leaves
-// the help and the program's own output alone.
-func UsageErrors(w io.Writer) io.Writer { return usageErrors{w} }
-
-type usageErrors struct{ io.Writer }
-
-func (w usageErrors) Write(p []byte) (int, error) {
-	if bytes.HasPrefix(p, []byte("Incorrect Usage")) || bytes.HasPrefix(p, []byte("Did you mean")) {
-		return Printer.Writer(w.Writer).Write(p)
-	}
-	return w.Writer.Write(p)
-}
-`, []string{"bytes", "io"}}
-
 // isHome reports whether source has what the edits refer to.
 func isHome(source []byte) bool {
 	return bytes.Contains(source, []byte(strconv.Quote(printerPath))) && bytes.Contains(source, []byte("\nfunc Stderr() io.Writer"))

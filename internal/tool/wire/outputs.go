@@ -90,7 +90,7 @@ func (w *wiring) prepare(c *call, subject place, name string, statements func() 
 	stmt, _ := c.statement()
 	canRefer := stmt != nil && isNamed(subject, stmt)
 	if !canRefer && (stmt == nil || !runsFirst(c, subject, stmt)) {
-		w.note(c.place(), errfmt.Errorf("cannot add a statement here; before this call, set its error output to %s.Stderr()", w.home.name))
+		w.note(c.place(), errfmt.Errorf("cannot add a statement here; put this call in a statement of its own, and run init again"))
 		return
 	}
 	if !w.claim(c.place().at(c.Fun)) { // the call's result may get an edit of its own

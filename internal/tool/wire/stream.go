@@ -62,8 +62,6 @@ func (w *wiring) knownStreams(p place, h holder) (streams, bool) {
 		return 0, true
 	case pkg == printerPath:
 		return translated, true
-	case isLibraryOutput(pkg, name) && !w.isInspected(h):
-		return translated, true // or it will be
 	case isLibraryOutput(pkg, name), stderrName.MatchString(name), pkg == colorPath && name == "Error":
 		return stderr, true
 	case strings.HasSuffix(name, "Stdout"), pkg == colorPath && name == "Output", isUrfave(pkg) && name == "Writer":

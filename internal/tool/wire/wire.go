@@ -22,7 +22,7 @@
 //
 // becomes
 //
-//	flag.CommandLine.SetOutput(locales.Stderr())
+//	cmdline.Flags(locales.Printer, flag.CommandLine, &flag.Usage)
 //	flag.Parse()
 //	fmt.Fprintln(locales.Stderr(), "no input")
 //	locales.Printer.Fprintf(os.Stderr, "cannot load: %v\n", err)
@@ -82,6 +82,7 @@ func (w *wiring) wire() {
 	w.wireLog()
 	for _, f := range w.files {
 		w.noteUnsupported(f)
+		w.mendOutputFields(f)
 	}
 }
 
