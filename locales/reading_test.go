@@ -76,6 +76,7 @@ func TestGermanSaysWhatHappenedAndNoMore(t *testing.T) {
 		{second(http.Get("127.0.0.1:1/a")), "am Anfang fehlt ein Protokoll wie https://"},
 
 		{json.Unmarshal([]byte("[1 2]"), new(any)), "kein gültiges JSON: erwartet wird ',' oder ']', gefunden: '2'"},
+		{json.Unmarshal([]byte(`{"a":1,}`), new(any)), "kein gültiges JSON: vor '}' darf kein Komma stehen"},
 		{json.Unmarshal([]byte("<html>"), new(any)), "kein gültiges JSON: das Zeichen '<' deutet auf eine Webseite"},
 
 		{parse("-port=abc"), `"abc" für die Option -port: erwartet wird eine Zahl`},
@@ -178,4 +179,14 @@ func TestAProgramsOverrideComesFirst(t *testing.T) {
 		assert.Equal(t, test.want, p.Sprint(test.err))
 		assert.Equal(t, test.want, p.Sprint(fmt.Errorf("%v", test.err)))
 	}
+}
+
+func TestALanguageThatLacksThePlainWordsKeepsGos(t *testing.T) {
+	files := fstest.MapFS{"sv.po": {Data: []byte(`
+msgctxt "operation"
+msgid "request %s %q: %w"
+msgstr "%s %q? %w"
+`)}}
+	p := printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.Swedish))
+	assert.Equal(t, `Get "http://a"? EOF`, p.Sprint(&url.Error{Op: "Get", URL: "http://a", Err: io.EOF}))
 }

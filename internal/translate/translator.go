@@ -165,8 +165,8 @@ func (t *Translator) chooseTables() (problems []error) {
 		if locale.IsSource(pref) {
 			break // every message exists in English
 		}
+		t.addSources(numbers, shipped.Catalog) // first, since a library's "unexpected EOF" is no override
 		t.addSources(numbers, linked.Catalogs()...)
-		t.addSources(numbers, shipped.Catalog)
 	}
 	return problems
 }

@@ -26,6 +26,8 @@ func Reword(text string) *chain.Message {
 		return plainWords("the URL must start with https:// or http://")
 	case "invalid character '<' looking for beginning of value":
 		return plainWords("not valid JSON: found '<', so this may be a web page or XML")
+	case "invalid character '}' looking for beginning of object key string": // after '{' it would be right
+		return plainWords("not valid JSON: no comma may stand before '}'")
 	case "exit status 0":
 		return plainWords("the program ended with success")
 	}

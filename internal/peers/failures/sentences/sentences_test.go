@@ -2,6 +2,8 @@ package sentences_test
 
 import (
 	"fmt"
+	"io"
+	"net/url"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -15,6 +17,7 @@ import (
 	"github.com/errlingo/errlingo/catalog"
 	"github.com/errlingo/errlingo/internal/peers/failures/sentences"
 	_ "github.com/errlingo/errlingo/libraries/archive"
+	_ "github.com/errlingo/errlingo/libraries/template"
 	_ "github.com/errlingo/errlingo/libraries/toml"
 	_ "github.com/errlingo/errlingo/libraries/xml"
 	_ "github.com/errlingo/errlingo/libraries/yaml"
@@ -54,4 +57,10 @@ func TestEverydayFailuresAreWhole(t *testing.T) {
 			}
 		}
 	}
+}
+
+// The package for text/template has an "unexpected EOF" too.
+func TestALibrarysCopyOfAShippedMessageChangesNothing(t *testing.T) {
+	err := &url.Error{Op: "Get", URL: "http://a", Err: io.ErrUnexpectedEOF}
+	assert.Contains(t, printer.New(printer.Language(language.German)).Sprint(err), "bevor die Antwort vollständig war")
 }
