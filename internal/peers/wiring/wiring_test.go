@@ -37,7 +37,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"wire": wire, "fails": fails, "unchanged": unchanged, "shows": shows, "keeps": keeps,
+			"wire": wire, "fails": fails, "unchanged": unchanged, "shows": shows, "keeps": keeps, "copyerrlingo": copyErrlingo,
 		},
 		Setup: func(e *testscript.Env) error {
 			e.Vars = append(e.Vars, env...)

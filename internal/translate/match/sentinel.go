@@ -7,9 +7,9 @@ import (
 	"io/fs"
 	"os"
 	"strconv"
-	"syscall"
 
 	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/errno"
 )
 
 // onlyLooksLikeSentinel reports whether text is that of one of the standard
@@ -21,10 +21,7 @@ func onlyLooksLikeSentinel(err error, text string) bool {
 		os.ErrDeadlineExceeded, context.Canceled, context.DeadlineExceeded,
 		strconv.ErrSyntax, strconv.ErrRange, errors.ErrUnsupported,
 	}
-	const lastErrno = 133
-	for errno := syscall.Errno(1); errno <= lastErrno; errno++ {
-		sentinels = append(sentinels, errno)
-	}
+	sentinels = append(sentinels, errno.All()...)
 	looksLike, is := false, false
 	for _, sentinel := range sentinels {
 		if sentinel.Error() == text {

@@ -31,9 +31,9 @@ import (
 	"os"
 	"runtime"
 	"strings"
-	"syscall"
 
 	"github.com/errlingo/errlingo/internal/chain"
+	"github.com/errlingo/errlingo/internal/errno"
 )
 
 // separator stands between an error's own words and its cause.
@@ -42,8 +42,8 @@ const separator = ": "
 // Message returns the message for err, whose text is given, if the error's type
 // tells it. Otherwise it returns nil.
 func Message(err error, text string) *chain.Message {
-	if errno, ok := err.(syscall.Errno); ok && runtime.GOOS == "windows" {
-		return windowsErrno(uint32(errno))
+	if number, ok := errno.Number(err); ok && runtime.GOOS == "windows" {
+		return windowsErrno(uint32(number))
 	}
 	pkg, name := chain.TypeName(err)
 	if pkg != "io/fs" && pkg != "os" && pkg != "net" && pkg != "net/url" {
