@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/cases"
 	"golang.org/x/text/language"
 )
 
@@ -39,5 +40,5 @@ func tidied(english, text string, lang language.Tag) string {
 	if strings.Contains(english, word) || strings.Contains(before, ". ") {
 		return text // a name, or a new sentence
 	}
-	return before + strings.ToLower(word) + after
+	return before + cases.Lower(lang).String(word) + after
 }

@@ -9,8 +9,6 @@ import (
 	"io"
 	"net/http"
 	"net/url"
-	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -60,29 +58,12 @@ func NewChat(address, model, key string) (*Chat, error) {
 func (c *Chat) name() string   { return c.model }
 func (c *Chat) batchSize() int { return 20 }
 
-// errTooLong says that a request or its answer is over the model's limit.
-var errTooLong = errfmt.New("the answer was cut off at the model's limit of length")
-
 func (c *Chat) translate(ctx context.Context, r request) ([]answer, error) {
 	content, err := c.complete(ctx, prompt(r))
-	switch {
-	case err == nil:
-		return parseAnswers(content, len(r.questions)), nil
-	case !errors.Is(err, errTooLong):
+	if err != nil {
 		return nil, err
-	case len(r.questions) == 1:
-		return []answer{{err: err}}, nil
 	}
-	var answers []answer
-	for half := range slices.Chunk(r.questions, (len(r.questions)+1)/2) {
-		r.questions = half
-		part, err := c.translate(ctx, r)
-		if err != nil {
-			return nil, err
-		}
-		answers = append(answers, part...)
-	}
-	return answers, nil
+	return parseAnswers(content, len(r.questions)), nil
 }
 
 type chatMessage struct {
@@ -120,32 +101,13 @@ func (c *Chat) complete(ctx context.Context, messages []chatMessage) (string, er
 	}
 }
 
-// A reply is a response of the server.
-type reply struct {
-	status     int
-	retryAfter string
-	body       string
-
-	Choices []struct {
-		Message      chatMessage `json:"message"`
-		FinishReason string      `json:"finish_reason"`
-	} `json:"choices"`
-	Error struct {
-		Message string `json:"message"`
-		Type    string `json:"type"`
-		Code    string `json:"code"`
-	} `json:"error"`
-}
-
 func (c *Chat) post(ctx context.Context, body []byte) (*reply, error) {
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, c.endpoint.String(), bytes.NewReader(body))
 	if err != nil {
 		return nil, c.unreachable(err)
 	}
 	req.Header.Set("Content-Type", "application/json")
-	if c.key != "" {
-		req.Header.Set("Authorization", "Bearer "+c.key)
-	}
+	c.authorize(req.Header)
 	response, err := c.client.Do(req)
 	if err != nil {
 		return nil, c.unreachable(err)
@@ -155,10 +117,21 @@ func (c *Chat) post(ctx context.Context, body []byte) (*reply, error) {
 	if err != nil {
 		return nil, c.unreachable(err)
 	}
-	r := &reply{status: response.StatusCode, retryAfter: response.Header.Get("Retry-After"), body: string(data)}
-	// Servers differ in the shape of an error. What does not fit stays empty, and the body is shown.
-	_ = json.Unmarshal(data, r)
-	return r, nil
+	return newReply(response, data), nil
+}
+
+// authorize adds the key. An Azure deployment wants its keys in a header of
+// their own, and only the tokens of Microsoft Entra, which are JWTs, as bearers.
+func (c *Chat) authorize(header http.Header) {
+	isAzure := strings.Contains(c.endpoint.Path, "/openai/deployments/")
+	isJWT := strings.HasPrefix(c.key, "eyJ") && strings.Count(c.key, ".") == 2
+	switch {
+	case c.key == "":
+	case isAzure && !isJWT:
+		header.Set("Api-Key", c.key)
+	default:
+		header.Set("Authorization", "Bearer "+c.key)
+	}
 }
 
 // address leaves out a password and a query, which may hold a key.
@@ -172,49 +145,36 @@ func (c *Chat) unreachable(err error) error {
 	return errfmt.Errorf("no answer from %s: %w", c.address(), err)
 }
 
-// isWorthRetrying reports whether the server is only busy. A used-up quota has
-// the status of a rate limit, but does not pass.
-func (r *reply) isWorthRetrying() bool {
-	if r.status == http.StatusTooManyRequests {
-		return r.Error.Type != "insufficient_quota" && r.Error.Code != "insufficient_quota"
-	}
-	return r.status == http.StatusRequestTimeout || r.status >= 500 && r.status != http.StatusNotImplemented
-}
-
-// wait follows Retry-After, which has seconds or a date. Without it the wait doubles.
-func (r *reply) wait(attempt int) time.Duration {
-	const year = 365 * 24 * 60 * 60 // keeps the product within a Duration
-	if seconds, err := strconv.ParseFloat(r.retryAfter, 64); err == nil && seconds >= 0 {
-		return time.Duration(min(seconds, year) * float64(time.Second))
-	}
-	if date, err := http.ParseTime(r.retryAfter); err == nil {
-		return max(time.Until(date), 0)
-	}
-	return time.Second << (attempt - 1)
-}
-
+// contentOf returns what the model has said in r, or why it has said nothing of use.
 func (c *Chat) contentOf(r *reply) (string, error) {
-	said := strings.TrimSpace(c.withoutKey(cmp.Or(r.Error.Message, r.body)))
+	said := c.withoutKey(r.said())
 	switch {
-	case r.Error.Code == "context_length_exceeded", r.Error.Type == "exceed_context_size_error":
-		return "", errTooLong
+	case r.isTooLong():
+		return "", entryError{errfmt.Errorf("the request is too long for the model: %.300q", said)}
+	case r.isFiltered():
+		return "", entryError{errfmt.Errorf("the server has filtered the request: %.300q", said)}
 	case r.status == http.StatusUnauthorized:
 		return "", errfmt.Errorf("%s answers with status %d: %.300q; set %s to a valid key", c.address(), r.status, said, KeyVariable)
 	case r.status != http.StatusOK:
 		return "", errfmt.Errorf("%s answers with status %d: %.300q", c.address(), r.status, said)
-	case len(r.Choices) == 0:
+	case r.choice == nil:
 		return "", errfmt.Errorf("%s answers with no chat completion: %.300q; check the URL", c.address(), said)
-	case r.Choices[0].FinishReason == "length":
-		return "", errTooLong
-	case r.Choices[0].FinishReason == "content_filter":
-		return "", nil // what there is may be cut off
+	}
+	content := r.choice.Message.Content
+	switch refusal := cmp.Or(r.choice.Message.Refusal, content.refusal); {
+	case refusal != "":
+		return "", entryError{errfmt.Errorf("the model refuses: %.300q", c.withoutKey(refusal))}
+	case r.choice.FinishReason == "length":
+		return "", entryError{errfmt.New("the answer was cut off at the model's limit of length")}
+	case r.choice.FinishReason == "content_filter":
+		return "", entryError{errfmt.New("the server has filtered the answer")}
 	}
 	// A key of a few letters is a local server's dummy, such as "none", and may be a word of the answer.
 	const shortest = 8
 	if len(c.key) < shortest {
-		return r.Choices[0].Message.Content, nil
+		return content.text, nil
 	}
-	return c.withoutKey(r.Choices[0].Message.Content), nil
+	return c.withoutKey(content.text), nil
 }
 
 // withoutKey serves servers that repeat the key in what they say.

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -132,6 +133,112 @@ func TestChatHalvesABatchThatIsCutOff(t *testing.T) {
 	assert.ErrorContains(t, result.Refused[0], "cut off")
 }
 
+// Each body has the shape that the server's source or documentation gives.
+func TestAFailureThatOneEntryCausesCostsOnlyThatEntry(t *testing.T) {
+	for name, c := range map[string]struct {
+		status     int
+		body, want string
+	}{
+		"OpenAI, context":    {400, `{"error": {"message": "too many", "type": "invalid_request_error", "code": "context_length_exceeded"}}`, "too long"},
+		"OpenAI, prompt":     {400, `{"error": {"message": "flagged", "code": "invalid_prompt"}}`, `filtered the request: "flagged"`},
+		"OpenAI, refusal":    {200, `{"choices": [{"message": {"content": null, "refusal": "I cannot."}}]}`, `refuses: "I cannot."`},
+		"refusal as a part":  {200, `{"choices": [{"message": {"content": [{"type": "refusal", "refusal": "No."}]}}]}`, `refuses: "No."`},
+		"Azure, prompt":      {400, `{"error": {"message": "filtered", "type": null, "param": "prompt", "code": "content_filter", "status": 400}}`, "filtered the request"},
+		"Azure, answer":      {200, `{"choices": [{"message": {}, "finish_reason": "content_filter"}]}`, "filtered the answer"},
+		"llama.cpp, prompt":  {500, `{"error": {"code": 500, "message": "too many", "type": "exceed_context_size_error"}}`, "too long"},
+		"llama.cpp, answer":  {500, `{"error": {"code": 500, "message": "Context size has been exceeded.", "type": "server_error"}}`, "too long"},
+		"llama.cpp, in 200":  {200, `{"error": {"code": 400, "message": "too many", "type": "exceed_context_size_error"}}`, "too long"},
+		"vLLM":               {400, `{"error": {"message": "This model's maximum context length is 9 tokens.", "type": "BadRequestError", "code": 400}}`, "9 tokens"},
+		"vLLM, older":        {400, `{"object": "error", "message": "This model's maximum context length is 9 tokens.", "code": 400}`, "9 tokens"},
+		"Ollama":             {400, `{"error": {"message": "the prompt is longer than the context length", "type": "invalid_request_error", "code": null}}`, "too long"},
+		"a proxy's own page": {413, `<html>`, "too long"},
+	} {
+		s := newServer(t, func(w http.ResponseWriter, _ int, asked task) {
+			if answer := shouted(asked); strings.Contains(answer, "BAD") || asked.Examples != nil {
+				w.WriteHeader(c.status)
+				fmt.Fprint(w, c.body)
+			} else {
+				say(w, answer, "stop")
+			}
+		})
+		path := newFile(t, "de", "a", "bad", "c", "msgid \"d\"\nmsgstr \"Beispiel\"")
+		result, err := fill(t, path, s.Chat)
+		require.NoError(t, err, name)
+		assert.Equal(t, []string{"A", "", "C", "Beispiel"}, textsAt(t, path), name)
+		assert.ErrorContains(t, result.Refused[0], c.want, name)
+		assert.Empty(t, s.waits, name)
+	}
+}
+
+func TestAnErrorUnderTheStatus200IsTriedAgain(t *testing.T) {
+	bodies := []string{
+		`{"error": {"message": "overloaded", "code": 503}}`, `{"error": "overloaded"}`,
+		`{"choices": [{"message": {"content": "{\"1\": \"cut\"}"}, "finish_reason": "error"}]}`,
+	}
+	s := newServer(t, func(w http.ResponseWriter, number int, asked task) {
+		if number > len(bodies) {
+			say(w, shouted(asked), "stop")
+			return
+		}
+		w.Header().Set("Retry-After-Ms", "250")
+		fmt.Fprint(w, bodies[number-1])
+	})
+	path := newFile(t, "de", "a")
+	_, err := fill(t, path, s.Chat)
+	require.NoError(t, err)
+	assert.Equal(t, []string{"A"}, textsAt(t, path))
+	assert.Equal(t, slices.Repeat([]time.Duration{250 * time.Millisecond}, 3), s.waits)
+}
+
+func TestTheAnswersAreFoundInWhatAModelSays(t *testing.T) {
+	for _, content := range []string{
+		`[{"type": "reasoning", "text": "{\"1\": \"x\", \"2\": \"y\"}"}, {"type": "text", "text": "{\"1\": \"kein {1}\","}, {"type": "text", "text": "\"2\": \"B\"}"}]`,
+		`"I keep {1}, as in {\"1\": [\"...\"]}:\n{\"1\": \"kein {1}\", \"2\": [\"B\"]}\nNot {\"2\": \"C\"}."`,
+		`"{\"translations\": {\"1\": \"kein {1}\", \"2\": \"B\"}}"`,
+	} {
+		s := newServer(t, func(w http.ResponseWriter, _ int, _ task) {
+			fmt.Fprintf(w, `{"choices": [{"message": {"content": %s}}], "error": null}`, content)
+		})
+		path := newFile(t, "de", "no %s", "b")
+		_, err := fill(t, path, s.Chat)
+		require.NoError(t, err)
+		assert.Equal(t, []string{"kein %s", "B"}, textsAt(t, path), content)
+	}
+}
+
+func TestNoPartOfARequestHasANameOrKeys(t *testing.T) {
+	s := newServer(t, func(w http.ResponseWriter, _ int, asked task) { say(w, shouted(asked), "stop") })
+	path := newFile(t, "de",
+		"#. See https://shelf.example/docs.\n#. %[1]s: \"shelf.db\" (string)\nmsgctxt \"in ~/.shelfrc\"\nmsgid \"move %s to /var/shelf? [y/N]\"\nmsgstr \"\"",
+		"msgid \"move shelf.yaml\"\nmsgstr \"shelf.yaml bewegen\"",
+		"msgid \"move it? [y/N]\"\nmsgstr \"bewegen? [y/N]\"")
+	_, err := fill(t, path, s.Chat)
+	require.NoError(t, err)
+	assert.Equal(t, "MOVE %s TO /var/shelf? [y/N]", textsAt(t, path)[0])
+	assert.NotRegexp(t, "shelf|y/N", fmt.Sprint(s.tasks))
+}
+
+func TestWhereTheKeyGoes(t *testing.T) {
+	const deployment, token = "/openai/deployments/tiny?api-version=2024-10-21", "eyJh.eyJi.c"
+	for _, c := range []struct{ path, key, want string }{
+		{deployment, testKey, "/openai/deployments/tiny/chat/completions?api-version=2024-10-21 [" + testKey + "] []"},
+		{deployment, token, "/openai/deployments/tiny/chat/completions?api-version=2024-10-21 [] [Bearer " + token + "]"},
+		{"/openai/v1", testKey, "/openai/v1/chat/completions [] [Bearer " + testKey + "]"},
+		{"", "", "/v1/chat/completions [] []"},
+	} {
+		listener := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			assert.Equal(t, c.want, fmt.Sprint(r.URL, r.Header.Values("api-key"), r.Header.Values("Authorization")))
+			say(w, `{"1": "A"}`, "stop")
+		}))
+		chat, err := NewChat(listener.URL+c.path, "tiny", c.key)
+		require.NoError(t, err)
+		result, err := fill(t, newFile(t, "de", "a"), chat)
+		listener.Close()
+		require.NoError(t, err)
+		assert.Equal(t, 1, result.Filled)
+	}
+}
+
 func TestChatFailures(t *testing.T) {
 	for _, c := range []struct {
 		status           int
@@ -144,6 +251,9 @@ func TestChatFailures(t *testing.T) {
 		{429, "", `{"error": {"message": "no credit", "type": "insufficient_quota"}}`, 1, "no credit"},
 		{429, "86400", "", 1, "asks to wait 24h"},
 		{500, "", "oops", maxAttempts, "status 500"},
+		{400, "", `{"error": {"message": "unknown field", "code": null}}`, 1, "unknown field"},
+		{200, "", `{"error": {"message": "no key", "code": 401}}`, 1, "set ERRLINGO_API_KEY"},
+		{200, "", `{"error": {"message": "overloaded"}}`, maxAttempts, "overloaded"},
 		{307, "", "", 1, "status 307"},
 		{200, "", "<html>", 1, "no chat completion"},
 	} {

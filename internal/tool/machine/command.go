@@ -2,7 +2,9 @@ package machine
 
 import (
 	"context"
+	"errors"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -81,15 +83,20 @@ func (c Command) translateLines(ctx context.Context, lang language.Tag, lines []
 
 func (c Command) run(ctx context.Context, lang language.Tag, input string) (string, error) {
 	var output, complaints boundedText
-	cmd := shell(ctx, string(c))
+	cmd, killAll := shell(ctx, string(c))
 	cmd.Env = append(os.Environ(), LanguageVariable+"="+lang.String())
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(input), &output, &complaints
 	cmd.WaitDelay = time.Second // a child of the shell may outlive it, and hold the pipes
 	err := cmd.Run()
+	if cmd.Process != nil && (ctx.Err() != nil || output.isFull) {
+		killAll()
+	}
 	if output.isFull {
 		return "", errTooMuchOutput
 	}
-	if err == nil {
+	// A command that has succeeded may leave a child behind, such as a server for
+	// the next batch. Its answers are good, unless that child was still writing one.
+	if err == nil || errors.Is(err, exec.ErrWaitDelay) && strings.HasSuffix(output.String(), "\n") {
 		return strings.ReplaceAll(strings.TrimPrefix(output.String(), "\ufeff"), "\r\n", "\n"), nil
 	}
 	if said := strings.TrimSpace(complaints.String()); said != "" {

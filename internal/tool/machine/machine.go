@@ -1,14 +1,16 @@
 // Package machine fills the empty entries of locale files through a translation
 // engine: a program ([Command]) or a language model behind a chat API ([Chat]).
 //
-// An engine never sees a verb. The entry
+// An engine never sees a verb, nor what must stay as it is: a path, a URL, a
+// file's name, a flag or the keys of a prompt (verbatim.go). The entry
 //
 //	msgid "%d files in %q need --force\n"
 //
 // is sent as "{1} files in {2} need {3}", and the answer "in {2} brauchen {1}
-// Dateien {3}" becomes "in %[2]q brauchen %[1]d Dateien --force\n". That goes
-// before the judge that check and the run time use. A refused answer is asked
-// for once more, and then the entry stays empty.
+// Dateien {3}" becomes "in %[2]q brauchen %[1]d Dateien --force\n". An answer is
+// searched for an engine's typical damage (inspect.go), and then goes before the
+// judge that check and the run time use. A refused answer is asked for once
+// more, and then the entry stays empty.
 //
 // [Fill] works in batches. After each it reads the file again and writes only
 // into entries that are still empty. So a run can be stopped at any time, and a
@@ -33,7 +35,7 @@ type Engine interface {
 	name() string
 	batchSize() int
 	// translate returns an answer for each question. An error ends the run,
-	// unless it is a batchError.
+	// unless it is a batchError or an entryError.
 	translate(ctx context.Context, r request) ([]answer, error)
 }
 
@@ -52,6 +54,10 @@ type answer struct {
 
 // A batchError costs one batch its answers.
 type batchError struct{ error }
+
+// An entryError is a failure that a smaller request may not meet: one entry is
+// filtered, or all together are too long.
+type entryError struct{ error }
 
 // Options say how to fill a file.
 type Options struct {
@@ -124,31 +130,62 @@ type run struct {
 }
 
 // fill asks for a batch, and once more for those of its answers that were refused.
-func (r *run) fill(ctx context.Context, req request, batch []*question) error {
+func (r *run) fill(ctx context.Context, req request, batch []*question) (err error) {
 	const attempts = 2
 	for attempt := 0; attempt < attempts && len(batch) > 0; attempt++ {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
 		req.questions = batch
-		answers, err := r.Engine.translate(ctx, req)
-		var lost batchError
-		if errors.As(err, &lost) {
-			r.result.Unanswered += len(batch)
-			r.result.Lost = append(r.result.Lost, lost.error)
-			return nil
-		}
-		if err != nil {
-			return err
-		}
-		var passed []*catfile.Message
-		passed, batch = judge(batch, answers)
-		if err := r.save(passed); err != nil {
+		if batch, err = r.ask(ctx, req); err != nil {
 			return err
 		}
 	}
 	r.refused = append(r.refused, batch...)
 	return nil
+}
+
+// ask saves the good answers to req, and returns the questions that have none.
+func (r *run) ask(ctx context.Context, req request) (refused []*question, err error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	answers, err := r.Engine.translate(ctx, req)
+	var (
+		lost    batchError
+		ofEntry entryError
+	)
+	switch {
+	case errors.As(err, &lost):
+		r.result.Unanswered += len(req.questions)
+		r.result.Lost = append(r.result.Lost, lost.error)
+		return nil, nil
+	case errors.As(err, &ofEntry):
+		return r.askForLess(ctx, req, ofEntry.error)
+	case err != nil:
+		return nil, err
+	}
+	passed, refused := judge(req.questions, answers)
+	return refused, r.save(passed)
+}
+
+// askForLess halves a request that has failed with an entryError, until that
+// costs only the entries which cause it.
+func (r *run) askForLess(ctx context.Context, req request, failure error) (refused []*question, err error) {
+	if len(req.questions) == 1 && len(req.known) > 0 {
+		req.known = nil // the examples may be the cause
+		return r.ask(ctx, req)
+	}
+	if len(req.questions) == 1 {
+		req.questions[0].refusal = failure
+		return req.questions, nil
+	}
+	for half := range slices.Chunk(req.questions, (len(req.questions)+1)/2) {
+		req.questions = half
+		ofHalf, err := r.ask(ctx, req)
+		if err != nil {
+			return nil, err
+		}
+		refused = append(refused, ofHalf...)
+	}
+	return refused, nil
 }
 
 func judge(questions []*question, answers []answer) (passed []*catfile.Message, refused []*question) {

@@ -87,6 +87,22 @@ func TestWhatAnEngineSeesAndWhatBecomesOfItsAnswer(t *testing.T) {
 		{"'%s' or '%s' isn't 'a b', max_n or `x`", "'{1}' or '{2}' isn't {3}, {4} or {5}", "'{1}' '{2}' {5} {4} {3}", "'%s' '%s' `x` max_n 'a b'", ""},
 		{"100% full", "100% full", "zu 100% voll", "zu 100% voll", ""},
 		{"%*d of read-only", "{1} of read-only", "von {1}", "von %*d", ""},
+		{"set shelf.dir in ~/.shelfrc, .env or config.yaml.", "set {1} in {2}, {3} or {4}.", "{4} {3} {2} {1}", "config.yaml .env ~/.shelfrc shelf.dir", ""},
+		{"no go.mod (see https://go.dev/x?a=1,2&b=[c]d).", "no {1} (see {2}).", "kein {1}: {2}", "kein go.mod: https://go.dev/x?a=1,2&b=[c]d", ""},
+		{`no C:\tmp, cmd/app, *.go, Makefile or me@host`, "no {1}, {2}, {3}, {4} or {5}", "{1} {2} {3} {4} {5}", `C:\tmp cmd/app *.go Makefile me@host`, ""},
+		{"%s has no %s/old-%d.tar", "{1} has no {4}", "{4} fehlt in {1}", "%[2]s/old-%[3]d.tar fehlt in %[1]s", ""},
+		{"use --file=a.txt or ${name}", "use {1} or {2}", "{2} {1}", "${name} --file=a.txt", ""},
+		{"read/write and/or wait...done, e.g. 1.5 of %d/%d.", "read/write and/or wait...done, e.g. 1.5 of {1}/{2}.", "{1}/{2}", "%d/%d", ""},
+		{"Really delete %s? [y/N] ", "Really delete {1}? {2}", "{1} löschen? {2}", "%s löschen? [y/N] ", ""},
+		{"Format (json|text): ", "Format {1}:", "Art {1}:", "Art (json|text): ", ""},
+		{"no \ufffc in %s", "no {2} in {1}", "{1}: {2}", "%s: \ufffc", ""},
+		{"%s is in %s", "{1} is in {2}", "{1}{2}ist in", "", "runs {2} into"},
+		{"no %s", "no {1}", "kein{1}", "", "runs {1} into"},
+		{"%s%s took %dms", "{1}{2} took {3}ms", "{3}ms für {1}{2}", "%[3]dms für %[1]s%[2]s", ""},
+		{"%s has %d MB", "{1} has {2} MB", "{1}は{2}MBです", "%sは%dMBです", ""},
+		{"no %s", "no {1}", "kein {{1}}", "", "a brace"},
+		{"no %s", "no {1}", "kein *widget {1}", "", `in "*widget"`},
+		{"no #tag", "no #tag", "kein #Etikett", "kein #Etikett", ""},
 		{"no %s", "no {1}", "kein %s {1}", "", "a verb of its own"},
 		{"%d%% sure", "{1}% sure", "{1}%ig sicher", "%d%%ig sicher", ""},
 		{"no %s", "no {1}", "kein", "", "leaves out {1}"},
@@ -193,4 +209,6 @@ func TestApertiumsAnswersAreTidied(t *testing.T) {
 	} {
 		assert.Equal(t, c.want, tidied(c.english, c.answer, language.Spanish))
 	}
+	assert.Equal(t, "ışık yok", tidied("no light", "Işık yok", language.Turkish))
+	assert.Equal(t, "izin yok", tidied("no permission", "İzin yok", language.Turkish))
 }

@@ -6,9 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
-	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/printf"
 )
@@ -18,38 +16,43 @@ import (
 type masker struct {
 	signature validate.Signature
 	isPlural  bool
-	hidden    []printf.Part // by number, from 0: a directive or a text, never both
+	hidden    []piece // by number, from 0
 }
+
+// A piece is what a placeholder stands for: a directive, a text, or a name that
+// is made of both, as "%s/config.yaml". No part of it has both.
+type piece []printf.Part
+
+func literal(text string) printf.Part { return printf.Part{Text: text, Arg: printf.None} }
+
+// arg returns the argument that p is, or printf.None.
+func (p piece) arg() int {
+	if len(p) > 1 {
+		return printf.None
+	}
+	return p[0].Arg
+}
+
+// isBreak reports whether p is white space, such as a line break.
+func (p piece) isBreak() bool {
+	return len(p) == 1 && p[0].Arg == printf.None && !strings.ContainsFunc(p[0].Text, isVisible)
+}
+
+func isVisible(r rune) bool { return unicode.IsGraphic(r) && !unicode.IsSpace(r) }
 
 // A masked text is one line, with the white space at its ends set aside.
 type masked struct {
 	lead, text, trail string
 }
 
-var (
-	// placeholder also matches what engines make of one: "{ 1 }", "｛1｝".
-	placeholder = regexp.MustCompile(`[{｛] ?(\d{1,4}) ?[}｝]`)
-	// verbatim matches, in its group, what an engine would spoil.
-	verbatim = regexp.MustCompile(strings.Join([]string{
-		`( *[\pC\x{2028}\x{2029}][\pC\x{2028}\x{2029} ]*)`, // a line break or a tab, with the spaces around it
-		`(?:^|[ "'(])(--?[A-Za-z][\w-]*)`,                  // a flag: Apertium turns --all into --todo
-		`(\$[A-Z_]{2,}\w*)`,                                // a variable: and $HOME into $EN CASA
-		`\b([A-Za-z]\w*_\w+)`,                              // a name: max_size
-		quoted(`"`), quoted(`'`), quoted("`"),              // what the user is to type: "Key=Value" becomes "Valor=Clave"
-		`([{｛] ?\d+ ?[}｝])`, // what looks like a placeholder
-	}, "|"))
-)
-
-// quoted matches a short text in quotes, but not the "' or '" of "'%s' or '%s'".
-func quoted(quote string) string {
-	return strings.ReplaceAll(`\B(Q[^Q\s](?:[^Q]{0,40}[^Q\s])?Q)\B`, "Q", quote)
-}
+// placeholder also matches what engines make of one: "{ 1 }", "｛1｝".
+var placeholder = regexp.MustCompile(`[{｛] ?(\d{1,4}) ?[}｝]`)
 
 func newMasker(s validate.Signature, isPlural bool) *masker {
 	k := &masker{signature: s, isPlural: isPlural}
 	for _, p := range slices.Concat(s.Other.Parts, s.One.Parts) {
 		if p.Arg != printf.None {
-			k.hide(directiveOf(p))
+			k.hide(piece{directiveOf(p)})
 		}
 	}
 	return k
@@ -68,120 +71,90 @@ func directiveOf(p printf.Part) printf.Part {
 }
 
 // hide returns the placeholder of p.
-func (k *masker) hide(p printf.Part) string {
-	if !slices.Contains(k.hidden, p) {
-		k.hidden = append(k.hidden, p)
+func (k *masker) hide(p piece) string {
+	index := slices.IndexFunc(k.hidden, func(other piece) bool { return slices.Equal(other, p) })
+	if index < 0 {
+		index, k.hidden = len(k.hidden), append(k.hidden, p)
 	}
-	return placeholderOf(slices.Index(k.hidden, p))
+	return placeholderOf(index)
 }
 
 func placeholderOf(index int) string { return "{" + strconv.Itoa(index+1) + "}" }
 
 // mask returns one of the message's English forms as an engine gets it.
 func (k *masker) mask(english printf.Format) (m masked) {
-	var b strings.Builder
-	literal := ""
-	for _, p := range english.Parts {
-		literal += p.Text
-		if p.Arg == printf.None {
-			continue
+	whole, values := flatten(english)
+	rest := strings.TrimLeftFunc(whole, unicode.IsSpace)
+	text := strings.TrimRightFunc(rest, unicode.IsSpace)
+	m.lead, m.trail = whole[:len(whole)-len(rest)], rest[len(text):]
+
+	// partsOf must be given the stretches of text in order, since it uses up the values.
+	partsOf := func(stretch string) (parts piece) {
+		for i, between := range strings.Split(stretch, value) {
+			if i > 0 {
+				parts, values = append(parts, values[0]), values[1:]
+			}
+			if between != "" {
+				parts = append(parts, literal(between))
+			}
 		}
-		if b.Len() == 0 {
-			m.lead, literal = cutLead(literal)
+		return parts
+	}
+	show := func(stretch string) {
+		for _, part := range partsOf(stretch) {
+			if part.Arg == printf.None && part.Text != value {
+				m.text += part.Text
+			} else {
+				m.text += k.hide(piece{part})
+			}
 		}
-		b.WriteString(k.maskLiteral(literal))
-		b.WriteString(k.hide(directiveOf(p)))
-		literal = ""
 	}
-	if b.Len() == 0 {
-		m.lead, literal = cutLead(literal)
+	at := 0
+	for _, s := range verbatimSpans(text, validate.Keys(english)) {
+		show(text[at:s.start])
+		m.text += k.hide(partsOf(text[s.start:s.end]))
+		at = s.end
 	}
-	last := strings.TrimRightFunc(literal, unicode.IsSpace)
-	m.text, m.trail = b.String()+k.maskLiteral(last), literal[len(last):]
+	show(text[at:])
 	return m
 }
 
-func cutLead(text string) (space, rest string) {
-	rest = strings.TrimLeftFunc(text, unicode.IsSpace)
-	return text[:len(text)-len(rest)], rest
-}
-
-func (k *masker) maskLiteral(text string) string {
-	var b strings.Builder
-	at := 0
-	for _, match := range verbatim.FindAllStringSubmatchIndex(text, -1) {
-		group := slices.DeleteFunc(match[2:], func(offset int) bool { return offset < 0 })
-		b.WriteString(text[at:group[0]])
-		b.WriteString(k.hide(printf.Part{Text: text[group[0]:group[1]], Arg: printf.None}))
-		at = group[1]
+// flatten returns the text of f with the sign value for each directive, and what
+// each such sign stands for. That is itself where f has it in its text.
+func flatten(f printf.Format) (text string, values []printf.Part) {
+	for _, p := range f.Parts {
+		text += p.Text
+		for range strings.Count(p.Text, value) {
+			values = append(values, literal(value))
+		}
+		if p.Arg != printf.None {
+			text += value
+			values = append(values, directiveOf(p))
+		}
 	}
-	return b.String() + text[at:]
+	return text, values
 }
 
 // unmask returns the translation that answer, an engine's answer to english, stands for.
 func (k *masker) unmask(english masked, answer string) (string, error) {
 	answer = strings.TrimSpace(answer)
-	switch {
-	case answer == "":
-		return "", errfmt.New("the answer is empty")
-	case !utf8.ValidString(answer) || strings.ContainsFunc(answer, unicode.IsControl):
-		return "", errfmt.New("the answer is not one line of UTF-8 text")
-	case inventsVerb(english.text, answer):
-		return "", errfmt.New("the answer has a verb of its own; only placeholders stand for values")
-	}
-	if err := k.comparePlaceholders(english.text, answer); err != nil {
+	if err := k.inspect(english.text, answer); err != nil {
 		return "", err
 	}
-	f := printf.Format{Parts: []printf.Part{{Text: english.lead, Arg: printf.None}}, NumArgs: k.signature.Other.NumArgs}
+	f := printf.Format{Parts: []printf.Part{literal(english.lead)}, NumArgs: k.signature.Other.NumArgs}
 	indexes := placeholdersIn(answer)
-	for i, literal := range placeholder.Split(answer, -1) {
-		f.Parts = append(f.Parts, printf.Part{Text: literal, Arg: printf.None})
+	for i, between := range placeholder.Split(answer, -1) {
+		f.Parts = append(f.Parts, literal(between))
 		if i < len(indexes) {
-			f.Parts = append(f.Parts, k.hidden[indexes[i]])
+			f.Parts = append(f.Parts, k.hidden[indexes[i]]...)
 		}
 	}
-	f.Parts = append(f.Parts, printf.Part{Text: english.trail, Arg: printf.None})
+	f.Parts = append(f.Parts, literal(english.trail))
 	if !k.signature.Plain {
 		return f.String(), nil
 	}
-	var text strings.Builder
-	for _, p := range f.Parts {
-		text.WriteString(p.Text)
-	}
-	return text.String(), nil
-}
-
-// inventsVerb catches a model that answers "no {1}" with "kein %s {1}", whose
-// "%s" a user would read. The "%i" of "{1}%ig" follows a number, and is none.
-func inventsVerb(english, answer string) bool {
-	_, err := printf.TranslatePlain(placeholder.ReplaceAllString(english, "0"), placeholder.ReplaceAllString(answer, "0"))
-	return err != nil
-}
-
-// comparePlaceholders wants each as often in the answer as in the English.
-// Whether a plural form may add or drop the count is for the judge to say.
-func (k *masker) comparePlaceholders(english, answer string) error {
-	surplus := make([]int, len(k.hidden))
-	for _, index := range placeholdersIn(answer) {
-		if index < 0 || index >= len(k.hidden) {
-			return errfmt.Errorf("the answer has %s, which the English lacks", placeholderOf(index))
-		}
-		surplus[index]++
-	}
-	for _, index := range placeholdersIn(english) {
-		surplus[index]--
-	}
-	for index, n := range surplus {
-		arg := k.hidden[index].Arg
-		switch isCount := k.isPlural && arg != printf.None && arg == k.signature.Count; {
-		case isCount:
-		case n < 0:
-			return errfmt.Errorf("the answer leaves out %s", placeholderOf(index))
-		case n > 0:
-			return errfmt.Errorf("the answer has %s more often than the English", placeholderOf(index))
-		}
-	}
-	return nil
+	text, _ := flatten(f)
+	return text, nil
 }
 
 // placeholdersIn returns the indexes, from 0, of the placeholders in text.

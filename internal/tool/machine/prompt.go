@@ -10,6 +10,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/printf"
 )
 
@@ -17,7 +18,7 @@ const instructions = `You translate the error messages of a program from English
 The readers use the program, and are not its programmers. Be brief and plain, and add nothing.
 - {1}, {2} and so on stand for what "placeholders" describes. Keep each one, in the place where the grammar needs it.
 - A message is often a part of a longer line. Keep a lower-case start where the language allows it, and add no full stop.
-- Leave the names of commands, flags, files and formats as they are.
+- Leave the names of commands and formats as they are. Set a placeholder off from the words beside it, as the language does a name.
 - Give one text for each of a message's "forms", in their order. A form with "counts" must be right for all those numbers.
 - "examples" are translations from the same program. Use their terms and their tone.
 - "rejected" says what was wrong with an earlier answer for that message.
@@ -54,9 +55,9 @@ type taskForm struct {
 func prompt(r request) []chatMessage {
 	t := task{Language: r.language.String(), Examples: examples(r)}
 	for i, q := range r.questions {
-		m := taskMessage{
-			ID: strconv.Itoa(i + 1), Context: q.message.Context,
-			Comments: slices.Concat(q.message.Notes, q.message.Comments), Placeholders: q.legend(),
+		m := taskMessage{ID: strconv.Itoa(i + 1), Context: withoutNames(q.message.Context), Placeholders: q.legend()}
+		for _, comment := range slices.Concat(q.message.Notes, q.message.Comments) {
+			m.Comments = append(m.Comments, withoutNames(comment))
 		}
 		for _, f := range q.forms {
 			m.Forms = append(m.Forms, taskForm{f.text, f.counts})
@@ -76,14 +77,22 @@ func prompt(r request) []chatMessage {
 	return []chatMessage{{"system", instructions}, {"user", text.String()}}
 }
 
-// legend says what each placeholder stands for.
+// legend says what each placeholder stands for, and gives away no hidden text.
 func (q *question) legend() map[string]string {
 	legend := map[string]string{}
-	for i, p := range q.masker.hidden {
-		if p.Arg == printf.None {
-			legend[placeholderOf(i)] = "the text " + strconv.Quote(p.Text)
+	for i, hidden := range q.masker.hidden {
+		isShown := func(f form) bool { return slices.Contains(placeholdersIn(f.text), i) }
+		switch {
+		case !slices.ContainsFunc(q.forms, isShown):
+			continue // it is within a name
+		case hidden.isBreak():
+			legend[placeholderOf(i)] = "a line break or a tab"
+			continue
+		case hidden.arg() == printf.None:
+			legend[placeholderOf(i)] = "a name, an address, or what the user is to type"
 			continue
 		}
+		p := hidden[0]
 		var arg catfile.Arg
 		if p.Arg < len(q.message.Args) {
 			arg = q.message.Args[p.Arg]
@@ -97,7 +106,7 @@ func (q *question) legend() map[string]string {
 		case kind == printf.Int || kind == printf.Float:
 			about = "a number"
 		}
-		if arg.Expr != "" {
+		if arg.Expr != "" && !strings.ContainsAny(arg.Expr, "\"`") { // a literal may be a path
 			about += ", from " + arg.Expr
 		}
 		legend[placeholderOf(i)] = about
@@ -107,7 +116,11 @@ func (q *question) legend() map[string]string {
 
 func isNoExample(m *catfile.Message) bool {
 	const longest = 300
-	return !m.IsLive() || m.Named || m.IsPlural() || m.IsMachineTranslated() || len(m.ID) > longest
+	if !m.IsLive() || m.Named || m.IsPlural() || m.IsMachineTranslated() || validate.IsCopy(m) || len(m.ID) > longest {
+		return true
+	}
+	both := withPlaceholders(m.ID) + "\n" + withPlaceholders(m.Forms[0].Text)
+	return withoutNames(both) != both || validate.Keys(validate.SignatureOf(m).Other) != nil
 }
 
 // examples returns the few known translations that share most words with the questions.
@@ -162,10 +175,7 @@ func parseAnswers(content string, n int) []answer {
 	if _, after, ok := strings.Cut(content, "</think>"); ok {
 		content = after
 	}
-	var byID map[string]json.RawMessage
-	if start := strings.Index(content, "{"); start >= 0 {
-		_ = json.NewDecoder(strings.NewReader(content[start:])).Decode(&byID) // each answer is then missing
-	}
+	byID := findAnswers(content, n)
 	answers := make([]answer, n)
 	for i := range answers {
 		raw := byID[strconv.Itoa(i+1)]
@@ -177,4 +187,30 @@ func parseAnswers(content string, n int) []answer {
 		}
 	}
 	return answers
+}
+
+// findAnswers returns the JSON object in content that has most of the n IDs, and
+// of two such the later. A preamble may have a "{1}", or repeat the example.
+func findAnswers(content string, n int) (best map[string]json.RawMessage) {
+	const maxTries = 1000
+	most := 1
+	for range maxTries {
+		start := strings.Index(content, "{")
+		if start < 0 {
+			break
+		}
+		var byID map[string]json.RawMessage
+		_ = json.NewDecoder(strings.NewReader(content[start:])).Decode(&byID) // it then has no IDs
+		found := 0
+		for i := range n {
+			if byID[strconv.Itoa(i+1)] != nil {
+				found++
+			}
+		}
+		if found >= most {
+			best, most = byID, found
+		}
+		content = content[start+1:]
+	}
+	return best
 }

@@ -1,4 +1,4 @@
-//go:build !windows
+//go:build !unix && !windows
 
 package machine
 
@@ -7,6 +7,6 @@ import (
 	"os/exec"
 )
 
-func shell(ctx context.Context, line string) *exec.Cmd {
-	return exec.CommandContext(ctx, "/bin/sh", "-c", line)
+func shell(ctx context.Context, line string) (cmd *exec.Cmd, killAll func()) {
+	return exec.CommandContext(ctx, "/bin/sh", "-c", line), func() {}
 }
