@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/errlingo/errlingo/internal/termtext"
+	"github.com/errlingo/errlingo/internal/translate"
 )
 
 // Writer returns a writer that translates the messages in what is written to
@@ -15,12 +16,16 @@ import (
 //	log.SetOutput(p.Writer(os.Stderr))
 //	flag.CommandLine.SetOutput(p.Writer(os.Stderr))
 //
-// It finds a message by matching, also after a date or the program's name, and
-// between colour codes. All other bytes pass unchanged. In English it changes
+// It finds a message by matching, also after a date, a level or the program's
+// name, and between colour codes. All other bytes pass unchanged, and so does a
+// line that is made for a machine, such as JSON or logfmt. In English it changes
 // nothing, and reads no catalog.
 //
-// It holds nothing back, so a message must come in one write. It is safe for
-// concurrent use. What a Printer writes to it is not translated again.
+// It holds nothing back, so a message and its line break must come in one write.
+// A piece of a line is left alone, unless it is a write of its own that ends in
+// known words, as "Error: " does.
+//
+// It is safe for concurrent use. What a Printer writes to it is not translated again.
 func (p *Printer) Writer(w io.Writer) io.Writer {
 	w = termtext.Untranslated(w)
 	_, isFile := w.(*os.File)
@@ -33,12 +38,13 @@ func (p *Printer) Writer(w io.Writer) io.Writer {
 type writer struct {
 	printer *Printer
 	out     io.Writer
+	stream  translate.Stream
 }
 
 func (w *writer) Write(b []byte) (int, error) {
 	translated := b
 	if t := w.printer.translator(); !t.IsEnglish() {
-		translated = []byte(t.Written(string(b)))
+		translated = []byte(w.stream.Translate(t, string(b)))
 	}
 	n, err := w.out.Write(translated)
 	if n == len(translated) {
@@ -56,7 +62,10 @@ func unchangedLen(b, written []byte) (n int) {
 }
 
 // Untranslated returns the writer for text that is translated already.
-func (w *writer) Untranslated() io.Writer { return w.out }
+func (w *writer) Untranslated() io.Writer {
+	w.stream.Forget() // that text may end the line
+	return w.out
+}
 
 type lockedWriter struct {
 	mu  sync.Mutex

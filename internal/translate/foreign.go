@@ -2,7 +2,12 @@ package translate
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/printf"
@@ -113,6 +118,9 @@ func (t *Translator) writeReading(w *chain.Writer, r *match.Reading) {
 		f = reworded
 	}
 	if f.source != nil {
+		if r.Capitalized {
+			f.parts = capitalize(f.parts, f.source.Language)
+		}
 		t.writeFound(w, f.parts, f.args, f.style)
 		return
 	}
@@ -120,6 +128,22 @@ func (t *Translator) writeReading(w *chain.Writer, r *match.Reading) {
 		t.reportMissing(r.Format())
 	}
 	writeCauses(w, r)
+}
+
+// capitalize returns a translation with its first letter in upper case, as lang
+// writes that. One that starts with a value stays as it is.
+func capitalize(parts []printf.Part, lang language.Tag) []printf.Part {
+	first, size := utf8.DecodeRuneInString(parts[0].Text)
+	if !unicode.IsLower(first) {
+		return parts
+	}
+	capital := unicode.ToTitle(first)
+	if base, _ := lang.Base(); base.String() == "tr" || base.String() == "az" {
+		capital = unicode.TurkishCase.ToTitle(first) // the capital of "i" is "İ"
+	}
+	parts = slices.Clone(parts)
+	parts[0].Text = string(capital) + parts[0].Text[size:]
+	return parts
 }
 
 // findUnlisted asks the sources that cannot list their messages for a text as it is.
@@ -158,7 +182,11 @@ func (t *Translator) findRewording(r *match.Reading, matched *source) found {
 	if len(r.Choices) == 0 {
 		return found{}
 	}
-	m := stdlib.Reword(r.Text)
+	text := r.Text
+	if r.Capitalized {
+		text, _ = match.Decapitalized(text)
+	}
+	m := stdlib.Reword(text)
 	if m == nil {
 		return found{}
 	}

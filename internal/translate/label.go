@@ -21,6 +21,9 @@ type label struct {
 
 // findLabel returns the translation of the label name, if it has one.
 func (t *Translator) findLabel(name string) (l label, ok bool) {
+	if name == "" {
+		return label{}, false
+	}
 	parts, s, _ := t.findIn(lineContext, &chain.Message{Text: printf.Escape(name) + ": %w", Args: []any{io.EOF}})
 	side := &l.before
 	for _, part := range parts {

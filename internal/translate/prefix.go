@@ -2,10 +2,11 @@ package translate
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // firstLine returns text up to its first line break. A carriage return is one
@@ -55,7 +56,7 @@ func messageIn(line string, followsColour bool) (text string, isWholeLine bool) 
 	switch {
 	case !hasCode:
 		return bare, true
-	case noiseLen(coloured) == len(coloured), strings.HasSuffix(coloured, ": "):
+	case noiseAt(coloured).size == len(coloured), strings.HasSuffix(coloured, ": "):
 		return coloured, false
 	case followsColour && !strings.HasSuffix(coloured, " "):
 		return coloured, false
@@ -63,56 +64,79 @@ func messageIn(line string, followsColour bool) (text string, isWholeLine bool) 
 	return strings.TrimRight(line, " \t"), true // as in "cannot open \x1b[1ma.txt\x1b[0m", where the codes are part of a value
 }
 
-// noiseLen returns the length of a start of text that no sentence has: white
-// space, a mark such as "✗", a "[tag]", a log level, or all up to a time of day.
-func noiseLen(text string) int {
+// A prefix stands before a message in a line.
+type prefix struct {
+	size  int
+	kind  prefixKind
+	level string // the word, if it is a logger's level
+}
+
+type prefixKind uint8
+
+const (
+	blank      prefixKind = iota
+	ofLogger              // no value starts so: a level, a time with its seconds, a mark such as "✗"
+	mayBeValue            // as in "[draft] a.txt", "2026-01-02 notes.txt" and "# a.md"
+)
+
+// noiseAt returns a start of text that no sentence has: white space, a mark, a
+// "[tag]", a logger's level, or all up to a time of day.
+func noiseAt(text string) prefix {
 	if indent := len(text) - len(strings.TrimLeftFunc(text, isBlank)); indent > 0 {
-		return indent
+		return prefix{size: indent, kind: blank}
 	}
-	first := firstField(text)
-	switch {
-	case isMark(first), isLogLevel(first):
-		return len(first)
-	case strings.HasPrefix(text, "[") && strings.Contains(text, "] "):
-		return strings.Index(text, "] ") + len("] ")
-	case isTimestamp(first):
-		return len(first)
+	first := words.FirstField(text)
+	if level := levelIn(first); level != "" {
+		return prefix{size: len(first), kind: ofLogger, level: level}
 	}
-	const maxFields = 4 // as in "mytool Jan 02 15:04:05" and klog's "E0102 15:04:05.000000 12 main.go:3]"
-	end := 0
+	if size := timedPrefixLen(text); size > 0 {
+		return prefix{size: size, kind: ofLogger}
+	}
+	switch r, _ := utf8.DecodeRuneInString(text); {
+	case isMark(first) && (unicode.In(r, unicode.So, unicode.Po) && r > unicode.MaxASCII || r == '*' || r == '-'):
+		return prefix{size: len(first), kind: ofLogger}
+	case isMark(first), isTimestamp(first), first == "<nil> ": // zerolog writes that for no time
+		return prefix{size: len(first), kind: mayBeValue}
+	case r == '[' && strings.Contains(text, "] "):
+		return prefix{size: strings.Index(text, "] ") + len("] "), kind: mayBeValue}
+	}
+	return prefix{}
+}
+
+// timedPrefixLen returns the length of a start of text up to a time with its seconds, as
+// in "mytool Jan 02 15:04:05 " and klog's "E0102 15:04:05.000000 12 main.go:3] ", or 0.
+func timedPrefixLen(text string) (size int) {
+	const maxFields = 4
 	for range maxFields {
-		field := firstField(text[end:])
-		end += len(field)
-		if hasLogTime(field) || strings.Contains(field, ".go:") && strings.HasSuffix(field, "] ") {
-			return end
+		field := words.FirstField(text[size:])
+		size += len(field)
+		if hasTime(field) || strings.Contains(field, ".go:") && strings.HasSuffix(field, "] ") {
+			return size
+		}
+		if levelIn(field) != "" {
+			break
 		}
 	}
 	return 0
 }
 
-// promptLen returns the length of a start of text such as "my> ", "(my) " or
-// "my - ". Unlike noise, it may as well be the start of a value.
-func promptLen(text string) int {
-	first := firstField(text)
+// promptAt returns a start of text such as "my> ", "(my) ", "my - " or "error ".
+// Unlike noise, it may as well be the start of a value or a sentence.
+func promptAt(text string) prefix {
+	first := words.FirstField(text)
+	if word := strings.TrimSpace(first); slices.Contains(lowerLevels, word) {
+		return prefix{size: len(first), kind: ofLogger, level: word}
+	}
 	if strings.HasSuffix(first, "> ") || strings.HasSuffix(first, ") ") {
-		return len(first)
+		return prefix{size: len(first), kind: ofLogger}
 	}
-	if second := firstField(text[len(first):]); isMark(second) {
-		return len(first) + len(second)
+	if second := words.FirstField(text[len(first):]); isMark(second) {
+		return prefix{size: len(first) + len(second), kind: ofLogger}
 	}
-	return 0
+	return prefix{}
 }
 
 func isBlank(r rune) bool { return r == ' ' || unicode.IsControl(r) && r != '\x1b' }
-
-// firstField returns the start of text up to the second of its words.
-func firstField(text string) string {
-	end := strings.IndexAny(text, " \t")
-	if end < 0 {
-		return text
-	}
-	return text[:len(text)-len(strings.TrimLeft(text[end:], " \t"))]
-}
 
 // isMark reports whether a field has no letter, and is no quotation or path such as "..".
 func isMark(field string) bool {
@@ -121,57 +145,34 @@ func isMark(field string) bool {
 	})
 }
 
-var logLevels = []string{"DEBUG", "DEBU", "INFO", "WARN", "WARNING", "ERR", "ERRO", "ERROR", "FATA", "FATAL", "PANIC"}
+var lowerLevels = []string{"trace", "debug", "info", "warn", "warning", "error", "fatal", "panic"}
 
-// isLogLevel reports whether a field is like "ERROR ", "WARN: " or "FATA[0000] ".
-func isLogLevel(field string) bool {
-	name, _, _ := strings.Cut(strings.TrimRight(field, ": \t"), "[")
-	return slices.Contains(logLevels, name)
+// levelIn returns the level in a field such as "ERROR ", "WARN: ", "[ERR] " or
+// "FATA[0000] ", or "". A lower-case one may start a sentence, so it must be set off
+// by more than a blank.
+func levelIn(field string) string {
+	word, _, _ := strings.Cut(strings.Trim(field, "[]: \t"), "[")
+	if slices.Contains(lowerLevels, word) && field != word+" " && !strings.Contains(field, ":") {
+		return word
+	}
+	switch unabridged(word) {
+	case "TRACE", "DEBUG", "INFO", "WARNING", "ERROR", "FATAL", "PANIC":
+		return word
+	}
+	return ""
 }
 
 // isTimestamp reports whether a field starts with a date such as 2026-01-02, or a time such as 15:04.
 func isTimestamp(field string) bool {
-	shape := digitsAsZeros(field)
-	return strings.HasPrefix(shape, "0000-00-00") || strings.HasPrefix(shape, "00:00") || strings.HasPrefix(shape, "0:00")
+	return words.StartsLike(field, "0000-00-00") || words.StartsLike(field, "00:00") || words.StartsLike(field, "0:00")
 }
 
-// hasLogTime reports whether a field has a date or a time as package log writes them.
-func hasLogTime(field string) bool {
-	shape := digitsAsZeros(field)
-	return strings.HasSuffix(shape, "0000/00/00 ") || strings.Contains(shape, "00:00:00") && strings.Count(shape, ":") <= 3
-}
-
-func digitsAsZeros(text string) string {
-	return strings.Map(func(r rune) rune {
-		if '0' <= r && r <= '9' {
-			return '0'
-		}
-		return r
-	}, text)
-}
-
-// withoutAttributes returns a log's line without the key=value pairs at its end.
-func withoutAttributes(text string) string {
-	start := len(text) // of the pairs that reach up to here
-	for at := len(firstField(text)); at < len(text); {
-		size := attributeLen(text[at:])
-		if size > 0 {
-			start = min(start, at)
-		} else {
-			size, start = len(firstField(text[at:])), len(text)
-		}
-		at += size
+// hasTime reports whether a field has a time with its seconds, or ends in package log's date.
+func hasTime(field string) bool {
+	const date = "0000/00/00 "
+	if words.StartsLike(field[max(len(field)-len(date), 0):], date) {
+		return true
 	}
-	return strings.TrimRight(text[:start], " \t")
-}
-
-// attributeLen returns the length of the pair that text starts with, such as `user="Bo Li" `, or 0.
-func attributeLen(text string) int {
-	key, _, isPair := strings.Cut(firstField(text), "=")
-	if !isPair || key == "" || strings.Trim(key, "abcdefghijklmnopqrstuvwxyz0123456789_.") != "" {
-		return 0
-	}
-	quoted, _ := strconv.QuotedPrefix(text[len(key+"="):])
-	end := len(key + "=" + quoted)
-	return end + len(firstField(text[end:]))
+	hour := strings.IndexByte(field, ':') - len("00")
+	return hour >= 0 && words.StartsLike(field[hour:], "00:00:00") && strings.Count(field, ":") <= 3
 }

@@ -86,16 +86,21 @@ func isLogfmt(text string) bool {
 // PairLen returns the length of the key and value that text starts with, such
 // as `user="Bo Li" `, with the blanks after them. It returns 0 if there are none.
 func PairLen(text string) int {
-	key := 0
-	for key < len(text) && isKeyByte(text[key]) {
-		key++
-	}
-	if key == 0 || text[0] == '-' || !strings.HasPrefix(text[key:], "=") {
+	key := KeyLen(text)
+	if key == 0 || !strings.HasPrefix(text[key:], "=") {
 		return 0
 	}
 	end := key + len("=")
 	end += QuotedLen(text[end:])
 	return end + len(FirstField(text[end:]))
+}
+
+// KeyLen returns the length of a start of text that could be the key of a pair. A flag could not.
+func KeyLen(text string) (n int) {
+	for n < len(text) && isKeyByte(text[n]) && text[0] != '-' {
+		n++
+	}
+	return n
 }
 
 func isKeyByte(c byte) bool {

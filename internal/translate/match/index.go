@@ -8,6 +8,8 @@ import (
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/translate/stdlib"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // Messages are what an Index searches, numbered from 0.
@@ -122,6 +124,31 @@ func (m Matcher) appendCandidates(found []*pattern, text string, causes []Cause)
 		found = x.appendCandidates(found, text, causes)
 	}
 	return found
+}
+
+// MayHaveMessage reports whether a message may stand anywhere in a line. It costs
+// much less than a reading.
+func (m Matcher) MayHaveMessage(line string) bool {
+	hasWording := func(text string) bool {
+		var room [8]*pattern
+		return slices.ContainsFunc(m.appendCandidates(room[:0], text, nil), func(p *pattern) bool { return !p.isFaint })
+	}
+	if hasWording(line) || hasOperation(line) {
+		return true
+	}
+	lowered := decapitalizeAll(line)
+	return len(lowered) > 0 && hasWording(lowered)
+}
+
+// hasOperation reports whether an operation of the standard library starts at any word of line.
+func hasOperation(line string) bool {
+	lastColon := strings.LastIndex(line, ": ")
+	for at := 0; at < lastColon; at += len(words.FirstField(line[at:])) {
+		if _, ok := stdlib.ReadHead(line[at:]); ok {
+			return true
+		}
+	}
+	return false
 }
 
 // MayHaveLongMessage reports whether a message of several lines may stand in text.

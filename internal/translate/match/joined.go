@@ -3,6 +3,8 @@ package match
 import (
 	"slices"
 	"strings"
+
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // joined reads a span that no message with words of its own prints. Since there
@@ -40,9 +42,9 @@ func (p *parser) faint(at span, letters int) *Reading {
 	if best.letters < 2 {
 		r.Choices = nil // nothing to translate
 	}
-	first, isText := best.cuts[0].err.(*Reading)
-	startsWithLabel := best.cuts[0].err == nil || isText && !first.StartsWithMessage()
-	r.isLabelled = startsWithLabel && !hasLetter(best.literal(0))
+	if best.cuts[0].err == nil && !words.HasLetter(best.literal(0)) || !best.cuts[0].isKnown() && best.literal(0) == "" {
+		r.start = unknownText
+	}
 	return r
 }
 
@@ -74,12 +76,14 @@ func (p *parser) padded(at span) *Reading {
 		return nil
 	}
 	r := p.item(inner)
-	mayEndValue := r.openEnd && inner.end < at.end && !strings.ContainsAny(p.text[inner.end:inner.end+1], "\r\n]")
-	if !r.isKnown() || mayEndValue {
+	if !r.isKnown() {
 		return nil
 	}
+	if inner.end < at.end && !strings.ContainsAny(p.text[inner.end:inner.end+1], "\r\n]") {
+		r = r.DoubtingEnd() // the stop or the blank may be its last value's
+	}
 	padded := p.join(at, []cut{{span: inner, err: r}})
-	padded.depth, padded.isLabelled, padded.mayBeName = r.depth, r.isLabelled, r.mayBeName
+	padded.shape = r.shape
 	return padded
 }
 
@@ -139,7 +143,7 @@ func (p *parser) head(at, tailAt span) *Reading {
 	case p.causeAt(tailAt) != nil: // fmt.Errorf("%s: %w", name, err) may name a file "timeout"
 		isSure = !head.mayBeName || !p.isMadeByFmt()
 	default: // "cannot open a: b" may be about a file "a: b"
-		isSure = !head.endsInValue && strings.Contains(head.Text, " ")
+		isSure = head.end == wording && strings.Contains(head.Text, " ")
 	}
 	if !isSure {
 		return nil
@@ -152,13 +156,13 @@ func (p *parser) head(at, tailAt span) *Reading {
 func (p *parser) labelled(at span) *Reading {
 	text := p.text[at.start:at.end]
 	label, restAt := "", span{}
-	if n := quotedLen(text); n > 0 && strings.HasPrefix(text[n:], " ") {
+	if n := words.QuotedLen(text); n > 0 && strings.HasPrefix(text[n:], " ") {
 		label, restAt = text[:n], span{at.start + n + 1, at.end}
 	} else if colons := p.colonsIn(at); len(colons) > 0 {
 		label, restAt = p.text[at.start:colons[0].start], span{colons[0].end, at.end}
 	}
 	isPosition := strings.Contains(label[strings.LastIndex(label, " ")+1:], ":")
-	isName := label != "" && (!strings.ContainsAny(label, " \n") || quotedLen(label) == len(label))
+	isName := label != "" && (!strings.ContainsAny(label, " \n") || words.QuotedLen(label) == len(label))
 	if !isPosition && !isName || len(causesTouching(p.causes, span{at.start, restAt.start})) > 0 {
 		return nil
 	}
@@ -172,9 +176,21 @@ func (p *parser) labelled(at span) *Reading {
 	if isSubject && rest.isShipped() {
 		return nil
 	}
+	if !IsSureLabel(label) {
+		rest = rest.DoubtingStart()
+	}
 	r := p.join(at, []cut{{span: restAt, err: rest}})
-	r.depth, r.isLabelled = rest.depth, true
+	r.depth, r.start = rest.depth, unknownText
 	return r
+}
+
+// IsSureLabel reports whether what stands before a colon is a position, a file, a
+// flag or the name of a program or package, and so is not the start of a title.
+func IsSureLabel(label string) bool {
+	if isPosition(label) || words.HasExtension(label) {
+		return true
+	}
+	return label != "" && strings.Trim(label, "abcdefghijklmnopqrstuvwxyz0123456789-_./") == "" && words.HasLetter(label)
 }
 
 // headAndName reads a span as a message and a quoted name, which is what

@@ -6,6 +6,8 @@ import (
 	"sort"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // The joints of a text are the places where one error may end and another start.
@@ -57,17 +59,15 @@ func findJoints(text string, causes []Cause) (j joints) {
 // quotationAt returns the length of the quoted string at text[i], or 0 if the
 // quote is an apostrophe, or has no partner that ends a word.
 func quotationAt(text string, i int) int {
-	if i > 0 && strings.IndexByte(" \n([=", text[i-1]) < 0 {
+	if !words.OpensQuote(text, i) {
 		return 0
 	}
-	end := i + quotedLen(text[i:])
-	if end < len(text) && strings.IndexByte(" \r\n)]:;,.?!", text[end]) < 0 {
+	end := i + words.QuotedLen(text[i:])
+	if end < len(text) && strings.IndexByte(" \r\n)]}:;,.?!", text[end]) < 0 {
 		return 0
 	}
 	return end - i
 }
-
-func hasSeparator(s string) bool { return strings.Contains(s, "\n") || strings.Contains(s, "; ") }
 
 // maxJointsInItem is how many joints are tried as the end of a list's item or
 // of a chain's head, since a message may have some of its own.
@@ -132,23 +132,31 @@ func (p *parser) listAt(at, separator span) (list, second *Reading) {
 	if rest.firstItem != nil {
 		second = rest.firstItem
 	}
-	// "cannot open a; b" may be about a file "a; b". An indented line is no part of a value.
-	if !p.startsParagraph(separator) {
-		if second.openStart && !first.isKnown() {
-			return nil, nil
-		}
-		if first.openEnd && !second.isKnown() {
-			first = p.unknown(firstAt)
-		}
+	// "cannot open a; b" may be about a file "a; b", and so may "a; b is missing".
+	if !second.isKnown() && !IsExcerpt(second.Text) {
+		first = first.DoubtingEnd()
+	}
+	if !first.isKnown() && !IsItemOf(first.Text, second.Text) {
+		rest = rest.DoubtingStart()
 	}
 	list = p.join(at, []cut{{span: firstAt, err: first}, {span: restAt, err: rest}})
-	list.depth = max(first.depth, rest.depth)
-	list.isLabelled = !first.StartsWithMessage()
+	list.depth, list.firstItem = max(first.depth, rest.depth), first
 	// A message that wraps this list may have wrapped only its first item: "a: b: c\nd: e".
-	list.endsInDoubt = list.endsInDoubt || !first.isKnown() || second.depth != 1
-	list.firstItem = first
+	if !first.isKnown() || second.depth != 1 {
+		list.end = valueInDoubt
+	}
 	return list, second
 }
+
+// IsItemOf reports whether a line is an item under the heading before it, and so
+// no part of a value that starts there.
+func IsItemOf(heading, line string) bool {
+	hasBullet := strings.TrimSpace(line[:indentation(line)]) != ""
+	return hasBullet || strings.HasSuffix(heading, ":")
+}
+
+// IsExcerpt reports whether a line shows the input that an error is about, as "> 1 | port: a" does.
+func IsExcerpt(line string) bool { return strings.IndexAny(line, ">|^") == 0 }
 
 // looseList reads a span as messages that are parted by commas or their like.
 // Values have those too, so every item must be a message of several words.
@@ -161,7 +169,7 @@ func (p *parser) looseList(at span) (best *Reading) {
 			continue
 		}
 		rest := p.item(restAt)
-		if !isItem(rest) || first.endsInValue && mayGoOnWithValue(first, cmp.Or(rest.firstItem, rest)) {
+		if !isItem(rest) || first.end != wording && mayGoOnWithValue(first, cmp.Or(rest.firstItem, rest)) {
 			continue
 		}
 		list := p.join(at, []cut{{span: firstAt, err: first}, {span: restAt, err: rest}})
@@ -175,18 +183,10 @@ func (p *parser) looseList(at span) (best *Reading) {
 // value of first, as in "the server said: bad token, login required".
 func mayGoOnWithValue(first, next *Reading) bool {
 	if len(next.Choices) == 0 || next.Choices[0].pattern == nil {
-		return next.StartsWithArgument()
+		return next.StartsWithValue()
 	}
 	isSameFormat := len(first.Choices) > 0 && first.Choices[0].pattern == next.Choices[0].pattern
-	return !isSameFormat && (next.StartsWithArgument() || next.Choices[0].isWeak())
-}
-
-// startsParagraph reports whether a blank line follows, an indented one, or an
-// excerpt of the input such as "> 1 | port: a".
-func (p *parser) startsParagraph(separator span) bool {
-	breaks := strings.Count(p.text[separator.start:separator.end], "\n")
-	next := p.text[separator.end:]
-	return breaks > 1 || breaks == 1 && (indentation(next) > 0 || strings.IndexByte(">|^", next[0]) >= 0)
+	return !isSameFormat && (next.StartsWithValue() || next.Choices[0].isWeak())
 }
 
 // join returns the reading of a span whose parts are Readings, with nothing to translate between them.

@@ -43,7 +43,7 @@ func outline(err error) string {
 	}
 	c := r.Choices[0]
 	if c.pattern == nil {
-		return "{" + c.operation.Text + " of " + outline(c.cuts[0].err) + "}"
+		return "{" + c.operation.Key + " of " + outline(c.cuts[0].err) + "}"
 	}
 	for i, cut := range c.cuts {
 		b.WriteString(c.literal(i))

@@ -39,13 +39,19 @@ type question struct {
 
 // Read returns the reading of text, which is that of err.
 func (m Matcher) Read(err error, text string) *Reading {
-	return m.read(&parser{text: text, causes: causesOf(err, text), err: err})
+	causes := causesOf(err, text)
+	read := func(text string) *Reading { return m.read(&parser{text: text, causes: causes, err: err}) }
+	if len(causes) > 0 && causes[0].Start == 0 {
+		return read(text) // the first letter is the cause's
+	}
+	return orCapitalized(read(text), read)
 }
 
 // ReadLine returns the reading of a text that is no error's. The whole of it
 // may also be one of the messages that have the given context.
 func (m Matcher) ReadLine(text, context string) *Reading {
-	return m.read(&parser{text: text, context: context})
+	read := func(text string) *Reading { return m.read(&parser{text: text, context: context}) }
+	return orCapitalized(read(text), read)
 }
 
 // Structure returns the reading of text, which is that of err, by its causes alone.
@@ -85,7 +91,7 @@ func (p *parser) ask(q question) *Reading {
 		p.steps = -1
 	}
 	if p.steps < 0 {
-		return &Reading{}
+		return p.unknown(q.span)
 	}
 	p.nesting++
 	r := p.answer(q)
@@ -131,7 +137,7 @@ func mostExplaining(readings ...*Reading) (best *Reading) {
 // space around it all. In a list, "  x is missing" is not about "  x".
 func (p *parser) takesPadding(message *Reading, at span) bool {
 	startsLine := at.start > 0 && p.text[at.start-1] == '\n'
-	if startsLine && indentation(message.Text) > 0 && message.StartsWithArgument() {
+	if startsLine && indentation(message.Text) > 0 && message.StartsWithValue() {
 		return true
 	}
 	if len(message.Causes) == 0 || !strings.HasSuffix(message.Text, "\n") {
@@ -145,7 +151,7 @@ func (p *parser) takesPadding(message *Reading, at span) bool {
 // unknown returns the reading of a span by the causes in it alone.
 func (p *parser) unknown(at span) *Reading {
 	r := &Reading{Text: p.text[at.start:at.end]}
-	r.values = placeSum(at)
+	r.shape = shape{values: placeSum(at), start: unknownText, end: unknownText}
 	r.Causes = p.appendCauses(nil, at, at.start)
 	return r
 }
@@ -168,16 +174,10 @@ func (p *parser) causeAt(at span) error {
 	return nil
 }
 
-// placeSum returns a number for the place of a value. Sums of different places
-// are as good as never equal. Values that touch add up to the one that they
-// make together, so "no name %s%s" agrees with "no name %s".
-func placeSum(at span) uint64 { return scramble(at.end) - scramble(at.start) }
-
-func scramble(pos int) uint64 {
-	const goldenRatio = 0x9e3779b97f4a7c15
-	n := uint64(pos) * goldenRatio
-	n = (n ^ n>>29) * goldenRatio
-	return n ^ n>>32
+// startsCause reports whether the text of a cause starts at pos.
+func (p *parser) startsCause(pos int) bool {
+	touched := causesTouching(p.causes, span{pos, pos + 1})
+	return len(touched) > 0 && touched[0].Start == pos
 }
 
 // isMadeByFmt reports whether the text is that of an error from fmt.Errorf with %w.

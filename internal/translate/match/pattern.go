@@ -8,6 +8,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // maxCaptures is the most directives that a pattern may have.
@@ -42,11 +43,14 @@ type capture struct {
 	printf.Part
 	catfile.Arg
 	place
+	after  string      // the literal text that follows it
 	index  int         // of its argument
 	kind   printf.Kind // as far as the catalog tells
 	isText bool        // it takes an error's text, which is read in turn
 	// mayDropQuotes says that it is a %q of a type whose Format method may ignore the verb.
 	mayDropQuotes bool
+	// endsAtColon says that it is a free value with ": " and another argument after it; see colon.go.
+	endsAtColon bool
 }
 
 // compile returns the patterns of the forms of m that can be matched.
@@ -91,12 +95,18 @@ func (p *pattern) setCaptures(form printf.Format) {
 			c.Arg = p.message.Args[c.index]
 		}
 		c.kind = c.Arg.Kind()
-		c.isText = (c.Verb == 'w' || c.Wrapped) && c.LeavesAsIs() && c.PrintsMessage()
+		unpadded := c.Spec
+		if c.Width != printf.Star {
+			unpadded.Width, unpadded.Flags = printf.None, c.Flags&^printf.Minus
+		}
+		c.isText = (c.Verb == 'w' || c.Wrapped) && unpadded.LeavesAsIs() && c.PrintsMessage()
 		c.mayDropQuotes = c.Verb == 'q' && c.kind != printf.String && c.kind != printf.Int && !p.isShipped
 		p.captures = append(p.captures, c)
 	}
 	for i := range p.captures {
-		p.captures[i].place = p.placeOf(i)
+		c := &p.captures[i]
+		c.place, c.after = p.placeOf(i), p.literal(i+1)
+		c.endsAtColon = c.isFree() && !c.isText && !c.leads && c.after == ": " && i+1 < len(p.captures)
 	}
 }
 
@@ -109,10 +119,11 @@ func (p *pattern) measure() {
 	for i := range len(p.captures) + 1 {
 		literal := p.literal(i)
 		p.wording += len(literal)
-		p.words += countWords(literal)
-		p.phrases += min(countWords(literal), 1)
+		plain, names := words.Count(literal)
+		p.words += plain + names
+		p.phrases += min(plain+names, 1)
 		p.letters += countLetters(literal)
-		p.hasSeparator = p.hasSeparator || hasSeparator(literal)
+		p.hasSeparator = p.hasSeparator || words.HasSeparator(literal)
 		p.hasLineBreak = p.hasLineBreak || strings.Contains(literal, "\n")
 	}
 	for i := range p.captures {
@@ -149,15 +160,6 @@ func (p *pattern) isWeak() bool {
 	return p.isShort() && slices.ContainsFunc(p.captures, func(c capture) bool { return c.inSentence && c.isFree() })
 }
 
-func countWords(s string) (n int) {
-	for field := range strings.FieldsSeq(s) {
-		if hasLetter(field) {
-			n++
-		}
-	}
-	return n
-}
-
 // countLetters takes a character of the CJK scripts, which is a syllable or a word, for two.
 func countLetters(s string) (n int) {
 	const firstCJK = 0x2e80
@@ -172,8 +174,6 @@ func countLetters(s string) (n int) {
 	}
 	return n
 }
-
-func hasLetter(s string) bool { return strings.ContainsFunc(s, unicode.IsLetter) }
 
 // CanMatch reports whether a text could be known for m again. It could not if m
 // has hardly a word of its own and wraps no error, or has too many directives.

@@ -3,7 +3,8 @@ package match
 import (
 	"slices"
 	"strings"
-	"unicode"
+
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // Small words hold a sentence together, and say little in a name.
@@ -42,27 +43,27 @@ func (p *pattern) isProse(s string) bool {
 	switch {
 	case goesOnAfterName(fields):
 		return true
-	case hasSlash(first) && (isWholeName(last) || hasSlash(last)):
+	case hasSlash(first) && (words.IsWholeName(last) || hasSlash(last)):
 		return false
-	case first == "the" && !hasExtension(last), slices.ContainsFunc(fields, isVerb):
+	case first == "the" && !words.HasExtension(last), slices.ContainsFunc(fields, isVerb):
 		return true
 	case p.isSure():
-	case isSmall(first) && isWord(fields[1]), isSmall(last) && len(last) > 1:
+	case isSmall(first) && words.IsWord(fields[1]), isSmall(last) && len(last) > 1:
 		return true
-	case quotedLen(last) == len(last) && longestRun(fields) == len(fields)-1, hasLaterClause(s):
+	case words.QuotedLen(last) == len(last) && longestRun(fields) == len(fields)-1, hasLaterClause(s):
 		return true
 	}
 	bearable := maxWordsOfShort
 	if p.isSure() || !p.isShort() {
 		bearable = max(p.words, 4)
 	}
-	return longestRun(fields) > bearable && !hasExtension(last)
+	return longestRun(fields) > bearable && !words.HasExtension(last)
 }
 
 // goesOnAfterName is true of "a.txt for writing", and not of "a.go and b.go" or "Node.js in Action".
 func goesOnAfterName(fields []string) bool {
-	isTitle := len(fields) > 2 && isWord(fields[2]) && !isLowerWord(fields[2])
-	return isWholeName(fields[0]) && isSmall(fields[1]) && fields[1] != "and" && fields[1] != "or" && !isTitle
+	isTitle := len(fields) > 2 && words.IsWord(fields[2]) && !isLowerWord(fields[2])
+	return words.IsWholeName(fields[0]) && isSmall(fields[1]) && fields[1] != "and" && fields[1] != "or" && !isTitle
 }
 
 func isVerb(word string) bool { return slices.Contains(verbs, word) }
@@ -71,22 +72,8 @@ func isSmall(word string) bool {
 	return isVerb(word) || slices.Contains(determiners, word) || slices.Contains(prepositions, word)
 }
 
-// isWord reports whether s could be an English word.
-func isWord(s string) bool {
-	return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) })
-}
-
-func isLowerWord(s string) bool { return isWord(s) && s[0] >= 'a' }
-
-// isWholeName reports whether s is sure to be all of a name, as "a.txt" and `"a"` are.
-func isWholeName(s string) bool { return hasExtension(s) || quotedLen(s) == len(s) }
-
-func hasExtension(s string) bool {
-	const longestExtension = len("jsonl")
-	dot := strings.LastIndexByte(s, '.')
-	extension := strings.TrimRight(s[dot+1:], "0123456789")
-	return dot > 0 && len(extension) <= longestExtension && isWord(extension)
-}
+// isLowerWord reports whether s could be an English word within a sentence.
+func isLowerWord(s string) bool { return words.IsWord(s) && 'a' <= s[0] && s[0] <= 'z' }
 
 func hasSlash(s string) bool { return strings.ContainsAny(s, `/\`) }
 
@@ -108,7 +95,7 @@ func longestRun(fields []string) (longest int) {
 func hasLaterClause(s string) bool {
 	clauses := strings.FieldsFunc(s, func(r rune) bool { return r == ',' || r == ';' || r == '|' })
 	return slices.ContainsFunc(clauses[min(1, len(clauses)):], func(clause string) bool {
-		words := strings.Fields(clause)
-		return longestRun(words) >= 2 && !slices.Contains(words, "or") && !slices.Contains(words, "and")
+		fields := strings.Fields(clause)
+		return longestRun(fields) >= 2 && !slices.Contains(fields, "or") && !slices.Contains(fields, "and")
 	})
 }

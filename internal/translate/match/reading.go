@@ -7,6 +7,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/translate/stdlib"
 )
 
 // A Reading is what a text was made of. As an error it stands for that text, so
@@ -19,31 +20,14 @@ type Reading struct {
 	// Causes are the errors and Readings within Text. If no choice is
 	// translated, they still can be.
 	Causes []Cause
+	// Capitalized says that the program has put the first letter of the wording in upper case.
+	Capitalized bool
 
 	shape
 	firstItem *Reading // of a list
 }
 
 func (r *Reading) Error() string { return r.Text }
-
-// A shape is what the parser compares readings by.
-type shape struct {
-	explained int    // the bytes that known wording accounts for
-	values    uint64 // a sum over the places of all values, to tell whether readings agree
-	depth     int    // of the chain; 0 for an unknown text
-
-	// An open side is a value in the message's sentence, so nothing shows that
-	// the message ends there.
-	openStart, openEnd bool
-	hasProse           bool // a value is prose, so this may be a message that we do not know
-	endsInValue        bool // in a free one, in its sentence or not
-	endsInDoubt        bool // its further lines may as well be other errors
-	isLabelled         bool // it starts with text that is no message
-	mayBeName          bool // it is a word or two, such as "permission denied"
-	hasLongMessage     bool
-}
-
-func (s *shape) isKnown() bool { return s.depth > 0 }
 
 // IsKnown reports whether r or a part of it is a message.
 func (r *Reading) IsKnown() bool { return r.isKnown() }
@@ -57,18 +41,15 @@ func (r *Reading) isShipped() bool {
 }
 
 // StartsWithMessage reports whether r is known from its first word.
-func (r *Reading) StartsWithMessage() bool { return r.isKnown() && !r.isLabelled }
+func (r *Reading) StartsWithMessage() bool { return r.start != unknownText }
 
-// StartsWithArgument reports whether r has no wording before its first argument.
-func (r *Reading) StartsWithArgument() bool {
-	if len(r.Choices) > 0 {
-		return r.Choices[0].pattern != nil && r.Choices[0].literal(0) == ""
-	}
-	if len(r.Causes) > 0 && r.Causes[0].Start == 0 {
-		first, ok := r.Causes[0].Err.(*Reading)
-		return ok && first.StartsWithArgument()
-	}
-	return false
+// StartsWithValue reports whether r starts with a value that could be any text.
+func (r *Reading) StartsWithValue() bool { return r.start == freeValue || r.start == valueInDoubt }
+
+// EndsInWording reports whether no text that follows r could be part of its last value.
+func (r *Reading) EndsInWording() bool {
+	isDigit := func(r rune) bool { return '0' <= r && r <= '9' }
+	return r.end == wording && strings.TrimRightFunc(r.Text, isDigit) == r.Text
 }
 
 // Explained returns the bytes of r that known wording accounts for.
@@ -76,6 +57,51 @@ func (r *Reading) Explained() int { return r.explained }
 
 // HasLongMessage reports whether r has a message whose wording has several lines.
 func (r *Reading) HasLongMessage() bool { return r.hasLongMessage }
+
+// firstInner returns the Reading that r starts with, perhaps after padding, or nil.
+func (r *Reading) firstInner() *Reading {
+	if len(r.Causes) == 0 || r.Causes[0].Start > indentation(r.Text) {
+		return nil
+	}
+	inner, _ := r.Causes[0].Err.(*Reading)
+	return inner
+}
+
+// lastInner returns the last of the causes of r, if that is a Reading.
+func (r *Reading) lastInner() *Reading {
+	if len(r.Causes) == 0 {
+		return nil
+	}
+	inner, _ := r.Causes[len(r.Causes)-1].Err.(*Reading)
+	return inner
+}
+
+// withInner returns a copy of r that has change(inner) in place of inner, which
+// may be nil. The parser shares its readings, so none is changed in place.
+func (r *Reading) withInner(inner *Reading, change func(*Reading) *Reading) *Reading {
+	copied := *r
+	copied.Choices = slices.Clone(r.Choices)
+	if inner == nil {
+		return &copied
+	}
+	changed := change(inner)
+	copied.Causes = slices.Clone(r.Causes)
+	for i, cause := range r.Causes {
+		if cause.Err == error(inner) {
+			copied.Causes[i].Err = changed
+		}
+	}
+	for i := range copied.Choices {
+		c := &copied.Choices[i]
+		c.cuts = slices.Clone(c.cuts)
+		for j, cut := range c.cuts {
+			if cut.err == error(inner) {
+				c.cuts[j].err = changed
+			}
+		}
+	}
+	return &copied
+}
 
 // Format returns r as a format with %w for each cause.
 func (r *Reading) Format() string {
@@ -90,10 +116,10 @@ func (r *Reading) Format() string {
 
 // A Choice is a message that prints a text, with its arguments.
 type Choice struct {
-	*pattern                 // nil for an operation
-	operation *chain.Message // one of the standard library's, such as "open %s: %w"
-	cuts      []cut          // by capture
-	rivals    [][]cut        // other ways to cut the text that explain as much
+	*pattern               // nil for an operation
+	operation *stdlib.Head // one of the standard library's, such as "open a.txt: "
+	cuts      []cut        // by capture
+	rivals    [][]cut      // other ways to cut the text that explain as much
 	shape
 }
 
@@ -102,6 +128,12 @@ type cut struct {
 	span
 	text string
 	err  error // if it is an error's text
+}
+
+// isCause reports whether c is an error that Unwrap has shown.
+func (c cut) isCause() bool {
+	_, isText := c.err.(*Reading)
+	return c.err != nil && !isText
 }
 
 // isKnown reports whether c is a cause, or a text with a message in it.
@@ -122,7 +154,11 @@ func (c *Choice) Source() *catfile.Message {
 // *printf.Frozen, which a translation prints as it stood in the text.
 func (c *Choice) Message() chain.Message {
 	if c.pattern == nil {
-		return *c.operation
+		args := make([]any, 0, len(c.operation.Values)+1)
+		for _, value := range c.operation.Values {
+			args = append(args, value)
+		}
+		return chain.Message{Text: c.operation.Key, Context: chain.Operation, Args: append(args, c.cuts[0].err)}
 	}
 	m := chain.Message{Text: c.message.ID, Plural: c.message.Plural, Plain: c.isPlain, IsPlural: c.isPlural}
 	m.Args = make([]any, c.numArgs)
@@ -153,42 +189,4 @@ func (c *capture) setArg(args []any, cut cut) {
 		args[c.index] = frozen
 	}
 	frozen.Texts = append(frozen.Texts, printf.FrozenText{Origin: c.Origin, Text: cut.text})
-}
-
-// Allows reports whether a translation is right whatever is still in doubt
-// about c. "%s.%s" may cut "a.b.c" in two ways, which matters only if the
-// translation parts the two values. And the further lines of a last argument may
-// be other errors, which matters only if the translation goes on after it.
-func (c *Choice) Allows(translation []printf.Part) bool {
-	if c.pattern == nil || len(c.cuts) == 0 {
-		return true
-	}
-	if c.endsInDoubt && !endsWith(translation, c.captures[len(c.cuts)-1].index) {
-		return false
-	}
-	return !slices.ContainsFunc(c.rivals, func(rival []cut) bool {
-		return c.sketch(translation, rival) != c.sketch(translation, c.cuts)
-	})
-}
-
-// endsWith reports whether no word or other argument follows arg in a translation.
-func endsWith(translation []printf.Part, arg int) bool {
-	for _, part := range slices.Backward(translation) {
-		if part.Arg != printf.None || hasLetter(part.Text) {
-			return part.Arg == arg
-		}
-	}
-	return false
-}
-
-// sketch returns a translation with the untranslated text of cuts put in.
-func (c *Choice) sketch(translation []printf.Part, cuts []cut) string {
-	var b strings.Builder
-	for _, part := range translation {
-		b.WriteString(part.Text)
-		if i := slices.IndexFunc(c.captures, func(c capture) bool { return c.index == part.Arg }); i >= 0 {
-			b.WriteString(cuts[i].text)
-		}
-	}
-	return b.String()
 }

@@ -1,8 +1,11 @@
 package match
 
 import (
+	"cmp"
 	"sort"
 	"strings"
+
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // A span is a part of the text that is being read.
@@ -16,72 +19,97 @@ const (
 	maxInnerValue = 8 << 10 // the bytes of a value that is not the last
 )
 
-// A splitter finds the ways in which a pattern's literal text and verbs fit a
-// span. What the free captures may hold is left to [parser.weigh].
+// A splitter tries the ways in which a pattern's literal text and verbs fit a
+// span, shortest values first, and keeps the best.
 type splitter struct {
-	*pattern
-	text    string // up to the end of the span
-	causes  []Cause
+	*parser
+	pattern *pattern
+	whole   span
+
+	current [maxCaptures]span // by capture
 	tries   int
-	current [maxCaptures]span
+	best    Choice // with no pattern until there is one
+	support support
 }
 
-// appendSplits appends, for each way to go on from capture i whose literal
-// starts at pos, the spans of all captures.
-func (s *splitter) appendSplits(splits []span, i, pos int) []span {
-	if i == len(s.captures) {
-		if s.text[pos:] == s.tail {
-			splits = append(splits, s.current[:i]...)
+// splitFrom tries each way to go on from capture i, whose literal starts at pos.
+func (s *splitter) splitFrom(i, pos int) {
+	text, captures := s.text[:s.whole.end], s.pattern.captures
+	if i == len(captures) {
+		if text[pos:] == s.pattern.tail {
+			s.consider(s.current[:i])
 		}
-		return splits
+		return
 	}
-	c := &s.captures[i]
-	if !strings.HasPrefix(s.text[pos:], c.Text) {
-		return splits
+	c := &captures[i]
+	if !strings.HasPrefix(text[pos:], c.Text) {
+		return
 	}
-	start, next := pos+len(c.Text), s.literal(i+1)
-	if i == len(s.captures)-1 {
-		at := span{start, len(s.text) - len(next)}
-		if at.start <= at.end && c.reach(s.text[start:]) >= at.end-at.start {
-			splits = s.try(splits, i, at)
+	start := pos + len(c.Text)
+	if i == len(captures)-1 {
+		at := span{start, len(text) - len(c.after)}
+		if at.start <= at.end && c.reach(text[start:]) >= at.end-at.start {
+			s.try(i, at)
 		}
-		return splits
+		return
 	}
-	room := s.text[start:min(start+maxInnerValue, len(s.text))]
-	room = room[:min(c.reach(room)+len(next), len(room))]
-	for size := 0; size <= len(room) && s.tries < maxTries; size++ {
-		skip := strings.Index(room[size:], next)
+	room := text[start:min(start+maxInnerValue, len(text))]
+	room = room[:min(c.reach(room)+len(c.after), len(room))]
+	for size, ends := 0, 0; size <= len(room) && s.tries < maxTries; size, ends = size+1, ends+1 {
+		skip := strings.Index(room[size:], c.after)
 		if skip < 0 {
-			break
+			return
 		}
 		size += skip
-		if !c.isText && c.endsAtJoint(s.pattern) && hasJoint(room[:size]) && !isEnclosed(room[:size]) {
-			break // no longer value will do either, and a chain has a joint at each level
+		// A chain has a colon at each level, so the search must end early in a deep one.
+		if c.refusesJoints(s.pattern) && hasJoint(room[:size]) && !isEnclosed(room[:size]) {
+			return
 		}
-		splits = s.try(splits, i, span{start, start + size})
+		s.try(i, span{start, start + size})
+		if c.endsAtColon && (s.isSettled(i, start+size) || ends == maxColonsInValue) {
+			return
+		}
 	}
-	return splits
 }
 
-// endsAtJoint reports whether mayHold refuses every value of c that has a joint.
-func (c *capture) endsAtJoint(p *pattern) bool {
-	return c.isFree() && c.closer == 0 && (c.leads || c.inSentence && c.mustBeOneClause(p))
-}
-
-func (s *splitter) try(splits []span, i int, at span) []span {
+func (s *splitter) try(i int, at span) {
 	s.tries++
-	c, value := &s.captures[i], s.text[at.start:at.end]
-	if !c.isFree() && !c.mayDropQuotes && !c.prints(value) || !s.respectsCauses(c, at) {
-		return splits
+	c, value := &s.pattern.captures[i], s.text[at.start:at.end]
+	if !c.prints(value) && !c.mayDropQuotes || !s.respectsCauses(c, at) {
+		return
 	}
-	for j := range i {
-		earlier := &s.captures[j]
+	for j, earlier := range s.pattern.captures[:i] {
 		if earlier.index == c.index && earlier.Spec == c.Spec && s.text[s.current[j].start:s.current[j].end] != value {
-			return splits
+			return // "%[1]s ... %[1]s" prints one text twice
 		}
 	}
 	s.current[i] = at
-	return s.appendSplits(splits, i+1, at.end)
+	s.splitFrom(i+1, at.end)
+}
+
+// consider keeps a split if it is the best so far, and as a rival if it is as good.
+func (s *splitter) consider(split []span) {
+	c, ok := s.weigh(s.pattern, s.whole, split)
+	support := s.supportOf(&c)
+	if !ok || support == refuted {
+		return
+	}
+	order := cmp.Or(
+		cmp.Compare(c.explained, s.best.explained),
+		trueFirst(c.hasProse, s.best.hasProse),
+		cmp.Compare(support, s.support),
+	)
+	switch {
+	case s.best.pattern == nil:
+		s.best, s.support = c, support
+	case order == 0:
+		s.best.rivals = append(s.best.rivals, c.cuts)
+	case order > 0:
+		if c.mayTakeInError() {
+			c.rivals = append(s.best.rivals, s.best.cuts)
+		}
+		s.best, s.support = c, support
+	}
 }
 
 // respectsCauses reports whether a capture leaves each cause whole, and takes
@@ -102,12 +130,12 @@ func (s *splitter) respectsCauses(c *capture, at span) bool {
 func isItems(text string, at span, causes []Cause) bool {
 	causes, pos := causesTouching(causes, at), at.start
 	for _, cause := range causes {
-		if !at.contains(cause.span()) || hasLetter(text[pos:cause.Start]) {
+		if !at.contains(cause.span()) || words.HasLetter(text[pos:cause.Start]) {
 			return false
 		}
 		pos = cause.End
 	}
-	return len(causes) > 1 && !hasLetter(text[pos:at.end])
+	return len(causes) > 1 && !words.HasLetter(text[pos:at.end])
 }
 
 // causesTouching returns those of causes that overlap at.

@@ -3,6 +3,8 @@ package match
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // A place is where a capture stands in its format.
@@ -27,8 +29,8 @@ func (p *pattern) placeOf(i int) place {
 	for j, inClause := i, true; j >= 0; j-- {
 		literal := p.literal(j)
 		end := strings.LastIndexAny(literal, clauseEnds)
-		at.inSentence = at.inSentence || inClause && hasLetter(literal[max(end, 0):])
-		at.leads = at.leads && !hasLetter(literal)
+		at.inSentence = at.inSentence || inClause && words.HasLetter(literal[max(end, 0):])
+		at.leads = at.leads && !words.HasLetter(literal)
 		inClause = inClause && end < 0
 	}
 	for j, inClause := i+1, true; j <= len(p.captures); j++ {
@@ -37,8 +39,8 @@ func (p *pattern) placeOf(i int) place {
 		if end := strings.IndexAny(literal, clauseEnds); end >= 0 {
 			clause = literal[:end]
 		}
-		at.inSentence = at.inSentence || inClause && hasLetter(clause)
-		at.trails = at.trails && !hasLetter(literal)
+		at.inSentence = at.inSentence || inClause && words.HasLetter(clause)
+		at.trails = at.trails && !words.HasLetter(literal)
 		inClause = inClause && clause == literal
 	}
 	before, _ := utf8.DecodeLastRuneInString(p.literal(i))
@@ -68,20 +70,40 @@ func (c *capture) mayHold(p *pattern, s string) bool {
 		return false
 	case c.leads && strings.HasSuffix(s, ":") && len(s) > len("C:"): // "%s not found" does not read "status: not found"
 		return false
+	case c.refusesJoints(p):
+		return !hasJoint(s)
+	case c.endsAtColon && c.inSentence:
+		return !hasJoint(strings.ReplaceAll(s, ": ", " "))
 	case c.inSentence:
 		return !c.mustBeOneClause(p) || !hasJoint(s)
-	case c.leads: // "%s: bad key" does not read "loading: a.txt: bad key"
+	case c.leads:
 		return !hasJoint(s)
-	case strings.HasPrefix(p.literal(c.Origin+1), ": "): // a chain is cut at its first colon
+	case !c.endsAtColon && strings.HasPrefix(c.after, ": "): // a chain is cut at its first colon
 		return !strings.Contains(s, ": ")
 	}
 	return c.isText || !p.isWeak() || !strings.Contains(s, "\n")
 }
 
+// refusesJoints reports whether c holds no value that has a joint.
+func (c *capture) refusesJoints(p *pattern) bool {
+	return c.isFree() && !c.isText && c.closer == 0 && !c.endsAtColon && (c.leads || c.inSentence && c.mustBeOneClause(p))
+}
+
+// mayHaveTakenMore reports whether the free value s may hold some of the text around
+// its message: other errors, or the end of a bracket or quotation that the message is in.
+func (c *capture) mayHaveTakenMore(s string) bool {
+	if strings.HasSuffix(c.Text, "\n") || isEnclosed(s) {
+		return false // a value on lines of its own, such as source code, has all that follows
+	}
+	lines := strings.TrimRight(s, "\n")
+	closes, _ := words.Unpaired(s)
+	return closes && words.HasLetter(s) || words.HasSeparator(lines) && hasJoint(lines)
+}
+
 // holdsProse reports whether s, which c may hold, would put prose into the sentence of p.
 func (c *capture) holdsProse(p *pattern, s string) bool {
 	// An error's text is prose. It will do if more than a word or two, or a bracket, shows where it ends.
-	isSetOff := c.isText && (!p.isShort() || strings.HasPrefix(p.literal(c.Origin+1), " ("))
+	isSetOff := c.isText && (!p.isShort() || strings.HasPrefix(c.after, " ("))
 	return c.inSentence && !isSetOff && !isEnclosed(s) && p.isProse(s)
 }
 
@@ -90,14 +112,14 @@ func (c *capture) holdsProse(p *pattern, s string) bool {
 func (c *capture) mustBeOneClause(p *pattern) bool { return c.leads || c.trails || p.isShort() }
 
 // hasJoint reports whether s has what joins the errors of a chain or a list.
-// Within braces or quotes, as in "struct { A int; B int }", only a line break does.
+// Within braces or quotes, as in "struct { A int; B int }", only a line break or a tab does.
 func hasJoint(s string) bool {
 	braces := 0
 	for i := 0; i < len(s); i++ {
 		switch s[i] {
-		case '\n':
+		case '\n', '\t':
 			return true
-		case '"':
+		case '"', '\'', '`':
 			i += max(quotationAt(s, i)-1, 0)
 		case '{':
 			braces++
@@ -119,7 +141,7 @@ func (p *pattern) repeatsWording(s string) bool {
 	}
 	for i := range len(p.captures) + 1 {
 		literal := p.literal(i)
-		if strings.Contains(literal, " ") && hasLetter(literal) && strings.Contains(s, literal) {
+		if strings.Contains(literal, " ") && words.HasLetter(literal) && strings.Contains(s, literal) {
 			return true
 		}
 	}
@@ -133,7 +155,7 @@ func isEnclosed(s string) bool {
 	}
 	opener, closer := rune(s[0]), rune(s[len(s)-1])
 	if opener == closer {
-		return quotedLen(s) == len(s)
+		return words.QuotedLen(s) == len(s)
 	}
 	return isPair(opener, closer) && !closesEarly(s[1:len(s)-1], opener, closer)
 }
@@ -148,7 +170,7 @@ func closesEarly(s string, opener, closer rune) bool {
 		switch {
 		case i < quotedEnd: // as in <printf "a -> b">
 		case r == '"':
-			quotedEnd = i + quotedLen(s[i:])
+			quotedEnd = i + words.QuotedLen(s[i:])
 		case r == opener:
 			depth++
 		case r == closer && depth > 0:
@@ -166,7 +188,7 @@ func closesEarly(s string, opener, closer rune) bool {
 func quoteEndsEarly(s string, quote byte) bool {
 	isNested, hasEnded := false, false
 	for i := range len(s) {
-		startsWord := i > 0 && strings.IndexByte(" \n([=", s[i-1]) >= 0
+		startsWord := i > 0 && strings.IndexByte(" \n([{=", s[i-1]) >= 0
 		endsWord := i+1 < len(s) && strings.IndexByte(" \n:;,.)]", s[i+1]) >= 0
 		switch {
 		case s[i] != quote:

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // isFree reports whether c can print any text at all.
@@ -21,8 +22,8 @@ func (c *capture) reach(s string) int {
 	switch {
 	case c.isFree():
 		return len(s)
-	case c.Verb == 'q' && c.IsBare() && quotedLen(s) > 0:
-		return quotedLen(s)
+	case c.Verb == 'q' && c.IsBare() && words.QuotedLen(s) > 0:
+		return words.QuotedLen(s)
 	case strings.ContainsRune("dvob", c.Verb):
 		chars = "0123456789+-"
 	case strings.ContainsRune("xXpO", c.Verb):
@@ -42,8 +43,15 @@ func (c *capture) reach(s string) int {
 	return len(s)
 }
 
-// prints reports whether the verb of c, which is not free, prints s, which is within its reach.
+// prints reports whether the verb of c prints s, which is within its reach.
 func (c *capture) prints(s string) bool {
+	if c.isText && c.Width != printf.None { // the blanks fill the width, and no more
+		size := utf8.RuneCountInString(s)
+		return size == c.Width || size > c.Width && strings.Trim(s, " ") == s
+	}
+	if c.isFree() {
+		return true
+	}
 	if c.isPadded() && strings.Trim(s, " ") != "" {
 		s = strings.Trim(s, " ")
 	}
@@ -77,30 +85,14 @@ func isCodePoint(s string, withCharacter bool) bool {
 // isQuoted reports whether s is a quoted string, or a slice of them.
 func isQuoted(s string) bool {
 	if len(s) < 2 || s[0] != '[' || s[len(s)-1] != ']' {
-		return s != "" && quotedLen(s) == len(s)
+		return s != "" && words.QuotedLen(s) == len(s)
 	}
 	for s = s[1 : len(s)-1]; s != ""; {
-		n := quotedLen(s)
+		n := words.QuotedLen(s)
 		if n == 0 {
 			return false
 		}
 		s = strings.TrimPrefix(s[n:], " ")
 	}
 	return true
-}
-
-// quotedLen returns the length of the quoted string that starts s, or 0.
-func quotedLen(s string) int {
-	if s == "" || s[0] != '"' && s[0] != '\'' && s[0] != '`' {
-		return 0
-	}
-	for i := 1; i < min(len(s), maxInnerValue) && s[i] != '\n'; i++ {
-		if s[i] == s[0] {
-			return i + 1
-		}
-		if s[i] == '\\' && s[0] != '`' {
-			i++
-		}
-	}
-	return 0
 }
