@@ -5,213 +5,136 @@ import (
 
 	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
-	"github.com/errlingo/errlingo/internal/tool/known"
-	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
-// The most sentences that are spelled out in a format whose argument may also be a value.
-const (
-	maxFilledSetOff     = 16
-	maxFilledInSentence = 4
-)
-
-// A manner says how a foreign format came to be emitted.
-type manner struct {
-	isEcho    bool // see use
-	isPrinted bool // it is written to standard error, and matched line by line
-	isFilled  bool // an argument of it is spelled out already
-	depth     int  // the messages that it stands within
-}
-
-// An emission is a piece that has been emitted, by itself or within another format.
-type emission struct {
-	file        string
-	offset      int
-	fingerprint string
-	isFilled    bool
-}
-
-func emissionOf(p flow.Piece, isFilled bool) emission {
-	return emission{p.File, p.Offset, p.ID + text.List(p.Args...).Fingerprint(), isFilled}
-}
+// This file decides what is done about the English in an argument of a foreign
+// format. Each decision weighs the same two risks. English that is taken for a
+// value stays English. A value that is taken for a message is translated, should
+// the user's file happen to be named "permission denied".
 
 // A treatment is what is done about the English in an argument.
 type treatment uint8
 
 const (
-	asValue    treatment = iota // nothing
-	asMessage                   // it is marked as wrapped, and its pieces are messages
-	asFilling                   // each of its sentences is spelled out in the format
-	asConstant                  // see fillConstants
+	// asValue does nothing: "cannot open %s" of a path.
+	asValue treatment = iota
+	// asMessage marks the argument as wrapped, so that the run time looks for
+	// messages in its text, and gives each piece an entry: "line %d: %s" of e.msg.
+	asMessage
+	// asFilling writes each sentence into a copy of the format, and leaves the
+	// argument a value: "cannot read %s" of "standard input" or a path.
+	asFilling
+	// asConstant leaves the argument to fillConstants, which has to see all uses
+	// of the format first: "refusing to %s a shelf" of "move" or "empty".
+	asConstant
 )
 
-// treat decides on an argument of a foreign format, which has the content c.
-func treat(f text.Format, arg int, c *flow.Content) treatment {
-	slot, sentences := f.Slot(arg), len(c.Sentences())
+// The most sentences that are written into copies of one format. A translator
+// has to inflect those in the format's own sentence, so there they must be few.
+const (
+	maxFilledSetOff     = 16
+	maxFilledInSentence = 4
+)
+
+// An argument is one of a format's, with all that the source can pass there.
+type argument struct {
+	*flow.Content
+	index     int
+	slot      text.Slot
+	sentences int // how many of its pieces are surely wording
+}
+
+// argumentsOf returns the arguments of f that may hold English. A number does
+// not, and what stands in quotes is taken for a name.
+func (e *emitter) argumentsOf(s *flow.Step, f text.Format) (args []argument) {
+	for i, v := range f.Args {
+		if slot := f.Slot(i); v.Class != text.Number && slot != text.Sealed {
+			c := e.ContentOf(s, v)
+			args = append(args, argument{c, i, slot, len(c.Sentences())})
+		}
+	}
+	return args
+}
+
+// treat decides on a, which is one of all the arguments of f.
+func treat(f text.Format, a argument, all []argument) treatment {
 	switch {
-	case f.IsBare():
+	case f.IsBare(): // errors.New(e.text) has no wording but its argument's
 		return asMessage
 	case !f.HasLetters():
-		return treatInWordless(f, arg, c)
-	case c.IsConstant() && (sentences == 0 || slot != text.SetOff && !c.IsMessage):
+		return treatInWordless(f, a, all)
+	case a.isWords():
 		return asConstant
-	case holdsMessages(c, slot):
+	case a.holdsMessages(a.slot):
 		return asMessage
-	case slot == text.SetOff && sentences > maxFilledInSentence && f.NumWords() == 1: // "template: %s:%d: %s"
+	case a.slot == text.SetOff && a.sentences > maxFilledInSentence && f.NumWords() == 1:
+		// "template: %s:%d: %s" is only a label. Copies would add nothing to the sentences.
 		return asMessage
-	case sentences <= maxFilledInSentence, slot == text.SetOff:
+	case a.sentences <= maxFilledInSentence, a.slot == text.SetOff && a.sentences <= maxFilledSetOff:
 		return asFilling
 	}
 	return asValue
 }
 
-// holdsMessages reports whether an argument may be read as a message of its own.
-// If it may also be a value, then the value "permission denied" would be
-// translated, so more than a few sentences have to speak for it.
-func holdsMessages(c *flow.Content, slot text.Slot) bool {
-	sentences := len(c.Sentences())
+// treatInWordless decides on an argument of a format that has no letters, and so
+// is no message itself.
+func treatInWordless(f text.Format, a argument, all []argument) treatment {
+	// The run time reads "%s:%d: %s" as a position and a text, with no entry. It
+	// cannot tell whether the first part of "%s: %s" is a label or prose.
+	followsFreeLabel := a.index == 1 && len(f.Args) == 2 && f.Text() == ": " && f.Args[0].Class == text.String && !f.Args[0].Wrapped
 	switch {
-	case sentences == 0 && !c.HasErrors:
+	case f.IsList() && !followsFreeLabel && a.slot == text.SetOff && a.holdsMessages(text.SetOff):
+		return asMessage
+	case needsFrame(f, a, all):
+		return asMessage
+	case !a.HasValues, a.IsMessage, a.sentences <= maxFilledSetOff, a.slot == text.SetOff && !a.isData():
+		return asFilling
+	}
+	return asValue
+}
+
+// needsFrame reports whether a wordless format such as "[%s] %s" has to be an
+// entry, to tell the run time where the message a stands. A few sentences are
+// written into it instead, which spares the translator an entry with no words.
+// That is no way for an error, for many sentences, or for a few under each tag.
+func needsFrame(f text.Format, a argument, all []argument) bool {
+	if !f.IsFrame(a.index) {
 		return false
-	case !c.HasValues, c.IsMessage, c.HasErrors && !c.IsShared:
+	}
+	hasTags := slices.ContainsFunc(all, func(other argument) bool {
+		return other.index != a.index && other.IsConstant() && len(other.Pieces) > 1 && other.sentences == 0
+	})
+	if a.HasErrors {
+		return a.holdsMessages(a.slot)
+	}
+	return (hasTags || a.sentences > maxFilledInSentence) && a.holdsMessages(text.SetOff)
+}
+
+// isWords reports whether a is only constants that belong to the sentence around
+// them. Sentences after a colon, or from a field such as msg, stand by themselves.
+func (a argument) isWords() bool {
+	return a.IsConstant() && (a.sentences == 0 || a.slot != text.SetOff && !a.IsMessage)
+}
+
+// holdsMessages reports whether the text of a may be read as a message of its
+// own, if it stands in the given slot.
+func (a argument) holdsMessages(slot text.Slot) bool {
+	switch {
+	case a.sentences == 0 && !a.HasErrors:
+		return false
+	case !a.HasValues: // there is no value to mistake
+		return true
+	case a.IsMessage: // the name e.msg says that its values are messages too
+		return true
+	case a.HasErrors && !a.IsShared: // one caller passes err.Error(), so the parameter is meant for errors
 		return true
 	}
-	return slot == text.SetOff && (c.HasErrors || sentences > maxFilledSetOff)
+	// A lexer's token holds either the input or a message. Only a slot that is
+	// made for a message, and many of them, outweigh the values.
+	return slot == text.SetOff && (a.HasErrors || a.sentences > maxFilledSetOff && !a.isData())
 }
 
-// treatInWordless decides on an argument of a format that is no message itself.
-// The run time reads "%s:%d: %s" as a position and a text, but knows nothing of
-// "%s (%s)", and cannot tell the label of "%s: %s" from prose.
-func treatInWordless(f text.Format, arg int, c *flow.Content) treatment {
-	hasFreeLabel := len(f.Args) == 2 && arg == 1 && f.Args[0].Class == text.String && !f.Args[0].Wrapped && f.Text() == ": "
-	switch {
-	case f.IsList() && !hasFreeLabel && f.Slot(arg) == text.SetOff && holdsMessages(c, text.SetOff):
-		return asMessage
-	case !c.HasValues, c.IsMessage, len(c.Sentences()) <= maxFilledSetOff, f.Slot(arg) == text.SetOff:
-		return asFilling
-	}
-	return asValue
-}
-
-// emitText adds a foreign format, and the messages that may stand in its arguments.
-func (e *emitter) emitText(p flow.Piece, how manner) {
-	if !how.isPrinted {
-		e.emitLine(p, how)
-		return
-	}
-	if isHelp(p.Format) {
-		return
-	}
-	for _, f := range e.withColors(p) {
-		for _, line := range f.Lines() {
-			e.emitLine(flow.Piece{Step: p.Step, Format: line}, how)
-		}
-	}
-}
-
-// emitLine gives each argument of p the treatment that [treat] picks, and then
-// adds p itself, unless it is shipped, unwanted, or has no words and frames no
-// error. So "bad key: %s" of "it is too long" or another error's text adds that
-// sentence, and the format with its argument marked as wrapped.
-func (e *emitter) emitLine(p flow.Piece, how manner) {
-	u := newUse(p.Format)
-	u.isEcho = how.isEcho
-	isShipped := e.shipped.has(p.Format, p.Step)
-	isNeeded, isFrame := isWanted(p), false // an argument may make either true
-	for i, arg := range p.Args {
-		if p.IsGeneral || e.LeavesToCallers(p.Step, arg) {
-			u.constants[i] = &flow.Content{} // the filled-in formats have the say
-			continue
-		}
-		if arg.Class == text.Number || p.Slot(i) == text.Sealed {
-			continue
-		}
-		c := e.ContentOf(p.Step, arg)
-		if !how.isFilled {
-			u.contents[i] = c
-		}
-		if c.HasErrors && holdsMessages(c, p.Slot(i)) && p.IsFrame(i) {
-			u.Args[i], isFrame = arg.AsWrapped(), true
-		}
-		switch treat(p.Format, i, c) {
-		case asConstant:
-			u.constants[i] = c
-		case asMessage:
-			u.Args[i] = arg.AsWrapped()
-			e.emitPieces(c, how)
-			// What a library prints around the program's own message is needed with it.
-			isNeeded = isNeeded || p.Unit.Module != "" && slices.ContainsFunc(c.Sentences(), isWanted)
-		case asFilling:
-			if !how.isFilled && (!isShipped || p.Unit.Role == scope.Named) {
-				e.emitFilled(p, i, c, how)
-			}
-		}
-	}
-	if isNeeded && !isShipped && (p.HasLetters() || isFrame) {
-		e.found.add(p.Step, u)
-	}
-}
-
-func isWanted(p flow.Piece) bool { return p.Unit.Role != scope.Helper }
-
-// emitPieces adds the pieces of c as messages of their own. Among values, a
-// single word is taken for a name.
-func (e *emitter) emitPieces(c *flow.Content, how manner) {
-	for _, p := range c.Pieces {
-		isWord := p.NumWords() > 0 && !c.HasValues && !how.isPrinted || p.IsEnglish() && c.IsMessage
-		if p.IsSentence() || !p.HasLetters() || isWord {
-			e.emitAlone(p, how)
-		}
-	}
-}
-
-// emitAlone adds a piece once. The depth ends a function that describes a tree
-// by calling itself, as in "list of " + describe(t.Elem).
-func (e *emitter) emitAlone(p flow.Piece, how manner) {
-	if key := emissionOf(p, false); !e.emitted[key] && how.depth < flow.MaxNesting {
-		e.emitted[key] = true
-		e.emitText(p, manner{isPrinted: how.isPrinted, depth: how.depth + 1})
-	}
-}
-
-// emitFilled adds p once for each sentence that may stand in one of its arguments.
-func (e *emitter) emitFilled(p flow.Piece, arg int, c *flow.Content, how manner) {
-	if !p.IsInOrder() {
-		return
-	}
-	fillings := c.Sentences()
-	if c.IsConstant() && len(c.Pieces) <= maxSentences && areEnglish(c.Constants()) && !known.HoldsName(p.Args[arg].Expr) {
-		fillings = c.Pieces
-	}
-	for _, filling := range fillings {
-		e.emitted[emissionOf(filling, true)] = true
-		at := filling.Step
-		if !isWanted(filling) {
-			continue
-		}
-		e.emitText(flow.Piece{Step: at, Format: p.Fill(arg, filling.Format)}, manner{isPrinted: how.isPrinted, isFilled: true, depth: how.depth + 1})
-	}
-}
-
-// explainExact returns the use of a message that the run time finds by its
-// very format, with what is known of its arguments.
-func (e *emitter) explainExact(s *flow.Step, f text.Format, plural string) use {
-	u := newUse(f)
-	u.plural = plural
-	for i, arg := range f.Args {
-		slot := max(f.Slot(i), text.NewFormat(plural, s.Operands).Slot(i))
-		if arg.Class == text.Number || slot == text.Sealed {
-			continue
-		}
-		c := e.ContentOf(s, arg)
-		u.contents[i] = c
-		switch {
-		case c.IsConstant():
-			u.constants[i] = c
-		case holdsMessages(c, slot):
-			u.Args[i] = arg.AsWrapped()
-			e.emitPieces(c, manner{})
-		}
-	}
-	return u
-}
+// isData reports whether the sentences of a are only some of the records that a
+// decoder gives: the descriptions of a program's built-in rules, beside those
+// from the user's file.
+func (a argument) isData() bool { return a.IsDecoded && a.HasValues && !a.IsMessage }

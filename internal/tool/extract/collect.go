@@ -144,6 +144,9 @@ func (c *collector) byMessage() (groups [][]*use) {
 	return groups
 }
 
+// frameNote explains an entry with no words, such as "%v (%d:%d)". See needsFrame.
+const frameNote = "Copy this as it is. It only shows where another message stands."
+
 func (c *collector) message(uses []*use) *catfile.Message {
 	m := &catfile.Message{Key: uses[0].Key, Module: uses[0].Unit.Module, Plural: c.plural(uses), Plain: c.isPlain(uses)}
 	for _, u := range uses {
@@ -154,6 +157,9 @@ func (c *collector) message(uses []*use) *catfile.Message {
 	}
 	c.warnOfTwoMeanings(uses)
 	m.Positions, m.Notes = distinct(m.Positions), distinct(m.Notes)
+	if u := uses[0]; u.isForeign && !u.HasLetters() {
+		m.Notes = append(m.Notes, frameNote)
+	}
 	if !m.Plain {
 		m.Args = describeArgs(uses)
 	}

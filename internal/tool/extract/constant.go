@@ -60,7 +60,10 @@ func blanksOf(uses []*use) (blanks []blank) {
 				continue
 			}
 		}
-		isName := known.HoldsName(v.Expr) || len(texts) == 1 && v.Names != nil // const program = "todo"
+		if uses[0].IsNoun(arg) { // no code means to print "not a invalid"
+			texts = slices.DeleteFunc(texts, known.NamesNothing)
+		}
+		isName := known.HoldsName(v.Expr) && !uses[0].IsVerb(arg) || len(texts) == 1 && v.Names != nil // const program = "todo"
 		hasSpace := slices.ContainsFunc(texts, func(t string) bool { return strings.Contains(t, " ") })
 		if !all.HasErrors && !all.HasValues && areEnglish(texts) && (hasSpace || !isName) {
 			blanks = append(blanks, blank{arg, texts})
@@ -80,19 +83,15 @@ func fillConstants(uses []*use, contexts wordContexts) (more []use) {
 		return nil
 	}
 	general.marks = make([]catfile.Arg, len(general.Args))
-	var inSentences []blank
-	sentences := 1
+	inSentences, inWords := divide(blanks, general.canBeFilled())
 	for _, b := range blanks {
 		general.marks[b.arg].Constant = true
-		if general.canBeFilled() && sentences*len(b.texts) <= maxSentences {
-			sentences *= len(b.texts)
-			inSentences = append(inSentences, b)
-			continue
-		}
+	}
+	for _, b := range inWords {
 		general.marks[b.arg].Words = contexts.of(general, b)
 		more = append(more, general.words(b)...)
 	}
-	if inSentences == nil {
+	if len(inSentences) == 0 {
 		return more
 	}
 	// Filling the last argument first leaves the others their numbers.
@@ -108,6 +107,30 @@ func fillConstants(uses []*use, contexts wordContexts) (more []use) {
 		filled = next
 	}
 	return append(filled, more...)
+}
+
+// divide picks the blanks that are written into sentences, the smallest first,
+// while the combinations stay few. The others are translated word by word. So is
+// a blank with the same texts as one of those, since its words are there anyway:
+// "expected %s but got %s" needs no sentence for each kind that is expected.
+func divide(blanks []blank, canBeFilled bool) (inSentences, inWords []blank) {
+	sentences := 1
+	for _, b := range blanks {
+		if canBeFilled && sentences*len(b.texts) <= maxSentences {
+			sentences *= len(b.texts)
+			inSentences = append(inSentences, b)
+		} else {
+			inWords = append(inWords, b)
+		}
+	}
+	inSentences = slices.DeleteFunc(inSentences, func(b blank) bool {
+		hasWords := slices.ContainsFunc(inWords, func(other blank) bool { return containsAll(other.texts, b.texts) })
+		if hasWords {
+			inWords = append(inWords, b)
+		}
+		return hasWords
+	})
+	return inSentences, inWords
 }
 
 // pluralFormat returns the plural form of u, with its arguments.

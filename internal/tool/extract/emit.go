@@ -111,6 +111,28 @@ func (e *emitter) emitExact(s *flow.Step, id, plural, context string) {
 	}
 }
 
+// explainExact returns the use of a message that the run time finds by its very
+// format, with what is known of its arguments. No sentence is written into such
+// a format, since the run time would not look for the copy.
+func (e *emitter) explainExact(s *flow.Step, f text.Format, plural string) use {
+	u := newUse(f)
+	u.plural = plural
+	if plural != "" && len(text.NewFormat(plural, s.Operands).Args) == len(f.Args) {
+		f.ID = plural // the singular may leave out the count
+	}
+	for _, a := range e.argumentsOf(s, f) {
+		u.contents[a.index] = a.Content
+		switch {
+		case a.IsConstant():
+			u.constants[a.index] = a.Content
+		case a.holdsMessages(a.slot):
+			u.Args[a.index] = f.Args[a.index].AsWrapped()
+			e.emitPieces(a.Content, manner{})
+		}
+	}
+	return u
+}
+
 // hasStrayPercent reports whether a text is as in "100% full".
 func hasStrayPercent(f printf.Format) bool {
 	return slices.ContainsFunc(f.Parts, func(p printf.Part) bool { return p.Arg != printf.None && p.Flags == printf.Space })

@@ -39,6 +39,7 @@ type Content struct {
 	isOpen    bool // code that is not seen may give more
 	IsShared  bool // it is read from a place, which may serve other ends too
 	IsMessage bool // it is read from a field such as msg
+	IsDecoded bool // it is read from a field that a decoder may fill
 	IsStderr  bool
 }
 
@@ -50,6 +51,7 @@ func (c *Content) Merge(other *Content) {
 	c.isOpen = c.isOpen || other.isOpen
 	c.IsShared = c.IsShared || other.IsShared
 	c.IsMessage = c.IsMessage || other.IsMessage
+	c.IsDecoded = c.IsDecoded || other.IsDecoded
 	c.IsStderr = c.IsStderr || other.IsStderr
 }
 
@@ -153,6 +155,7 @@ func (g *Graph) directContent(o origin) *Content {
 func (g *Graph) addDoubts(c *Content, key string, recorded int) {
 	d := g.doubts[key]
 	c.HasValues = c.HasValues || recorded == 0 || d&getsValues != 0
+	c.IsDecoded = c.IsDecoded || d&isDecoded != 0
 	c.isOpen = c.isOpen || d&isOpen != 0 || d&isExported != 0 && !g.isProgram
 }
 
@@ -231,6 +234,8 @@ func (g *Graph) gatherFormats(c *Content, s *Step, formats []text.Format, depth 
 		case f.IsGeneral:
 		case f.IsBare():
 			g.gather(c, s, f.Args[0], depth+1)
+		case f.IsTypeName(): // %T is no input of the user's
+		case g.gatherWorded(c, s, f):
 		case f.Slot(last) == text.SetOff: // e.Pos + ": " + e.Msg is what its last part is
 			c.Pieces = append(c.Pieces, Piece{s, f})
 			g.gather(c, s, f.Args[last], depth+1)
@@ -239,6 +244,24 @@ func (g *Graph) gatherFormats(c *Content, s *Step, formats []text.Format, depth 
 			c.HasValues = true
 		}
 	}
+}
+
+// gatherWorded adds a format with no letters once for each word that may start
+// it, and reports whether there are such. So kindOf(v) + " (" + quote(v) + ")"
+// gives "number (%s)" and "text (%s)".
+func (g *Graph) gatherWorded(c *Content, s *Step, f text.Format) bool {
+	if !f.IsInOrder() || f.Args[0].Class == text.Number || f.Slot(0) != text.InSentence {
+		return false
+	}
+	first := g.ContentOf(s, f.Args[0])
+	isName := func(p Piece) bool { return !p.IsEnglish() }
+	if !first.IsConstant() || len(first.Pieces) == 0 || slices.ContainsFunc(first.Pieces, isName) || known.HoldsName(f.Args[0].Expr) {
+		return false
+	}
+	for _, word := range first.Pieces {
+		c.Pieces = append(c.Pieces, Piece{s, f.Fill(0, word.Format)})
+	}
+	return true
 }
 
 // LeavesToCallers reports whether v is a parameter whose text the callers of

@@ -16,6 +16,7 @@ type localFlow struct {
 	variable      *variable
 	declared, use token.Pos
 	empty         *text.Value // the string or list with nothing in it
+	isWhole       bool        // the values are all of the variable, not only what a loop or a callee appends
 	found         *text.Value
 	exits         []*text.Value // the values at the return statements so far
 }
@@ -24,6 +25,7 @@ type localFlow struct {
 const maxWrites = 200
 
 func (f *localFlow) valueAtUse() *text.Value {
+	f.isWhole = true
 	f.runFunction(f.variable.initial)
 	return cmp.Or(f.found, text.Unknown())
 }
@@ -78,7 +80,7 @@ func (f *localFlow) run(node ast.Node, value *text.Value) *text.Value {
 	if !hasUse && len(f.writesIn(node)) == 0 {
 		return value
 	}
-	if !hasUse && f.onlyAppends(node) {
+	if !hasUse && f.onlyAppends(node) && !f.testsEmptiness(node) {
 		return f.runAppending(node, value)
 	}
 	return f.runCompound(node, value)
@@ -86,6 +88,18 @@ func (f *localFlow) run(node ast.Node, value *text.Value) *text.Value {
 
 func (f *localFlow) onlyAppends(node ast.Node) bool {
 	return !slices.ContainsFunc(f.writesIn(node), func(w write) bool { return !w.appends })
+}
+
+// testsEmptiness reports whether what node appends depends on the value before it.
+func (f *localFlow) testsEmptiness(node ast.Node) bool {
+	for inner := range ast.Preorder(node) {
+		if branch, ok := inner.(*ast.IfStmt); ok && f.isWhole {
+			if _, ok := f.emptinessTest(branch.Cond, f.variable); ok {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // runAppending keeps what a statement appends apart from the value before it,
@@ -107,8 +121,7 @@ func (f *localFlow) runCompound(node ast.Node, value *text.Value) *text.Value {
 	case *ast.LabeledStmt:
 		return f.run(node.Stmt, value)
 	case *ast.IfStmt:
-		value = f.run(node.Cond, f.run(node.Init, value))
-		return either(f.run(node.Body, value), f.run(node.Else, value))
+		return f.runIf(node, f.run(node.Cond, f.run(node.Init, value)))
 	case *ast.SwitchStmt:
 		return f.runClauses(node.Body, f.run(node.Tag, f.run(node.Init, value)))
 	case *ast.TypeSwitchStmt:
@@ -121,6 +134,26 @@ func (f *localFlow) runCompound(node ast.Node, value *text.Value) *text.Value {
 		return f.runLoop(node, node.Body, value)
 	}
 	return f.runSimple(node, value)
+}
+
+// runIf runs each branch with the values that can get there. So a separator
+// stands between two texts, and never alone:
+//
+//	if s != "" {
+//		s += " and "
+//	}
+//	s += "all tags"
+func (f *localFlow) runIf(node *ast.IfStmt, value *text.Value) *text.Value {
+	inBody, inElse := value, value
+	if holdsIfEmpty, ok := f.emptinessTest(node.Cond, f.variable); ok && f.isWhole && value != nil {
+		if inElse, inBody = value.SplitByEmptiness(); holdsIfEmpty {
+			inBody, inElse = inElse, inBody
+		}
+		if holds(node, f.use) { // a branch that no value gets to still has its messages
+			inBody, inElse = cmp.Or(inBody, value), cmp.Or(inElse, value)
+		}
+	}
+	return either(f.run(node.Body, inBody), f.run(node.Else, inElse))
 }
 
 func (f *localFlow) runAll(statements []ast.Stmt, value *text.Value) *text.Value {

@@ -22,6 +22,8 @@ const (
 	isOpen
 	// isExported: it is open unless the packages of a whole program are scanned.
 	isExported
+	// isDecoded: it is an exported field, which a decoder may fill from the user's file.
+	isDecoded
 )
 
 // store records that a place gets a value.
@@ -133,10 +135,13 @@ func (s *scanner) visitStructType(node *ast.StructType, stack []ast.Node) {
 			if !ok || !v.Exported() || !holdsText(v.Type()) {
 				continue
 			}
-			if isNamed && field.Tag == nil && hasErrorMethod(s.info.TypeOf(spec.Name)) {
-				s.unit.doubts[s.key(v)] |= s.exportedDoubt()
-			} else {
+			switch isError := isNamed && hasErrorMethod(s.info.TypeOf(spec.Name)); {
+			case !isError:
+				s.unit.doubts[s.key(v)] |= isOpen | isDecoded
+			case field.Tag != nil:
 				s.unit.doubts[s.key(v)] |= isOpen
+			default:
+				s.unit.doubts[s.key(v)] |= s.exportedDoubt()
 			}
 		}
 	}

@@ -58,3 +58,9 @@ func MayMakeErrors(source []byte) bool {
 		return bytes.Contains(source, []byte(sign))
 	})
 }
+
+// NamesNothing reports whether a word is what an enum calls a value that is
+// none of its members.
+func NamesNothing(word string) bool {
+	return slices.Contains([]string{"invalid", "illegal", "unknown", "undefined", "unspecified"}, strings.ToLower(word))
+}

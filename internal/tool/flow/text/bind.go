@@ -84,6 +84,11 @@ func (v *Value) replace(replacement func(leaf *Value) *Value) *Value {
 	for i, part := range v.parts {
 		parts[i] = part.replace(replacement)
 	}
+	return v.withParts(parts)
+}
+
+// withParts returns a value like v that is made of other parts.
+func (v *Value) withParts(parts []*Value) *Value {
 	if slices.Equal(parts, v.parts) {
 		return v
 	}

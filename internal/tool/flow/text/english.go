@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/words"
@@ -58,4 +59,24 @@ func (r reading) inflectsValue() bool {
 		}
 	}
 	return false
+}
+
+var codeSign = regexp.MustCompile(`_|[a-z][A-Z]|[a-zA-Z]\.[a-zA-Z]`)
+
+// IsCode reports whether all the letters of f are in identifiers, such as
+// "E_NO_MEMORY", "readHeader" and "os.Open". A translator would leave it as it is.
+func (f Format) IsCode() bool {
+	isASCII := !strings.ContainsFunc(f.ID, func(r rune) bool { return r > unicode.MaxASCII })
+	return isASCII && !slices.ContainsFunc(strings.Fields(f.literalText()), func(field string) bool {
+		return words.HasLetter(field) && !codeSign.MatchString(field)
+	})
+}
+
+var endsInArticle = regexp.MustCompile(`(?i)\ban? $`).MatchString
+
+// IsNoun reports whether an argument stands where only a noun can, as in "not a %s".
+func (f Format) IsNoun(arg int) bool {
+	parsed, _ := printf.Parse(f.ID)
+	directive := parsed.Directive(arg)
+	return directive != nil && endsInArticle(directive.Text) && f.Slot(arg) == AtEnd
 }

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -88,6 +89,17 @@ func (f Format) reading() reading {
 	return r.merged()
 }
 
+// CutSeparator returns the ": ", "; " or ", " that f starts with, if any, and the rest of f.
+func (f Format) CutSeparator() (separator string, rest Format) {
+	for _, separator := range []string{": ", "; ", ", "} {
+		if after, ok := strings.CutPrefix(f.ID, separator); ok {
+			f.ID = after
+			return separator, f
+		}
+	}
+	return "", f
+}
+
 // IsInOrder reports whether f has one directive for each argument, in their order.
 func (f Format) IsInOrder() bool {
 	parsed, err := printf.Parse(f.ID)
@@ -139,12 +151,16 @@ func (f Format) Slot(arg int) Slot {
 	return InSentence
 }
 
-// isInName reports whether an argument is part of a name, as in "--%s", "%s.go" or "%s=".
+// isInName reports whether an argument is part of a name, as in "--%s",
+// "%s.go", "%s=" or "List(%v)".
 func isInName(before, after string) bool {
-	return before != "" && strings.ContainsAny(before[len(before)-1:], "-./_$=@#") ||
+	return endsInCall(before) && strings.HasPrefix(after, ")") ||
+		before != "" && strings.ContainsAny(before[len(before)-1:], "-./_$=@#") ||
 		after != "" && strings.ContainsAny(after[:1], "=/_") ||
 		len(after) > 1 && after[0] == '.' && words.HasLetter(after[1:2])
 }
+
+var endsInCall = regexp.MustCompile(`[A-Z]\w*\($`).MatchString
 
 func isQuote(before, after string) bool {
 	return slices.ContainsFunc([][2]string{{`"`, `"`}, {"'", "'"}, {"`", "`"}, {"`", "'"}, {"<", ">"}, {"“", "”"}, {"‘", "’"}},
@@ -157,6 +173,9 @@ func isQuote(before, after string) bool {
 func (f Format) IsBare() bool {
 	return len(f.Args) == 1 && f.literalText() == "" && f.Slot(0) != Sealed
 }
+
+// IsTypeName reports whether f prints the name of a Go type, and nothing else.
+func (f Format) IsTypeName() bool { return f.ID == "%T" && !f.Plain }
 
 // Text returns what f prints, if it has no arguments.
 func (f Format) Text() string { return f.literalText() }

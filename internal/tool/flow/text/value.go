@@ -131,12 +131,6 @@ func Repeated(v *Value) *Value {
 	return compose(repeated, "", v)
 }
 
-// isEmpty reports whether v is sure to be the empty string.
-func (v *Value) isEmpty() bool {
-	isMadeOfParts := v.kind == concat || v.kind == choice
-	return v.kind == literal && v.text == "" || isMadeOfParts && !slices.ContainsFunc(v.parts, func(part *Value) bool { return !part.isEmpty() })
-}
-
 // Replaced returns v with replacement wherever it has old.
 func Replaced(v *Value, old string, replacement *Value) *Value {
 	return compose(replaced, old, v, replacement)
