@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"flag"
 	"os/exec"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -50,19 +51,19 @@ to standard error, and does not change the exit code.`)
 		var faults, warnings []check.Finding
 		for _, d := range s.folders {
 			faults = append(faults, check.Files(d)...)
-			if least > 0 {
+			if least > 0 && !d.HoldsDependencies() {
 				faults = append(faults, check.Shortfalls(d, least, *ownOnly)...)
 			}
 			warnings = append(warnings, check.Warnings(d)...)
 			if *noSource || s.isSingleFile[d] {
 				continue
 			}
-			stale, err := t.compareWithSource(ctx, d, s.packages, chosen)
+			stale, optional, err := t.compareWithSource(ctx, d, s.packages, chosen)
 			if err != nil {
 				return err
 			}
 			faults = append(faults, stale...)
-			warnings = append(warnings, warnOfNoGoCommand(d)...)
+			warnings = slices.Concat(warnings, optional, warnOfNoGoCommand(d))
 		}
 		return t.printFindings(faults, warnings, s.folders, *asJSON)
 	}
@@ -80,19 +81,19 @@ func parsePercentage(text string) (float64, error) {
 }
 
 // compareWithSource takes a syntax error in the source for one more finding.
-func (t *tool) compareWithSource(ctx context.Context, d *localedir.Folder, patterns []string, c update.Choices) ([]check.Finding, error) {
+func (t *tool) compareWithSource(ctx context.Context, d *localedir.Folder, patterns []string, c update.Choices) (faults, warnings []check.Finding, _ error) {
 	progress, stop := t.progress()
-	stale, err := update.Stale(ctx, d, patterns, c, progress)
+	stale, optional, err := update.Stale(ctx, d, patterns, c, progress)
 	stop()
-	findings := check.Findings(check.OutOfDate, stale...)
+	faults = check.Findings(check.OutOfDate, stale...)
 	for _, e := range flatten(err) {
 		problem, ok := e.(*catfile.Problem)
 		if !ok {
-			return nil, err
+			return nil, nil, err
 		}
-		findings = append(findings, check.Findings(check.Syntax, problem)...)
+		faults = append(faults, check.Findings(check.Syntax, problem)...)
 	}
-	return findings, nil
+	return faults, check.Findings(check.OutOfDate, optional...), nil
 }
 
 // warnOfNoGoCommand keeps a silent check from passing for a comparison with the source.

@@ -26,7 +26,11 @@ that format cannot hold. The originals stay as they are. For example:
 
 	return help, func(_ context.Context, args []string) (err error) {
 		if len(args) == 1 {
-			args = []string{*dir, args[0]}
+			from, err := dir()
+			if err != nil {
+				return err
+			}
+			args = []string{from, args[0]}
 		}
 		if len(args) != 2 {
 			return usageError{errfmt.New("name the file or folder to convert, and the one to write, as in: convert -format gotext locales json")}

@@ -13,6 +13,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/update"
 )
 
@@ -55,7 +56,12 @@ func (t *tool) updateFlags(flags *flag.FlagSet, langUsage string) func(packages 
 	listFlag(flags, &languages, "lang", langUsage, atCommas)
 
 	return func(packages []string) (o update.Options, err error) {
-		o.Dir, o.Patterns, o.Prune = *dir, packages, *prune
+		if o.Dir, err = dir(); err != nil {
+			return o, err
+		}
+		o.Patterns, o.Prune = packages, *prune
+		// The packages here and below say nothing of a folder that was found elsewhere.
+		o.KeepsPackages = !isSet(flags, "dir") && o.Dir != localedir.DefaultDir
 		if o.Languages, err = parseLanguages(languages); err != nil {
 			return o, err
 		}
@@ -81,6 +87,12 @@ func (t *tool) update(ctx context.Context, run func(context.Context, update.Opti
 	}
 	for _, l := range result.Languages {
 		t.printOutcome(l)
+	}
+	if deps := result.Dependencies; deps.Messages > 0 {
+		t.Fprintln(t.stdout, errfmt.Pluralf("%s: %d message of dependencies, which is optional", "%s: %d messages of dependencies, which are optional", deps.Template, deps.Messages))
+	}
+	if result.Generated != "" {
+		t.Fprintf(t.stdout, "%s: generated, to link the translations of dependencies\n", result.Generated)
 	}
 	return nil
 }

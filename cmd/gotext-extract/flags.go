@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"flag"
 	"io"
 	"slices"
@@ -12,6 +13,7 @@ import (
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 	"github.com/errlingo/errlingo/internal/tool/flow"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/merge"
 	"github.com/errlingo/errlingo/internal/tool/update"
 )
@@ -46,15 +48,15 @@ func isSet(flags *flag.FlagSet, name string) (set bool) {
 	return set
 }
 
-func (t *tool) dirFlag(flags *flag.FlagSet) *string {
-	dir := "locales"
-	flags.Func("dir", t.Sprintf("the `folder` of the locale files (default locales)"), func(value string) error {
-		if dir = value; dir == "" {
-			dir = "."
+// dirFlag defines -dir. The function that it returns gives the folder once the flags are parsed.
+func (t *tool) dirFlag(flags *flag.FlagSet) func() (string, error) {
+	dir := flags.String("dir", "", t.Sprintf("the `folder` of the locale files (default locales, or the one that init made)"))
+	return func() (string, error) {
+		if !isSet(flags, "dir") {
+			return localedir.Locate()
 		}
-		return nil
-	})
-	return &dir
+		return cmp.Or(*dir, "."), nil
+	}
 }
 
 // listFlag is a flag that may be repeated, and whose values split divides. The

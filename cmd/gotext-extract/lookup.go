@@ -14,6 +14,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/lookup"
+	"github.com/errlingo/errlingo/internal/tool/update"
 	"github.com/errlingo/errlingo/internal/translate/match"
 )
 
@@ -23,28 +24,32 @@ func (t *tool) lookup(flags *flag.FlagSet) (string, action) {
 Turns a translated error back into English, and names the place in the source of
 each message in it. With no text it reads standard input. What it cannot read
 stands between [? and ?].`)
-	dir := t.dirFlag(flags)
+	findDir := t.dirFlag(flags)
 	var names []string
 	listFlag(flags, &names, "lang", t.Sprintf("only these `languages`, as in de,pt-BR"), atCommas)
 
-	return help, func(_ context.Context, args []string) error {
+	return help, func(ctx context.Context, args []string) error {
 		languages, err := parseLanguages(names)
 		if err != nil {
 			return err
 		}
+		dir, err := findDir()
+		if err != nil {
+			return err
+		}
 		var folders []*localedir.Folder
-		if exists(*dir) || isSet(flags, "dir") {
-			if folders, err = localedir.OpenAll(*dir); err != nil {
+		if exists(dir) || isSet(flags, "dir") {
+			if folders, err = localedir.OpenAll(dir); err != nil {
 				return err
 			}
 		} else {
-			t.Fprintf(t.stderr, "There is no folder %s, so only errlingo's own messages are known. Name the program's with -dir.\n", *dir)
+			t.Fprintf(t.stderr, "There is no folder %s, so only errlingo's own messages are known. Name the program's with -dir.\n", dir)
 		}
 		text, err := t.textToLookUp(args)
 		if err != nil {
 			return err
 		}
-		result := lookup.Text(text, t.filesWithPlaces(folders), tagsOf(languages))
+		result := lookup.Text(text, t.filesWithPlaces(ctx, folders), tagsOf(languages))
 		if result.Levels == nil {
 			return errfmt.New("the text has no known message; look it up with the locale files of the release that printed it")
 		}
@@ -75,16 +80,17 @@ func (t *tool) textToLookUp(args []string) (string, error) {
 }
 
 // filesWithPlaces returns the languages' files, with what the template knows of each message.
-func (t *tool) filesWithPlaces(folders []*localedir.Folder) (files []*catfile.File) {
+func (t *tool) filesWithPlaces(ctx context.Context, folders []*localedir.Folder) (files []*catfile.File) {
 	for _, d := range folders {
+		template := update.TemplateWithLines(ctx, d)
 		for _, l := range d.Languages(nil) {
 			for _, f := range l.Files {
 				t.warn(f.Problems())
 				if f.Content() == nil {
 					continue
 				}
-				if template := d.Template(nil); template != nil && template.Content() != nil {
-					copyPlaces(f.Content(), template.Content())
+				if template != nil {
+					copyPlaces(f.Content(), template)
 				}
 				files = append(files, f.Content())
 			}

@@ -27,14 +27,15 @@ type selection struct {
 // returns opens what they and the arguments name.
 func (t *tool) selectionFlags(flags *flag.FlagSet) func(args []string) (selection, error) {
 	var names []string
-	dir := t.dirFlag(flags)
+	findDir := t.dirFlag(flags)
 	formatName := flags.String("format", "", t.Sprintf("only the files in this `format`: po, mo, gotext or go-i18n"))
 	listFlag(flags, &names, "lang", t.Sprintf("only these `languages`, as in de,pt-BR"), atCommas)
 
 	return func(args []string) (s selection, err error) {
+		dir, dirErr := findDir() // no fault if the arguments name the files
 		var paths []string
 		for _, arg := range args {
-			switch inDir := filepath.Join(*dir, arg); {
+			switch inDir := filepath.Join(dir, arg); {
 			case !exists(arg) && isLocaleFile(arg) && exists(inDir):
 				paths = append(paths, inDir)
 			case !exists(arg) && isLanguageList(arg):
@@ -45,11 +46,14 @@ func (t *tool) selectionFlags(flags *flag.FlagSet) func(args []string) (selectio
 				paths = append(paths, arg)
 			}
 		}
-		if paths == nil && !exists(*dir) && hasLocaleFiles(".") {
-			return s, errfmt.Errorf("%s does not exist, and this folder has locale files itself; give -dir . or run the command from the folder above", *dir)
+		if paths == nil && dirErr != nil {
+			return s, dirErr
+		}
+		if paths == nil && !exists(dir) && hasLocaleFiles(".") {
+			return s, errfmt.Errorf("%s does not exist, and this folder has locale files itself; give -dir . or run the command from the folder above", dir)
 		}
 		if paths == nil {
-			paths = []string{*dir}
+			paths = []string{dir}
 		}
 		format, err := parseFormat(*formatName, fileformat.Names())
 		if err != nil {
@@ -91,7 +95,7 @@ func templateBeside(f *localedir.File) []*localedir.File {
 				continue
 			}
 			found, err := localedir.OpenAll(filepath.Join(home, entry.Name()))
-			if err == nil && found[0].Files[0].IsExtracted() {
+			if err == nil && (found[0].Files[0].IsExtracted() || found[0].HoldsDependencies()) {
 				return found[0].Files[:1]
 			}
 		}

@@ -58,10 +58,27 @@ func unreadable(folders []*localedir.Folder) (findings []check.Finding) {
 
 func tallies(folders []*localedir.Folder) []check.Tally {
 	all := []check.Tally{}
-	for _, d := range folders {
-		all = append(all, check.Tallies(d)...)
+	for i, d := range folders {
+		// A folder's dependencies follow it, and count beside its own messages.
+		if i == 0 || !d.HoldsDependencies() || folders[i-1].DependenciesDir() != d.Dir {
+			all = append(all, check.Tallies(d)...)
+			continue
+		}
+		for _, deps := range check.Tallies(d) {
+			addDependencies(all, deps)
+		}
 	}
 	return all
+}
+
+// addDependencies gives deps to the last of tallies that has its language.
+func addDependencies(tallies []check.Tally, deps check.Tally) {
+	for i, t := range slices.Backward(tallies) {
+		if t.Language == deps.Language {
+			tallies[i].Own, tallies[i].Dependencies, tallies[i].DependenciesPath = t.Counts, deps.Counts, deps.Path
+			return
+		}
+	}
 }
 
 // A row is a line of the table: a language, or a part of one.
@@ -75,10 +92,12 @@ func (t *tool) rowsOf(tallies []check.Tally) (rows []row) {
 	const indent = "  "
 	for _, c := range tallies {
 		rows = append(rows, row{c.Language.String(), c.Counts, c.Path})
-		if c.Dependencies.Total() > 0 {
+		if c.Dependencies.Total() > 0 && c.DependenciesPath == "" {
 			// TRANSLATORS: The label of a row that counts the program's own messages.
 			rows = append(rows, row{indent + t.Sprintf("own"), c.Own, ""})
-			rows = append(rows, row{indent + t.Sprintf("dependencies"), c.Dependencies, ""})
+		}
+		if c.Dependencies.Total() > 0 {
+			rows = append(rows, row{indent + t.Sprintf("dependencies"), c.Dependencies, c.DependenciesPath})
 		}
 		if c.ShippedPath != "" {
 			rows = append(rows, row{c.Language.String() + " (errlingo)", c.Shipped, c.ShippedPath})

@@ -44,7 +44,7 @@ func (p *parser) unexpected() error {
 	}
 	for _, marker := range []string{conflictOpener, "=======", "|||||||", conflictCloser} {
 		if strings.HasPrefix(text, marker) {
-			return errors.New("this is an unresolved merge conflict; keep one side and remove the marker lines")
+			return errors.New("this is an unresolved merge conflict; run gotext-extract, which keeps both sides where it can")
 		}
 	}
 	switch {

@@ -21,6 +21,9 @@ type Tally struct {
 	// Own and Dependencies divide Counts. They are zero if no message is a dependency's.
 	Own          Counts `json:"own,omitzero"`
 	Dependencies Counts `json:"dependencies,omitzero"`
+	// DependenciesPath is the file of Dependencies, if the program keeps them
+	// apart. Then Counts are its own alone.
+	DependenciesPath string `json:"dependenciesFile,omitzero"`
 	// Shipped is no part of Counts. It counts errlingo's own messages, in a
 	// language that errlingo does not ship.
 	Shipped     Counts `json:"shipped,omitzero"`

@@ -53,9 +53,9 @@ func (l *Library) has(m *catfile.Message) bool {
 	return isOfLibrary(m, &catfile.Message{Positions: l.paths})
 }
 
-// claim returns m as it would be if it stood in l.
-func (l *Library) claim(m *catfile.Message) *catfile.Message {
-	return &catfile.Message{Key: m.Key, Module: l.Name, Positions: l.paths}
+// recipeFor returns the recipe that m would have if it stood in l, or nil.
+func (l *Library) recipeFor(m *catfile.Message) *recipe {
+	return template().recipeFor(&catfile.Message{Key: m.Key, Positions: l.paths})
 }
 
 // takesPart is the note of an entry whose last argument is one of the

@@ -3,6 +3,7 @@ package library
 import (
 	"embed"
 	"io/fs"
+	"maps"
 	"os"
 	"path"
 	"strings"
@@ -24,6 +25,7 @@ type catalog struct {
 	language language.Tag
 	origin   string // ends the sentence that filledFrom begins
 	content  func() content
+	released func() content // of errlingo's catalogs only; see withReleased
 	// find returns the entry of content that translates a message, or nil.
 	find func(content, *catfile.Message) *catfile.Message
 }
@@ -37,11 +39,7 @@ type content struct {
 func byKey(c content, m *catfile.Message) *catfile.Message { return c.entries[m.Key] }
 
 func byRecipe(c content, m *catfile.Message) *catfile.Message {
-	r := template().recipeFor(m)
-	if r == nil {
-		return nil
-	}
-	return r.translate(c)
+	return template().recipeFor(m).translate(c)
 }
 
 // embedded returns errlingo's own catalogs.
@@ -49,15 +47,26 @@ var embedded = sync.OnceValue(func() (catalogs []*catalog) {
 	names, _ := fs.Glob(catalogFiles, "catalogs/*.po") // the pattern is sound
 	for _, name := range names {
 		lang, _ := locale.OfFile(name)
+		current := sync.OnceValue(func() content { return contentOf(read(catalogFiles, name)) })
 		catalogs = append(catalogs, &catalog{
 			language: lang,
 			origin:   "errlingo's catalog of libraries (" + lang.String() + "), which is model-translated.",
-			content:  sync.OnceValue(func() content { return contentOf(read(catalogFiles, name)) }),
+			content:  current,
+			released: sync.OnceValue(func() content { return withReleased(current(), path.Base(name)) }),
 			find:     byRecipe,
 		})
 	}
 	return catalogs
 })
+
+// withReleased returns c with the texts that have been corrected since a release
+// filled them into programs' files. It left no checksums, so only these tell its
+// texts from a person's.
+func withReleased(c content, name string) content {
+	c.entries = maps.Clone(c.entries)
+	maps.Copy(c.entries, contentOf(read(catalogFiles, "catalogs/released/"+name)).entries)
+	return c
+}
 
 // readModule returns the PO files of the module in dir. The user cannot mend a
 // dependency, so whatever cannot be read is passed over.

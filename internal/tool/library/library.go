@@ -1,10 +1,16 @@
-// Package library fills a program's locale files with the translations that
-// already exist for its dependencies' messages.
+// Package library knows the translations that already exist for the messages of
+// a program's dependencies: the PO files in a dependency's own module, and the
+// catalogs of popular libraries that are embedded here, one for each language.
 //
-// They come from two places: the PO files in a dependency's own module, and
-// then the catalogs of popular libraries that are embedded here, one for each
-// language. Both are copied into the program's files, so a program links only
-// the messages that were extracted for it. With kong among the dependencies,
+// The embedded catalogs follow catalogs/messages.pot, which says what library an
+// entry is for and what its arguments are. They reach a program in one of two ways.
+//
+// If it keeps its own messages apart (-split), [Divide] says whose each message
+// is, and which libraries it needs. It imports their packages, which go generate
+// makes of the catalogs. [Set.Refresh] copies a dependency's own translations.
+//
+// Otherwise all is copied into its files. [Complete] adds to its template what
+// ours knows, and [Set.Fill] translates. With kong among the dependencies,
 //
 //	msgid "unknown flag %s"
 //	msgstr ""
@@ -16,16 +22,12 @@
 //	msgstr "unbekannte Option %s"
 //
 // From then on the entry is the translator's, like any other.
-//
-// The embedded catalogs follow catalogs/messages.pot, which says what library
-// an entry is for and what its arguments are. [Complete] puts that knowledge in
-// the program's template, and [Set.Fill] then translates.
 package library
 
 import (
 	"cmp"
 	"slices"
-	"strings"
+	"strconv"
 
 	"golang.org/x/text/language"
 
@@ -51,8 +53,8 @@ func New(moduleDirs map[string]string) *Set {
 	return &Set{moduleDirs: moduleDirs, modules: map[string][]*catalog{}}
 }
 
-// Fill translates the empty entries of f that are a dependency's, and returns
-// how many it filled. It replaces these in f.Messages, and changes no message.
+// Fill translates the entries of f that are a dependency's and are empty or a
+// guess, and returns how many it filled. It replaces these in f.Messages, and changes no message.
 // With slots, plural forms follow the file's Rule, as in PO; otherwise they
 // follow CLDR's categories.
 //
@@ -66,7 +68,7 @@ func (s *Set) Fill(f *catfile.File, slots bool, beside []language.Tag) (filled i
 	ours := serving(f.Language, embedded())
 	byModule := map[string][]*catalog{}
 	for i, m := range f.Messages {
-		if m.Module == "" || m.Obsolete || m.Named || m.HasTranslation() {
+		if m.Module == "" || m.Obsolete || m.Named || !mayBeFilled(m) {
 			continue
 		}
 		catalogs, isKnown := byModule[m.Module]
@@ -75,9 +77,27 @@ func (s *Set) Fill(f *catfile.File, slots bool, beside []language.Tag) (filled i
 			byModule[m.Module] = catalogs
 		}
 		if translated := translate(f, m, slots, catalogs); translated != nil {
-			f.Messages[i] = translated
+			f.Messages[i] = keepingGuess(translated, m, f)
 			filled++
 		}
+	}
+	return filled
+}
+
+// mayBeFilled reports whether m has no text, or one that was made for another message.
+func mayBeFilled(m *catfile.Message) bool {
+	return !m.HasTranslation() || m.Fuzzy && m.Previous != "" && m.Previous != m.ID
+}
+
+// keepingGuess returns filled, which takes the place of old in f. If no other entry
+// has the text of old, someone may have worked on it, so a comment saves it.
+func keepingGuess(filled, old *catfile.Message, f *catfile.File) *catfile.Message {
+	isOrigin := func(other *catfile.Message) bool { return other.ID == old.Previous && sameTexts(other, old) }
+	if !old.HasTranslation() || slices.ContainsFunc(f.Messages, isOrigin) {
+		return filled
+	}
+	for _, form := range slices.Backward(old.Forms) {
+		filled.Comments = slices.Insert(filled.Comments, 0, "Earlier suggestion: "+strconv.Quote(form.Text))
 	}
 	return filled
 }
@@ -140,7 +160,7 @@ func translate(f *catfile.File, m *catfile.Message, slots bool, catalogs []*cata
 func comments(m, donor *catfile.Message, origin string) []string {
 	var all []string
 	for _, comment := range slices.Concat(m.Comments, donor.Comments) {
-		if !strings.HasPrefix(comment, filledFrom) && !slices.Contains(all, comment) {
+		if !isOurComment(comment) && !slices.Contains(all, comment) {
 			all = append(all, comment)
 		}
 	}

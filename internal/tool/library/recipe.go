@@ -138,8 +138,11 @@ func (r *recipe) args() []catfile.Arg {
 	return slices.Replace(args, r.arg, r.arg+1, r.filler.args()...)
 }
 
-// translate returns the message's translation in c, or nil if c lacks a piece.
+// translate returns the message's translation in c, or nil if r is nil or c lacks a piece.
 func (r *recipe) translate(c content) *catfile.Message {
+	if r == nil {
+		return nil
+	}
 	outer := c.entries[r.entry.Key]
 	if outer == nil || r.filler == nil {
 		return outer

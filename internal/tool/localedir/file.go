@@ -16,6 +16,7 @@ import (
 	"github.com/errlingo/errlingo/internal/locale"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 	"github.com/errlingo/errlingo/internal/tool/merge"
+	"github.com/errlingo/errlingo/internal/tool/merge/conflict"
 	"github.com/errlingo/errlingo/internal/translate/tables"
 )
 
@@ -30,6 +31,7 @@ type File struct {
 	IsTemplate bool
 
 	fsys     fs.FS
+	resolves bool // see ResolveConflicts
 	data     []byte
 	content  *catfile.File
 	problems []*catfile.Problem
@@ -127,7 +129,7 @@ func (f *File) read() {
 		f.problems = []*catfile.Problem{{Path: f.Path, Err: cause(err)}}
 	} else {
 		f.data = []byte(text)
-		f.content, f.problems = f.Format.Decode(f.Path, lang, f.data)
+		f.content, f.problems = f.decode(lang)
 	}
 	switch {
 	case f.content == nil:
@@ -139,10 +141,22 @@ func (f *File) read() {
 	}
 }
 
+// ResolveConflicts has f read as both sides of a merge would have it, if git has
+// left its markers there. Otherwise they are syntax errors.
+func (f *File) ResolveConflicts() { f.resolves, f.content, f.problems = true, nil, nil }
+
+func (f *File) decode(lang language.Tag) (*catfile.File, []*catfile.Problem) {
+	decode := func(data []byte) (*catfile.File, []*catfile.Problem) { return f.Format.Decode(f.Path, lang, data) }
+	if f.resolves && !f.IsCompiled() && conflict.IsIn(f.data) {
+		return conflict.Resolve(f.Path, f.data, decode)
+	}
+	return decode(f.data)
+}
+
 // readAsOuterFolderSays serves a scan that began within a language's own folder.
 func (f *File) readAsOuterFolderSays() {
 	if lang, ok := locale.OfFile(f.slashPath()); ok {
-		f.content, f.problems = f.Format.Decode(f.Path, lang, f.data)
+		f.content, f.problems = f.decode(lang)
 		return
 	}
 	f.problems = append(f.problems, &catfile.Problem{Path: f.Path,

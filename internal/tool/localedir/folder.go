@@ -127,7 +127,7 @@ func Read(fsys fs.FS, dir string) ([]*Folder, error) {
 	}
 	for _, d := range folders {
 		for _, l := range d.Languages(nil) {
-			if template := d.Template(l.Format); template != nil && template.IsExtracted() {
+			if template := d.Template(l.Format); template != nil && (template.IsExtracted() || template.IsDependenciesTemplate()) {
 				l.learnFrom(template)
 			}
 			l.trimOutput()

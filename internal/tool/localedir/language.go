@@ -15,6 +15,8 @@ type Language struct {
 	Tag    language.Tag
 	Format *fileformat.Format
 	Files  []*File
+
+	folder *Folder
 }
 
 // Languages returns the languages of d in a file format. If that is nil it
@@ -37,7 +39,7 @@ func (d *Folder) Languages(format *fileformat.Format) (languages []*Language) {
 			id.home = f.Home() // nothing says that they belong together
 		}
 		if index[id] == nil {
-			index[id] = &Language{Tag: id.tag, Format: f.Format}
+			index[id] = &Language{Tag: id.tag, Format: f.Format, folder: d}
 			languages = append(languages, index[id])
 		}
 		index[id].Files = append(index[id].Files, f)

@@ -20,6 +20,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/catfile/po"
 	"github.com/errlingo/errlingo/internal/locale"
+	"github.com/errlingo/errlingo/internal/tool/library"
 	"github.com/errlingo/errlingo/internal/translate/match"
 	"github.com/errlingo/errlingo/locales"
 )
@@ -45,11 +46,11 @@ type Source struct {
 	IsShipped bool
 }
 
-// Text reads text by a program's files, and by the shipped ones. It tries only
+// Text reads text by a program's files, and by errlingo's. It tries only
 // the given languages, if there are any.
 func Text(text string, files []*catfile.File, only []language.Tag) Result {
 	text = unwrapped(strings.TrimSpace(plainly.Replace(text)))
-	shipped := shippedFiles()
+	shipped := slices.Concat(library.Files(), shippedFiles())
 	var tried []language.Tag
 	best := Result{Language: language.English, English: unread(text)}
 	for _, file := range slices.Concat(files, shipped) {

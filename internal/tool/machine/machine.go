@@ -80,7 +80,7 @@ type Result struct {
 // Fill translates the empty entries of f, one of the files of l. With an error it
 // also returns what it had saved until then.
 func Fill(ctx context.Context, l *localedir.Language, f *localedir.File, o Options) (Result, error) {
-	r := run{Options: o, file: f}
+	r := run{Options: o, language: l, file: f}
 	if err := localedir.Faults(f); err != nil {
 		return r.result, err
 	}
@@ -124,9 +124,10 @@ func wanted(l *localedir.Language, file *catfile.File) map[catfile.Key]bool {
 
 type run struct {
 	Options
-	file    *localedir.File
-	refused []*question
-	result  Result
+	language *localedir.Language
+	file     *localedir.File
+	refused  []*question
+	result   Result
 }
 
 // fill asks for a batch, and once more for those of its answers that were refused.

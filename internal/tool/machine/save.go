@@ -19,7 +19,7 @@ func (r *run) read() (*catfile.File, []byte, error) {
 	if len(problems) > len(r.file.Problems()) || content == nil {
 		return nil, nil, problems[0]
 	}
-	return content, data, nil
+	return r.language.WithUntranslated(content), data, nil
 }
 
 // save writes translations into the file. It starts over if someone else saves
@@ -60,7 +60,7 @@ func (r *run) saveOnce(translations []*catfile.Message) error {
 		m.MarkMachineTranslated(r.Engine.name())
 		filled++
 	}
-	data, err := r.file.Format.Encode(content)
+	data, err := r.file.Format.Encode(r.language.AsStored(content))
 	if err != nil {
 		return err
 	}

@@ -66,7 +66,9 @@ func (l *languageMerge) setAside(inTemplate map[catfile.Key]*catfile.Message) {
 		case inTemplate[m.Key] != nil:
 		case !m.Obsolete && (l.overridesShipped(m) || l.run.unseen(m) != nil):
 			l.kept = append(l.kept, m)
-		case m.HasTranslation() && l.overridesShipped(m): // msgmerge did not find it in its template
+		case !m.Obsolete && m.HasTranslation() && l.run.Foreign[m.Key]:
+			l.kept = append(l.kept, m)
+		case m.HasTranslation() && (l.overridesShipped(m) || l.run.Foreign[m.Key]): // msgmerge did not find it in its template
 			revived := *m
 			revived.Obsolete = false
 			l.kept = append(l.kept, &revived)

@@ -10,11 +10,12 @@ import (
 // These notes mark what Share has added, and tell the other translators why.
 const (
 	overrideNote    = "errlingo translates this message itself. Leave it empty to use that text."
+	foreignNote     = "This is a dependency's message, which a language words in its own way. Leave it empty for the usual text."
 	addedPluralNote = "Another language needs plural forms here. If yours does not, give each form the same text."
 )
 
 // Share returns the template and the merged languages with what any of the
-// translators has added by hand: an override of one of the shipped messages, or
+// translators has added by hand: an override of one of the messages in shipped, or
 // plural forms for a message whose English has none.
 //
 // msgmerge and Poedit make a file follow its template. An entry that the template
@@ -54,7 +55,12 @@ func overrides(template, shipped *catfile.File, entries map[catfile.Key][]*catfi
 		if own[m.Key] != nil || entries[m.Key] == nil {
 			continue
 		}
-		source := &catfile.Message{Key: m.Key, Plain: m.Plain, Args: m.Args, Notes: slices.Concat(m.Notes, []string{overrideNote})}
+		note := overrideNote
+		if m.Module != "" {
+			note = foreignNote
+		}
+		source := &catfile.Message{Key: m.Key, Plain: m.Plain, Args: m.Args, Module: m.Module, Notes: slices.Concat(m.Notes, []string{note})}
+		own[m.Key] = source
 		if slices.ContainsFunc(entries[m.Key], (*catfile.Message).IsPlural) {
 			source.Plural = m.Plural
 		}
@@ -118,7 +124,7 @@ func Unshare(template *catfile.File) *catfile.File {
 	bare.Messages = nil
 	for _, m := range template.Messages {
 		switch {
-		case slices.Contains(m.Notes, overrideNote):
+		case slices.Contains(m.Notes, overrideNote), slices.Contains(m.Notes, foreignNote):
 		case slices.Contains(m.Notes, addedPluralNote):
 			source := *m
 			source.Plural, source.Forms, source.Slots = "", nil, false

@@ -23,6 +23,9 @@ type Run struct {
 	// IsShipped reports whether errlingo ships a translation of a message. A
 	// file may override these although they are not in the source.
 	IsShipped func(id string) bool
+	// Foreign has the messages that are translated elsewhere, and that a file may
+	// override too. It may be nil.
+	Foreign map[catfile.Key]bool
 	// IsFirst says that another tool has kept the files so far. Their order is
 	// then not ours to change, whatever it looks like.
 	IsFirst bool

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/mod/modfile"
 
 	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
 )
 
 // A root is the folder that a catalog's positions and packages are relative to.
@@ -110,10 +111,8 @@ func isFile(pattern string) bool {
 
 // fromHere returns a path of r as a path of the working directory.
 func (r root) fromHere(name string) string {
-	if here, err := os.Getwd(); err == nil && r.has(name) {
-		if rel, err := filepath.Rel(here, filepath.Join(string(r), name)); err == nil {
-			return rel
-		}
+	if !r.has(name) {
+		return name
 	}
-	return name
+	return localedir.FromHere(filepath.Join(string(r), name))
 }

@@ -56,9 +56,10 @@ func (s settings) with(c Choices) settings {
 	changed := settings{}
 	maps.Copy(changed, s)
 	for name, list := range map[string][]string{depsSetting: c.Deps, keywordsSetting: c.Keywords, tagsSetting: c.Tags} {
-		if list != nil {
-			changed.set(name, list)
+		if list == nil {
+			list = s.list(name) // which a merge of two branches may have left with an item twice
 		}
+		changed.set(name, list)
 	}
 	switches := map[string]*bool{onlyErrfmtSetting: c.OnlyErrfmt, printsSetting: c.Prints, usageSetting: c.Usage, splitSetting: c.Split}
 	for name, isOn := range switches {
@@ -87,8 +88,11 @@ func (s settings) config() extract.Config {
 	}
 }
 
+func (s settings) isSplit() bool { return s[splitSetting] == "true" }
+
 func (s settings) locations() merge.Locations {
-	locations, _ := merge.ParseLocations(s[locationsSetting]) // none is Full
+	name, _, _ := strings.Cut(s[locationsSetting], " ") // a merge of two branches may have left both theirs
+	locations, _ := merge.ParseLocations(name)          // none is Full
 	return locations
 }
 

@@ -1,8 +1,10 @@
 package update
 
 import (
+	"bytes"
 	"context"
 	"os/exec"
+	"path/filepath"
 	"slices"
 
 	"github.com/errlingo/errlingo/errfmt"
@@ -14,25 +16,53 @@ import (
 // Stale returns where the template of d differs from the source in more than
 // positions. With no patterns it looks at the packages that d was made from. It
 // finds nothing if the extractor did not write the template, or if there is no
-// source or no go command to read it with.
-func Stale(ctx context.Context, d *localedir.Folder, patterns []string, c Choices, progress func(done, total int)) ([]*catfile.Problem, error) {
+// source or no go command to read it with. What has changed only in the
+// dependencies of a program that keeps them apart is a warning.
+func Stale(ctx context.Context, d *localedir.Folder, patterns []string, c Choices, progress func(done, total int)) (faults, warnings []*catfile.Problem, err error) {
 	file := d.Template(nil)
 	if file == nil || !file.IsExtracted() || localedir.Faults(file) != nil {
-		return nil, nil
+		return nil, nil, nil
 	}
 	old := file.Content()
 	root, err := rootOf(d.Dir)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if patterns == nil && !root.hasSource(old.Settings) {
-		return nil, nil
+		return nil, nil, nil
 	}
 	src, err := root.read(ctx, settings(old.Settings).with(c), patterns, progress)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return root.differences(old, src.template(file.Format, old)), nil
+	faults = root.differences(old, src.template(file.Format, old))
+	if src.settings.isSplit() {
+		t := &target{Folder: d, format: file.Format}
+		warnings = t.staleDependencies(src)
+	}
+	return faults, warnings, nil
+}
+
+// staleDependencies compares the dependencies' template and the generated file with src.
+func (t *target) staleDependencies(src *source) []*catfile.Problem {
+	deps, err := localedir.Open(t.DependenciesDir())
+	if err != nil {
+		return []*catfile.Problem{{Path: t.DependenciesDir(), Err: err}}
+	}
+	old := &catfile.File{Path: filepath.Join(deps.Dir, t.format.TemplatePath)}
+	if deps.HoldsDependencies() {
+		old = deps.Template(nil).Content()
+	}
+	if changed := src.root.differences(old, src.dependencies().template(t.format, old)); changed != nil {
+		t.warn(old.Path, errfmt.Pluralf(
+			"%d message of the dependencies has come, gone or changed; gotext-extract brings this file up to date",
+			"%d messages of the dependencies have come, gone or changed; gotext-extract brings this file up to date", len(changed)))
+	}
+	change, err := t.generate(src, deps.HoldsDependencies())
+	if err == nil && !bytes.Equal(change.Old, change.New) {
+		t.warn(change.Path, errfmt.New("the program needs the translations of other libraries than this file links; run gotext-extract"))
+	}
+	return t.result.Warnings
 }
 
 func (r root) hasSource(s settings) bool {

@@ -14,7 +14,6 @@ import (
 	"github.com/errlingo/errlingo/internal/tool/atomicfile"
 	"github.com/errlingo/errlingo/internal/tool/convert/adapt"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
-	"github.com/errlingo/errlingo/internal/tool/library"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/merge"
 	"github.com/errlingo/errlingo/internal/tool/pseudo"
@@ -26,10 +25,13 @@ type target struct {
 	format       *fileformat.Format
 	templateFile *localedir.File // nil if there is none yet
 	template     *catfile.File
+	oldTemplate  *catfile.File  // what template was before the merge
 	tags         []language.Tag // of the languages that are there or are being added
+	isSparse     bool           // the folder is for the dependencies, and its languages have only what is translated
 
-	changes []atomicfile.Change
-	result  Result
+	changes  []atomicfile.Change
+	removals []string // of files, once the changes are made
+	result   Result
 }
 
 func open(o Options) (*target, error) {
@@ -38,6 +40,9 @@ func open(o Options) (*target, error) {
 		return nil, err
 	}
 	d.Files = slices.DeleteFunc(d.Files, (*localedir.File).IsOutput)
+	for _, f := range d.Files {
+		f.ResolveConflicts()
+	}
 	t := &target{Folder: d}
 	if t.format, err = formatOf(d, o.Format); err != nil {
 		return nil, err
@@ -55,55 +60,78 @@ func open(o Options) (*target, error) {
 func (t *target) warnOfOtherTemplates() {
 	for _, f := range t.Files {
 		if f.Format != t.format && f.IsExtracted() {
-			t.result.Warnings = append(t.result.Warnings, &catfile.Problem{Path: f.Path,
-				Err: errfmt.Errorf("only the %s files are updated; give -format, or remove the files of one format", t.format.Name)})
+			t.warn(f.Path, errfmt.Errorf("only the %s files are updated; give -format, or remove the files of one format", t.format.Name))
 		}
 	}
 }
 
-// A revision is the new content of a file.
+func (t *target) warn(path string, err error) {
+	t.result.Warnings = append(t.result.Warnings, &catfile.Problem{Path: path, Err: err})
+}
+
+// A revision is a language's file on its way through an update.
 type revision struct {
+	destination
 	old     *localedir.File // nil for a new file
-	content *catfile.File
+	content *catfile.File   // what old has, and then what it is to have
 }
 
 // merge plans the update of the template and of every language.
 func (t *target) merge(src *source, added []Language) error {
+	if src.settings.isSplit() || settings(t.template.Settings).isSplit() {
+		return t.mergeSplit(src, added)
+	}
+	revisions, err := t.revisions(src, added)
+	if err != nil {
+		return err
+	}
+	return t.mergeRevisions(src, revisions)
+}
+
+// revisions brings the template up to date, plans the pseudo-locales, and
+// returns the other languages as they are.
+func (t *target) revisions(src *source, added []Language) ([]*revision, error) {
 	t.result.Warnings = slices.Concat(t.result.Warnings, src.warnings, t.Skipped)
 	for _, f := range t.Files {
 		if f.Format == t.format && !f.IsTemplate && f.Language() == language.Und {
 			t.result.Warnings = append(t.result.Warnings, f.Problems()...)
 		}
 	}
-	src.IsFirst = t.templateFile == nil || !t.templateFile.IsExtracted()
-	t.template = src.template(t.format, t.template)
+	src.IsFirst = t.templateFile == nil || !t.templateFile.IsExtracted() && !t.isSparse
+	t.oldTemplate, t.template = t.template, src.template(t.format, t.template)
 	t.result.Template, t.result.Messages = t.template.Path, len(t.template.Messages)
 
-	destinations := t.languages(added)
-	for _, l := range destinations {
-		t.tags = append(t.tags, l.Tag)
-	}
-	libraries := library.New(src.moduleDirs)
 	var (
-		revisions []revision
+		revisions []*revision
 		errs      []error
 	)
-	for _, l := range destinations {
+	for _, l := range t.languages(added) {
+		t.tags = append(t.tags, l.Tag)
 		if pseudo.Is(l.Tag) {
-			errs = append(errs, t.refreshPseudo(l))
+			errs = append(errs, t.refreshPseudo(l, src.translatable()))
 			continue
 		}
-		if err := t.align(l.files, t.template); err != nil {
+		errs = append(errs, t.align(l.files, &catfile.File{Messages: slices.Concat(t.template.Messages, src.foreign().Messages)}))
+		file := t.mainFile(l.files)
+		revisions = append(revisions, &revision{l, file, contentOrNew(file, t.newPath(l), l.Tag)})
+	}
+	return revisions, errors.Join(errs...)
+}
+
+// mergeRevisions gives each language the messages of the template, and plans the files.
+func (t *target) mergeRevisions(src *source, revisions []*revision) error {
+	var errs []error
+	for _, r := range revisions {
+		outcome := t.mergeLanguage(src, r)
+		if !t.isSparse {
+			var err error
+			outcome.Shipped, err = t.mergeShipped(src, r)
 			errs = append(errs, err)
-			continue
 		}
-		r, outcome := t.mergeLanguage(src, libraries, l)
-		var err error
-		outcome.Shipped, err = t.mergeShipped(l, r, src.Prune)
-		revisions, errs = append(revisions, r), append(errs, err)
 		t.result.Languages = append(t.result.Languages, outcome)
 	}
-	return errors.Join(append(errs, t.planWithTemplate(revisions))...)
+	slices.SortFunc(t.result.Languages, func(a, b Outcome) int { return cmp.Compare(a.Name, b.Name) })
+	return errors.Join(append(errs, t.planWithTemplate(src, revisions))...)
 }
 
 // align readies files for a merge with template, and returns what forbids one.
@@ -116,14 +144,15 @@ func (t *target) align(files []*localedir.File, template *catfile.File) error {
 
 // planWithTemplate plans the template and the languages' revisions, which under
 // gettext depend on each other.
-func (t *target) planWithTemplate(revisions []revision) error {
+func (t *target) planWithTemplate(src *source, revisions []*revision) error {
 	template := t.template
 	var contents []*catfile.File
 	for _, r := range revisions {
 		contents = append(contents, r.content)
 	}
 	if t.format.IsGettext {
-		template, contents = merge.Share(template, shipped(), contents)
+		overridable := &catfile.File{Messages: slices.Concat(shipped().Messages, src.foreign().Messages)}
+		template, contents = merge.Share(template, overridable, contents)
 	}
 	errs := []error{t.plan(t.templateFile, template)}
 	for i, r := range revisions {
@@ -132,14 +161,24 @@ func (t *target) planWithTemplate(revisions []revision) error {
 	return errors.Join(errs...)
 }
 
-func (t *target) mergeLanguage(src *source, libraries *library.Set, l destination) (revision, Outcome) {
-	file := t.mainFile(l.files)
-	old := contentOrNew(file, t.newPath(l), l.Tag)
-	merged, summary := src.Language(notElsewhere(t.template, old, l.files), old, t.format.HasSlots)
-	outcome := Outcome{Name: l.Tag.String(), Summary: summary}
-	outcome.Filled = libraries.Fill(merged, t.format.HasSlots, t.tags)
+func (t *target) mergeLanguage(src *source, r *revision) Outcome {
+	slots := t.format.HasSlots
+	if t.isSparse {
+		// An entry that was left out is not new, and so gets no suggestion.
+		r.content = merge.WithUntranslated(r.content, t.oldTemplate, slots)
+	}
+	outcome := Outcome{Name: r.Tag.String()}
+	r.content, outcome.Summary = src.Language(notElsewhere(t.template, r.content, r.files), r.content, slots)
+	if src.settings.isSplit() || t.isSparse {
+		outcome.Filled = src.libraries.Refresh(r.content, slots, t.tags)
+	} else {
+		outcome.Filled = src.libraries.Fill(r.content, slots, t.tags)
+	}
 	outcome.Untranslated -= outcome.Filled
-	return revision{file, merged}, outcome
+	if t.isSparse {
+		r.content = merge.WithoutUntranslated(r.content)
+	}
+	return outcome
 }
 
 // contentOrNew returns the content of file, or if that is nil of a new one at path.
@@ -158,10 +197,7 @@ func (t *target) mainFile(files []*localedir.File) *localedir.File {
 	if len(files) == 0 {
 		return nil
 	}
-	wanted := map[catfile.Key]bool{}
-	for _, m := range t.template.Messages {
-		wanted[m.Key] = true
-	}
+	wanted := keysOf(t.template.Messages)
 	shared := map[*localedir.File]int{}
 	for _, f := range files {
 		for _, m := range f.Content().Messages {
@@ -194,14 +230,15 @@ func (t *target) addPseudo(added []Language) error {
 	var errs []error
 	for _, l := range t.languages(added) {
 		if pseudo.Is(l.Tag) {
-			errs = append(errs, t.refreshPseudo(l))
+			errs = append(errs, t.refreshPseudo(l, &catfile.File{}))
 		}
 	}
 	return errors.Join(errs...)
 }
 
-func (t *target) refreshPseudo(l destination) error {
-	content, _ := adapt.To(t.format, pseudo.File(l.Tag, t.template, shipped())) // every file format holds two forms
+// refreshPseudo plans a pseudo-locale, which has every message that can be translated.
+func (t *target) refreshPseudo(l destination, foreign *catfile.File) error {
+	content, _ := adapt.To(t.format, pseudo.File(l.Tag, t.template, foreign, shipped())) // every file format holds two forms
 	content.Path = t.newPath(l)
 	var file *localedir.File
 	if len(l.files) > 0 {

@@ -22,17 +22,20 @@ var shippedPreface = []string{
 }
 
 // mergeShipped plans the file in which a language that errlingo does not ship
-// translates the shipped messages. Its own messages are in own.
+// translates the shipped messages, and with -split the carried libraries' too.
+// Its own messages are in own.
 //
 // They have a file to themselves since, in the language's own, they would survive
 // msgmerge only if the template had them all, and from there would reach the
 // translators of every other language.
-func (t *target) mergeShipped(l destination, own revision, prune bool) (ShippedOutcome, error) {
+func (t *target) mergeShipped(src *source, own *revision) (ShippedOutcome, error) {
+	l := own.destination
 	if l.shippedFile == nil && t.isServed(l.Tag) {
 		return ShippedOutcome{}, nil
 	}
+	template := src.carried()
 	if l.shippedFile != nil {
-		if err := t.align([]*localedir.File{l.shippedFile}, shipped()); err != nil {
+		if err := t.align([]*localedir.File{l.shippedFile}, template); err != nil {
 			return ShippedOutcome{}, err
 		}
 	}
@@ -45,9 +48,9 @@ func (t *target) mergeShipped(l destination, own revision, prune bool) (ShippedO
 	run := merge.Run{
 		Covers:    func(string) bool { return true },
 		IsShipped: func(string) bool { return false }, // what the template lacks is no longer shipped
-		Prune:     prune,
+		Prune:     src.Prune,
 	}
-	merged, summary := run.Language(notElsewhere(shipped(), old, l.files), old, t.format.HasSlots)
+	merged, summary := run.Language(notElsewhere(template, old, l.files), old, t.format.HasSlots)
 	return ShippedOutcome{Path: merged.Path, Untranslated: summary.Untranslated}, t.plan(l.shippedFile, merged)
 }
 

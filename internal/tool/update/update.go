@@ -3,12 +3,16 @@
 //
 // [Run] first reads the source, which is slow. Then it locks the folder, reads
 // it into a target, plans the new content of every file, and writes all or none.
+//
+// With -split there are two targets, the folder and its subfolder for the
+// dependencies, and a generated Go file. See split.go and generated.go.
 package update
 
 import (
 	"context"
 	"errors"
 	"os"
+	"path/filepath"
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
@@ -24,7 +28,9 @@ type Options struct {
 	Format    *fileformat.Format // nil for that of the folder
 	Languages []Language         // to add to those that are there
 	Patterns  []string           // by default ./...
-	Prune     bool               // remove the obsolete entries
+	// KeepsPackages makes the default of Patterns those that the template remembers.
+	KeepsPackages bool
+	Prune         bool // remove the obsolete entries
 	Choices
 	Progress func(done, total int) // may be nil
 }
@@ -35,6 +41,16 @@ type Result struct {
 	Messages  int    // in the template
 	Languages []Outcome
 	Warnings  []*catfile.Problem
+
+	Dependencies DependenciesOutcome
+	Generated    string // the path of the Go file that links them, if that has changed
+}
+
+// A DependenciesOutcome tells where the dependencies' messages are kept. It is
+// zero if they are with the program's own, or if there are none.
+type DependenciesOutcome struct {
+	Template string
+	Messages int
 }
 
 // An Outcome is what an update did to one language.
@@ -54,7 +70,7 @@ type ShippedOutcome struct {
 }
 
 // Run extracts the messages of the packages and merges them into the folder.
-// If the source or a locale file has a fault, it changes nothing.
+// If the source or a locale file has a fault, it changes no locale file.
 func Run(ctx context.Context, o Options) (*Result, error) {
 	t, err := open(o)
 	if err != nil {
@@ -64,7 +80,16 @@ func Run(ctx context.Context, o Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(o.Patterns) == 0 {
+	if settings(t.template.Settings).isSplit() {
+		if err := root.mendGenerated(o.Dir); err != nil {
+			return nil, err
+		}
+	}
+	switch {
+	case len(o.Patterns) > 0:
+	case o.KeepsPackages && root.hasSource(t.template.Settings):
+		o.Patterns = nil
+	default:
 		o.Patterns = []string{"./..."}
 	}
 	src, err := root.read(ctx, settings(t.template.Settings).with(o.Choices), o.Patterns, o.Progress)
@@ -90,6 +115,10 @@ func Pseudo(ctx context.Context, o Options) (*Result, error) {
 	if t.templateFile == nil || len(o.Patterns) > 0 || o.Prune || o.Choices.areMade() {
 		return Run(ctx, o)
 	}
+	if settings(t.template.Settings).isSplit() { // the template alone does not tell what the program needs
+		o.KeepsPackages = true
+		return Run(ctx, o)
+	}
 	return write(ctx, o, func(t *target) error { return t.addPseudo(o.Languages) })
 }
 
@@ -111,11 +140,24 @@ func write(ctx context.Context, o Options, plan func(*target) error) (*Result, e
 		}
 		switch err := atomicfile.Apply(t.changes); {
 		case err == nil:
-			return &t.result, nil
+			return &t.result, remove(t.removals, o.Dir)
 		case !errors.Is(err, atomicfile.ErrChanged) || attempt == attempts:
 			return nil, err
 		}
 	}
+}
+
+// remove removes files, and the folders below dir that this leaves empty.
+func remove(paths []string, dir string) error {
+	for _, path := range paths {
+		if err := os.Remove(path); err != nil {
+			return err
+		}
+		for above := filepath.Dir(path); root(dir).holds(above) && above != filepath.Clean(dir); above = filepath.Dir(above) {
+			_ = os.Remove(above) // it fails unless the folder is empty
+		}
+	}
+	return nil
 }
 
 // formatOf returns the format to keep d in. Starting over in another would
