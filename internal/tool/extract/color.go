@@ -1,7 +1,6 @@
 package extract
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -30,10 +29,3 @@ func (e *emitter) withColors(p flow.Piece) []text.Format {
 
 // isColor reports whether the constants of c are colour codes, or empty where colour is off.
 func isColor(c *flow.Content) bool { return text.IsColor(strings.Join(c.Constants(), "")) }
-
-var helpText = regexp.MustCompile(`(?im)^\s*usage\b`)
-
-// isHelp reports whether f is a help text. One line that starts with "usage" is a complaint.
-func isHelp(f text.Format) bool {
-	return strings.Contains(strings.TrimSpace(f.ID), "\n") && helpText.MatchString(f.ID)
-}

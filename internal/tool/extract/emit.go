@@ -7,6 +7,7 @@ import (
 	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/prints"
 	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
@@ -21,12 +22,30 @@ type emitter struct {
 // emit adds the messages that are known at s.
 func (e *emitter) emit(s *flow.Step) {
 	switch {
+	case s.IsThroughPrinter() && prints.IsDebugging(s):
 	case s.IsForeign:
 		e.emitForeign(s)
 	case s.Text.IsMarked():
 		e.emitMarked(s)
 	default:
 		e.emitConstants(s)
+	}
+}
+
+// emitPrint adds the lines of p, if they may reach Printer.Writer or Printer.Text.
+// A program that was wired by hand may give all of standard error to the first.
+func (e *emitter) emitPrint(p *prints.Print) {
+	isTranslated := p.Streams.Has(flow.Translated)
+	isOnStderr := p.Streams.Has(flow.Stderr) && (p.Output.Logger == nil || p.Output.Logger.Getter != "")
+	switch p.Class {
+	case prints.Complaint, prints.Prompt:
+		if isTranslated || isOnStderr {
+			e.emitForeign(p.Step)
+		}
+	case prints.Result, prints.Data:
+		if isTranslated {
+			e.emitForeign(p.Step)
+		}
 	}
 }
 
@@ -150,9 +169,6 @@ func (e *emitter) emitMarked(s *flow.Step) {
 
 // emitForeign adds a message that the run time finds by matching its text.
 func (e *emitter) emitForeign(s *flow.Step) {
-	if s.Stream != nil && (s.IsInHelp || !e.ContentOf(s, s.Stream).IsStderr) {
-		return
-	}
 	var known map[string]bool // what the call in the wrapper gave by itself
 	if s.Inner != nil {
 		known = formatIDs(s.Inner.Text)

@@ -9,6 +9,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/prints"
 	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
@@ -85,6 +86,9 @@ func Run(ctx context.Context, c Config) (*Result, error) {
 	found := &collector{notes: g.Notes, warnings: slices.Concat(g.Warnings, g.UnusedKeywords())}
 	e := &emitter{Graph: g, shipped: c.IsShipped, found: found, emitted: map[emission]bool{}}
 	g.TraceMessages(e.emit)
+	for _, p := range prints.Find(g) {
+		p.Walk(e.emitPrint)
+	}
 	if !c.OnlyErrfmt {
 		e.emitMessageFields()
 	}

@@ -52,9 +52,6 @@ func (e *emitter) emitText(p flow.Piece, how manner) {
 		e.emitLine(p, how)
 		return
 	}
-	if isHelp(p.Format) {
-		return
-	}
 	for _, f := range e.withColors(p) {
 		for _, line := range f.Lines() {
 			if !words.IsForMachine(line.ID) {

@@ -95,7 +95,7 @@ func (s *scanner) methodKey(f *types.Func, receiver types.Type) string {
 	if len(m.siblings) == 1 {
 		m = s.describeMethod(f, receiver)
 	}
-	if len(m.siblings) == 1 && !takesList(sig) {
+	if len(m.siblings) == 1 && !takesList(sig) && !(s.isOwn(f) && sig.Params().Len() > 0) {
 		return s.key(f) // too many types have one method by chance, as fmt.Stringer's
 	}
 	m.key = m.signature + " of " + strings.Join(m.siblings, " ")

@@ -2,9 +2,11 @@ package flow
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
 	"github.com/errlingo/errlingo/internal/tool/known"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 const (
@@ -40,7 +42,6 @@ type Content struct {
 	IsShared  bool // it is read from a place, which may serve other ends too
 	IsMessage bool // it is read from a field such as msg
 	IsDecoded bool // it is read from a field that a decoder may fill
-	IsStderr  bool
 }
 
 func (c *Content) Merge(other *Content) {
@@ -52,7 +53,6 @@ func (c *Content) Merge(other *Content) {
 	c.IsShared = c.IsShared || other.IsShared
 	c.IsMessage = c.IsMessage || other.IsMessage
 	c.IsDecoded = c.IsDecoded || other.IsDecoded
-	c.IsStderr = c.IsStderr || other.IsStderr
 }
 
 // Sentences returns the pieces that are surely wording.
@@ -77,6 +77,14 @@ func (c *Content) IsConstant() bool {
 	isEnum := len(varying) == 1 && len(c.Pieces) > 2 && len(varying[0].Args) == 1 && varying[0].Args[0].Class != text.String
 	return !c.HasErrors && !c.HasValues && !c.isOpen && (varying == nil || isEnum)
 }
+
+// IsOnlyMessages reports whether c is sure to be wording or errors, and never a
+// value or text for a machine. Only then may a finished text be matched.
+func (c *Content) IsOnlyMessages() bool {
+	return !c.HasValues && !c.isOpen && !slices.ContainsFunc(c.Pieces, func(p Piece) bool { return isForMachine(p.Format) })
+}
+
+func isForMachine(f text.Format) bool { return words.IsForMachine(strings.TrimSpace(f.ID)) }
 
 // ContentOf returns what v may be at s.
 func (g *Graph) ContentOf(s *Step, v *text.Value) *Content {
@@ -122,7 +130,7 @@ func (g *Graph) directContent(o origin) *Content {
 	if c := g.direct[o]; c != nil {
 		return c
 	}
-	c := &Content{IsShared: !o.isParam, IsStderr: o.callee == stderr}
+	c := &Content{IsShared: !o.isParam}
 	g.direct[o] = c
 	if o.isParam && g.sinks.templates[o.callee] != nil {
 		c.HasErrors = true // what errors.New is given is a message already

@@ -20,7 +20,7 @@ func (s *scanner) value(e ast.Expr) *text.Value {
 		}
 		o := v.Operand
 		o.Expr, o.Type, o.Class = s.written(e), typeName(t), classOf(t)
-		o.Wrapped = isError(t) && !isStrings(t) || o.Wrapped && (isString(t) || isStrings(t) || isAny(t))
+		o.Wrapped = isError(t) && !isStrings(t) && o.Place != translatedText || o.Wrapped && (isString(t) || isStrings(t) || isAny(t))
 		return v.As(o)
 	})
 }
@@ -30,7 +30,7 @@ func (s *scanner) value(e ast.Expr) *text.Value {
 func (s *scanner) operand(e ast.Expr) *text.Value {
 	v, t := s.value(e), s.info.TypeOf(e)
 	o := text.Operand{Expr: v.Expr, Type: v.Type, Class: v.Class}
-	if _, isBasic := t.(*types.Basic); isBasic || s.isStream(t) || v.Wrapped && !isString(t) && !isStrings(t) {
+	if _, isBasic := t.(*types.Basic); isBasic || s.isStream(t) || v.Place == translatedText || v.Wrapped && !isString(t) && !isStrings(t) {
 		return v
 	}
 	if isError(t) {

@@ -14,6 +14,9 @@ func (s *scanner) evaluateCall(c *ast.CallExpr) *text.Value {
 	if s.info.Types[c.Fun].IsType() {
 		return s.evaluateConversion(c)
 	}
+	if s.isTranslated(c) {
+		return text.In(translatedText)
+	}
 	if k := s.keyword(c); k != nil {
 		args := s.keywordArgs(k, c)
 		return text.Marked(args[0], args[2])

@@ -2,8 +2,10 @@ package flow
 
 import (
 	"context"
+	"go/ast"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
@@ -19,6 +21,7 @@ type Graph struct {
 	// Faults are in the source, and may hide a message. Warnings hide none.
 	Faults, Warnings []*catfile.Problem
 	Notes            map[string][]string // for translators, by constant
+	Files            []*File             // with Options.KeepsSyntax
 
 	sinks *sinks
 
@@ -29,6 +32,11 @@ type Graph struct {
 	isProgram bool // a main package is among the units
 
 	direct, contents map[origin]*Content // without and with what comes from other origins
+
+	// These index the Files, once ShownOn needs them.
+	mentions     map[string][]*ast.Ident // by variable
+	parents      map[ast.Node]ast.Node
+	declarations map[string]ast.Node // by function
 }
 
 // Options say which functions count as taking a message.
@@ -36,6 +44,8 @@ type Options struct {
 	Keywords   []Keyword
 	OnlyErrfmt bool // not other error packages, Error methods and x/text
 	Prints     bool // also what the program's own code prints
+	// KeepsSyntax, with Prints, keeps the program's own files, for a caller that edits them.
+	KeepsSyntax bool
 	// Progress is told of each package scanned, by one goroutine at a time. It may be nil.
 	Progress func(done, total int)
 }
@@ -60,6 +70,7 @@ func newGraph(units []*unit, sinks *sinks) *Graph {
 	for _, u := range units {
 		g.Faults = append(g.Faults, u.faults...)
 		g.Warnings = append(g.Warnings, u.warnings...)
+		g.Files = append(g.Files, u.files...)
 		maps.Copy(g.Notes, u.notes)
 		for _, c := range u.calls {
 			g.calls[c.callee] = append(g.calls[c.callee], c)
@@ -141,6 +152,20 @@ func (g *Graph) MessageFields() (steps []*Step) {
 // HasCallers reports whether the function that s is in is called, if its callers give wording to s.
 func (g *Graph) HasCallers(s *Step) bool {
 	return len(s.Open) > 0 && len(g.callsOf(s.Open[0].Func)) > 0
+}
+
+// MayHaveUnseenCallers reports whether code that is not seen may give wording to s.
+func (g *Graph) MayHaveUnseenCallers(s *Step) bool {
+	return len(s.Open) > 0 && g.hasUnseenCallers(s.Open[0].Func)
+}
+
+// hasUnseenCallers reports whether a function is used as a value, or as a method
+// of a library's interface, so that its recorded calls may not be all.
+func (g *Graph) hasUnseenCallers(function string) bool { return g.doubts[function]&isOpen != 0 }
+
+// IsThroughPrinter reports whether the message of s is handed to a printer.Printer by a wrapper.
+func (s *Step) IsThroughPrinter() bool {
+	return s.Inner != nil && (strings.HasPrefix(s.Inner.callee, printerMethod) || s.Inner.IsThroughPrinter())
 }
 
 // UnusedKeywords returns a warning for each keyword that no call matches.

@@ -27,7 +27,8 @@ type scanner struct {
 
 	methodNames map[types.Type][]string
 	interfaces  map[string]bool // the methods of the imported interfaces
-	prints      bool            // what is written to standard error counts
+	prints      bool            // its prints and its writers are recorded
+	keepsSyntax bool
 }
 
 func newScanner(u *unit, sinks *sinks, program *load.Program, view *load.View, sources map[*load.File]*source, unresolved unresolvedCalls) *scanner {
@@ -38,8 +39,9 @@ func newScanner(u *unit, sinks *sinks, program *load.Program, view *load.View, s
 		values:    map[ast.Node]*text.Value{},
 
 		methodNames: map[types.Type][]string{},
-		prints:      sinks.templates[printed] != nil && (u.Module == "" || u.Package.IsMain()),
+		prints:      sinks.prints && (u.Module == "" || u.Package.IsMain()),
 	}
+	s.keepsSyntax = s.prints && sinks.keepsSyntax
 	for _, f := range view.Files {
 		s.sources = append(s.sources, sources[f])
 	}
@@ -81,6 +83,9 @@ func (s *scanner) visit(node ast.Node, stack []ast.Node) {
 		s.visitAddress(node)
 	case *ast.Ident:
 		s.visitName(node, stack)
+		if s.prints {
+			s.noteLoggerUse(node, stack)
+		}
 	case *ast.BasicLit:
 		s.storeAsContent(node, stack, node)
 	}
@@ -113,7 +118,10 @@ func (s *scanner) site(node ast.Node, stack []ast.Node) (Site, bool) {
 	if c, ok := node.(*ast.CallExpr); ok {
 		pos = c.Lparen
 	}
-	at := Site{s.unit, source.name, source.line(pos), source.lines.Offset(pos), source.notesOn(node, stack), s.prints && isInHelp(stack)}
+	at := Site{s.unit, source.name, source.line(pos), source.lines.Offset(pos), source.notesOn(node, stack), nil}
+	if c, ok := node.(*ast.CallExpr); ok && s.prints {
+		at.Surroundings = s.surroundings(c, stack)
+	}
 	return at, !source.isIgnored(node, stack)
 }
 
@@ -182,6 +190,12 @@ func (s *scanner) isStandard(pkg *types.Package) bool {
 // arguments returns the values of c by parameter. A method's receiver is not among them.
 func (s *scanner) arguments(c *ast.CallExpr, sig *types.Signature) []*text.Value {
 	args := s.valuesOf(c.Args)
+	if len(c.Args) == 1 && sig.Params().Len() > 1 && !sig.Variadic() { // f(g()), where g has several results
+		args = nil
+		for i := range sig.Params().Len() {
+			args = append(args, s.nth(c.Args, i, sig.Params().Len()))
+		}
+	}
 	if last := sig.Params().Len() - 1; sig.Variadic() && !c.Ellipsis.IsValid() && len(args) >= last {
 		rest := text.List(args[last:]...)
 		if isStrings(sig.Params().At(last).Type()) {

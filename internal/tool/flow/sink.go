@@ -33,17 +33,16 @@ type template struct {
 type sinks struct {
 	templates map[string][]template // by callee
 	keywords  []Keyword
+
+	prints, keepsSyntax bool // see Options
 }
 
 func newSinks(o Options) *sinks {
 	keywords := o.Keywords
-	s := &sinks{templates: map[string][]template{}, keywords: keywords}
+	s := &sinks{templates: map[string][]template{}, keywords: keywords, prints: o.Prints, keepsSyntax: o.KeepsSyntax}
 	s.addErrlingo()
 	if !o.OnlyErrfmt {
 		s.addForeign()
-	}
-	if o.Prints {
-		s.add(template{IsForeign: true, Text: parameter(0), Stream: parameter(1)}, "", printed)
 	}
 	for i := range keywords {
 		s.addKeyword(&keywords[i])
@@ -74,15 +73,15 @@ func (s *sinks) add(t template, prefix string, names ...string) {
 }
 
 func (s *sinks) addErrlingo() {
-	const errfmt, printer = known.ErrfmtPath + ".", "(*" + known.ErrlingoPath + "/printer.Printer)."
+	const errfmt = known.ErrfmtPath + "."
 	plural := formatAt(0)
 	plural.Plural, plural.Operands = parameter(1), parameter(2)
 	s.add(plural, errfmt, "Pluralf")
 	s.add(plainAt(0), errfmt, "New", "Kind", "Labeled")
 	s.add(formatAt(0), errfmt, "Errorf", "Hint", "Line", "Remark", "Headline")
 	s.add(formatAt(1), errfmt, "Labeled", "BadArg")
-	s.add(formatAt(0), printer, "Sprintf")
-	s.add(formatAt(1), printer, "Fprintf")
+	s.add(formatAt(0), printerMethod, "Sprintf")
+	s.add(formatAt(1), printerMethod, "Fprintf")
 	s.add(formatAt(0), "", printerPrintf)
 	s.add(plainAt(0).inContextAt(1), contextMethod, "New")
 	s.add(formatAt(0).inContextAt(2), contextMethod, "Errorf")

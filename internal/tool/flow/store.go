@@ -157,7 +157,7 @@ func (s *scanner) visitAddress(e *ast.UnaryExpr) {
 // visitName records a function that is used as a value, whose calls may not all be seen.
 func (s *scanner) visitName(name *ast.Ident, stack []ast.Node) {
 	f, ok := s.info.Uses[name].(*types.Func)
-	if !ok || !takesText(f.Signature()) {
+	if !ok || !takesText(f.Signature()) && !anyOf(f.Signature().Params(), s.isStream) {
 		return
 	}
 	for _, node := range slices.Backward(stack) {

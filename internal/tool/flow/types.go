@@ -143,9 +143,9 @@ func takesText(sig *types.Signature) bool {
 	return sig != nil && (takesList(sig) || anyOf(sig.Params(), holdsText))
 }
 
-// handlesText reports whether a function could be given a message, or return one.
+// handlesText reports whether a function could be given a message or a writer, or return one.
 func handlesText(sig *types.Signature) bool {
-	return takesText(sig) || sig != nil && anyOf(sig.Results(), isString)
+	return takesText(sig) || sig != nil && (anyOf(sig.Results(), isString) || anyOf(sig.Params(), isWriter) || anyOf(sig.Results(), isWriter))
 }
 
 // CountType is how a catfile.Arg spells errfmt.Count.

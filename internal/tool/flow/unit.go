@@ -24,6 +24,7 @@ type unit struct {
 	Role    scope.Role
 	Module  string // empty for the program's own
 
+	files      []*File // if the syntax is kept
 	calls      []*call
 	aliases    []alias
 	methods    []method            // that it declares
@@ -44,7 +45,7 @@ type Site struct {
 	File         string // as in a position
 	line, Offset int
 	Notes        []string
-	IsInHelp     bool // the code around it prints help
+	Surroundings *Surroundings // nil unless this is one of the program's own calls, and prints are looked for
 }
 
 func (s Site) Problem(err error) *catfile.Problem {
@@ -125,7 +126,11 @@ func scanPackage(s *scope.Scope, pkg *load.Package, sinks *sinks) *unit {
 	}
 	unresolved := unresolvedCalls{}
 	for view := range s.Views(pkg, files, wanted) {
-		newScanner(u, sinks, s.Program, view, sources, unresolved).scan()
+		scanner := newScanner(u, sinks, s.Program, view, sources, unresolved)
+		scanner.scan()
+		if scanner.keepsSyntax {
+			scanner.keep()
+		}
 	}
 	if isUsers {
 		unresolved.report(u, s.Program.MissingImports(pkg, files))

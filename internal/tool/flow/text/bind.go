@@ -161,3 +161,13 @@ func hasWords(f Format) bool {
 	f.ID, f.Plain = f.literalText(), false
 	return f.HasLetters()
 }
+
+// WithoutParam returns v as it is when the parameter p is empty.
+func (v *Value) WithoutParam(p Param) *Value {
+	return v.replace(func(leaf *Value) *Value {
+		if leaf.kind == param && *leaf.param == p {
+			return Literal("")
+		}
+		return leaf
+	})
+}
