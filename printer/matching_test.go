@@ -54,7 +54,7 @@ func TestMatching(t *testing.T) {
 		"permission denied ZU":            fmt.Errorf("cannot open %s", "permission denied"),
 		"KEIN disk full":                  fmt.Errorf("no user %v", "disk full"),
 		"LESEN disk full: VOLL":           fmt.Errorf("cannot read %s: %w", "disk full", full),
-		"cannot read a: b: VOLL":          fmt.Errorf("cannot read %s: %w", "a: b", full),
+		"LESEN a: b: VOLL":                fmt.Errorf("cannot read %s: %w", "a: b", full),
 		"LADEN a: b: c":                   errors.New("cannot load a: b: c"),
 		"QUOTE 0.55":                      errors.New("ratio 0.55 too high"),
 		"LESEN : VOLL":                    fmt.Errorf("cannot read %s: %w", "", full),
@@ -78,6 +78,7 @@ func TestMatching(t *testing.T) {
 		"skips a level: VOLL":             &foreign{"skips a level: disk full", &foreign{"unseen", full}},
 
 		// These are left alone.
+		"cannot open a\nb":                  errors.New("cannot open a\nb"),
 		"sync users: disk full":             errors.New("sync users: disk full"),
 		"link account ann: disk full":       errors.New("link account ann: disk full"),
 		"unknown network card eth0":         errors.New("unknown network card eth0"),

@@ -13,7 +13,6 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 	"github.com/errlingo/errlingo/internal/tool/load"
-	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/update"
 )
 
@@ -61,7 +60,7 @@ func (t *tool) updateFlags(flags *flag.FlagSet, langUsage string) func(packages 
 		}
 		o.Patterns, o.Prune = packages, *prune
 		// The packages here and below say nothing of a folder that was found elsewhere.
-		o.KeepsPackages = !isSet(flags, "dir") && o.Dir != localedir.DefaultDir
+		o.KeepsPackages = !isSet(flags, "dir") && o.Dir != update.DefaultDir
 		if o.Languages, err = parseLanguages(languages); err != nil {
 			return o, err
 		}

@@ -13,7 +13,6 @@ import (
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/tool/fileformat"
 	"github.com/errlingo/errlingo/internal/tool/flow"
-	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/merge"
 	"github.com/errlingo/errlingo/internal/tool/update"
 )
@@ -53,7 +52,7 @@ func (t *tool) dirFlag(flags *flag.FlagSet) func() (string, error) {
 	dir := flags.String("dir", "", t.Sprintf("the `folder` of the locale files (default locales, or the one that init made)"))
 	return func() (string, error) {
 		if !isSet(flags, "dir") {
-			return localedir.Locate()
+			return update.Locate()
 		}
 		return cmp.Or(*dir, "."), nil
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/errlingo/errlingo/internal/testkit/corpus"
+	"github.com/errlingo/errlingo/internal/testkit/moduletest"
 )
 
 var updateScripts = flag.Bool("update", false, "write the actual output into the scripts")
@@ -30,6 +31,7 @@ func TestScriptsWithCorpus(t *testing.T) { runScripts(t, "testdata/corpus", "COR
 
 // runScripts runs each script in a module, example.com/app, that uses this checkout.
 func runScripts(t *testing.T, dir string, env ...string) {
+	moduletest.FetchGraph()
 	root, err := filepath.Abs("../..")
 	require.NoError(t, err)
 	goMod, err := os.ReadFile(filepath.Join(root, "go.mod"))

@@ -135,9 +135,10 @@ func (s *writtenText) mayHaveMessage(line string) bool {
 func (s *writtenText) endLine() {
 	s.keep(len(firstLine(s.rest)))
 	s.replace(0, s.labels.after)
-	s.keep(len(s.rest) - len(strings.TrimLeft(s.rest, "\r\n")))
+	breaks := s.rest[:len(s.rest)-len(strings.TrimLeft(s.rest, "\r\n"))]
+	s.keep(len(breaks))
 	s.unknownLine = s.line
-	if s.isTranslated {
+	if s.isTranslated || breaks == "\r" { // no value goes on over a line of progress
 		s.unknownLine = ""
 	}
 }

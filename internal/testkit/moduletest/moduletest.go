@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -19,6 +20,7 @@ import (
 // The go command stays offline for the rest of the test.
 func New(t *testing.T, archive string) string {
 	t.Helper()
+	FetchGraph()
 	t.Setenv("GOFLAGS", "-mod=mod")
 	t.Setenv("GOPROXY", "off")
 	t.Setenv("GOWORK", "")
@@ -39,6 +41,10 @@ func New(t *testing.T, archive string) string {
 	}
 	return dir
 }
+
+// FetchGraph downloads the go.mod files that a test's module needs beside those
+// of a build, before the go command goes offline. If that fails, the tests say so.
+var FetchGraph = sync.OnceFunc(func() { _ = exec.Command("go", "mod", "graph").Run() })
 
 func read(t *testing.T, name string) string {
 	t.Helper()

@@ -71,7 +71,7 @@ func (s *scanner) outputOf(c *ast.CallExpr) *Output {
 		return &Output{text: printedBy(callee.Name(), args), stream: valueOf(Stdout)}
 	case key == printerMethod+"Text":
 		return &Output{text: args[0], stream: valueOf(Stderr | Translated)}
-	case s.isFprintValue(callee, sig):
+	case s.isFprintValue(c, sig):
 		return &Output{Writer: c.Args[0], text: printedBy("Fprint", args[1:]), stream: args[0]}
 	}
 	if l := known.LoggerOf(callee.Pkg().Path(), callee.Name()); l != nil && !s.isOwn(callee) {
@@ -82,21 +82,25 @@ func (s *scanner) outputOf(c *ast.CallExpr) *Output {
 
 // isFprintValue reports whether a variable holds a library's function like
 // fmt.Fprintf, such as color.New(color.FgRed).FprintfFunc() returns.
-func (s *scanner) isFprintValue(callee types.Object, sig *types.Signature) bool {
-	v, isVariable := callee.(*types.Var)
+func (s *scanner) isFprintValue(c *ast.CallExpr, sig *types.Signature) bool {
+	_, isVariable := s.object(c.Fun).(*types.Var)
 	if !isVariable || !takesList(sig) || !isNamed(sig.Params().At(0).Type(), "io.Writer") {
 		return false
 	}
-	value := s.onlyValue(v)
-	if c, ok := value.(*ast.CallExpr); ok {
-		value = c.Fun
-	}
-	return value != nil && s.object(value) != nil && !s.isOwn(s.object(value))
+	origin := s.originOf(c.Fun)
+	return origin != nil && !s.isOwn(origin)
 }
 
 // logged returns the text that a logger's call prints.
 func (s *scanner) logged(c *ast.CallExpr, l *known.Logger, sig *types.Signature) *text.Value {
 	name := calleeIdent(c.Fun).Name
+	if takesList(sig) && isError(sig.Params().At(0).Type()) { // FatalIfError(err, "cannot load %s", name)
+		args := s.valuesOf(c.Args)
+		if len(args) == 1 || c.Ellipsis.IsValid() {
+			return text.Printed("%v\n", args[0])
+		}
+		return text.Concat(text.Sprintf(args[1], text.List(args[2:]...)), text.Printed(": %v\n", args[0]))
+	}
 	if takesList(sig) && !(l.TakesPairs && !strings.HasSuffix(name, "f")) {
 		return printedBy(name, s.arguments(c, sig))
 	}
@@ -114,6 +118,8 @@ func (s *scanner) logged(c *ast.CallExpr, l *known.Logger, sig *types.Signature)
 func (s *scanner) loggerStream(c *ast.CallExpr, l *known.Logger) *text.Value {
 	selection := s.selection(c.Fun)
 	switch {
+	case l.IsParser:
+		return valueOf(Stderr | Translated)
 	case l == known.StandardLog && selection == nil:
 		return standardLog()
 	case l == known.StandardLog && len(selection.Index()) == 1:

@@ -69,8 +69,13 @@ func (t *trail) escape() { t.streams |= Elsewhere }
 func (t *trail) follow(e ast.Expr) {
 	s := t.scannerAt(e.Pos())
 	switch parent := t.parents[e].(type) {
-	case *ast.ParenExpr, *ast.SliceExpr, *ast.StarExpr, *ast.UnaryExpr:
+	case *ast.ParenExpr, *ast.StarExpr, *ast.UnaryExpr:
 		t.follow(parent.(ast.Expr))
+	case *ast.SliceExpr:
+		if isString(s.info.TypeOf(e)) { // s[:1] would cut a letter of two bytes
+			t.escape()
+		}
+		t.follow(parent)
 	case *ast.IndexExpr:
 		if parent.Index == e { // a map's key
 			t.escape()
@@ -202,7 +207,7 @@ func (t *trail) followCall(s *scanner, c *ast.CallExpr, e ast.Expr) {
 		t.streams |= t.StreamsOf(out.stream)
 	case writer != nil: // a buffer
 		t.followVariable(s, writer)
-	case s.info.Types[c.Fun].IsType():
+	case s.info.Types[c.Fun].IsType(), s.isStyle(c):
 		t.follow(c)
 	case callee != nil && s.isOwn(callee):
 		t.enter(s, c, slices.Index(c.Args, e))

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
 // styled returns the text that c gives if it only adds colour to its
@@ -28,7 +29,33 @@ func (s *scanner) styled(c *ast.CallExpr) *text.Value {
 	if label, ok := s.constantString(c.Args[0]); ok && len(c.Args) == 1 && strings.HasSuffix(strings.TrimSpace(label), ":") {
 		return text.Label(label)
 	}
+	if s.isStyle(c) {
+		return v
+	}
 	return text.Choice(v, s.resultAt(c, 0)).IfProse()
+}
+
+// isStyle reports whether c is sure to do no more than colour its arguments.
+func (s *scanner) isStyle(c *ast.CallExpr) bool {
+	origin := s.originOf(c.Fun)
+	return origin != nil && origin.Pkg() != nil && known.IsStyle(origin.Pkg().Path()) && isString(s.info.TypeOf(c))
+}
+
+// originOf returns the function that callee names. For a variable that is set
+// once, that is the one which gave its value: SprintFunc in red := c.SprintFunc().
+func (s *scanner) originOf(callee ast.Expr) types.Object {
+	v, isVariable := s.object(callee).(*types.Var)
+	if !isVariable {
+		return s.object(callee)
+	}
+	value := s.onlyValue(v)
+	if c, ok := value.(*ast.CallExpr); ok {
+		value = c.Fun
+	}
+	if value == nil {
+		return nil
+	}
+	return s.object(value)
 }
 
 // isOwnOrStandard reports whether e names a function of this module or of the standard library.

@@ -78,3 +78,6 @@ func (g *Graph) AssignedTo(name *ast.Ident) (values []ast.Expr) {
 	}
 	return values
 }
+
+// IsStyle reports whether c does no more than colour its arguments.
+func (g *Graph) IsStyle(c *ast.CallExpr) bool { return g.scannerAt(c.Pos()).isStyle(c) }

@@ -37,9 +37,15 @@ type Logger struct {
 	// Console is the field of Outputs, if there is one, that gets finished lines
 	// for people and nothing else. It is given Printer.Writer, and no call is edited.
 	Console string
+	// IsParser says that the library parses flags, and its complaints are translated
+	// where it is run. They are extracted, and no call is edited.
+	IsParser bool
 }
 
-var alarms = []string{"Fatal", "Error", "Warn", "Warning"}
+var (
+	alarms        = []string{"Fatal", "Error", "Warn", "Warning"}
+	kingpinAlarms = []string{"Error", "Fatal", "FatalUsage", "FatalIfError"}
+)
 
 // StandardLog is package log. Its Panic functions are left out, since what they
 // print is also the value of the panic.
@@ -59,8 +65,12 @@ var Loggers = []*Logger{
 	{Path: "github.com/mitchellh/cli", Messages: []string{"Error", "Warn"}},
 	{Path: "github.com/hashicorp/cli", Messages: []string{"Error", "Warn"}},
 
-	{Path: "github.com/spf13/cobra", Messages: []string{"PrintErr"}, Getter: "ErrOrStderr"},
-	{Path: "github.com/spf13/cobra", Others: []string{"Print"}, Getter: "OutOrStderr"},
+	{Path: CobraPath, Messages: []string{"PrintErr"}, Getter: "ErrOrStderr"},
+	{Path: CobraPath, Others: []string{"Print"}, Getter: "OutOrStderr"},
+	{Path: CobraPath, Messages: []string{"CheckErr"}, IsParser: true},
+	{Path: KongPath, Messages: []string{"Error", "Fatal", "FatalIfError"}, IsParser: true},
+	{Path: "github.com/alecthomas/kingpin", Messages: kingpinAlarms, IsParser: true},
+	{Path: "gopkg.in/alecthomas/kingpin.v2", Messages: kingpinAlarms, IsParser: true},
 }
 
 func charmLog(path string) *Logger {
@@ -92,11 +102,16 @@ func LoggerOf(path, function string) *Logger {
 // LoggersIn returns the rows of a package.
 func LoggersIn(path string) (rows []*Logger) {
 	for _, l := range Loggers {
-		if version, ok := strings.CutPrefix(path, l.Path); ok && majorVersion.MatchString(version) {
+		if isVersionOf(path, l.Path) {
 			rows = append(rows, l)
 		}
 	}
 	return rows
+}
+
+func isVersionOf(path, library string) bool {
+	version, ok := strings.CutPrefix(path, library)
+	return ok && majorVersion.MatchString(version)
 }
 
 var majorVersion = regexp.MustCompile(`^(/v\d+)?$`)
@@ -108,4 +123,14 @@ func isAmong(function string, names []string) bool {
 	return slices.ContainsFunc(names, func(name string) bool {
 		return function == name || function == name+"f" || function == name+"ln"
 	})
+}
+
+// styles are the packages whose functions from text to text only colour or frame it.
+var styles = []string{
+	"github.com/fatih/color", "github.com/gookit/color", "github.com/charmbracelet/lipgloss", "charm.land/lipgloss", "github.com/pterm/pterm",
+}
+
+// IsStyle reports whether a package is among the styles.
+func IsStyle(path string) bool {
+	return slices.ContainsFunc(styles, func(style string) bool { return isVersionOf(path, style) })
 }

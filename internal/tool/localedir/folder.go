@@ -168,3 +168,13 @@ func (d *Folder) Format() *fileformat.Format {
 	}
 	return most
 }
+
+// FromHere returns an absolute path as the user would write it.
+func FromHere(path string) string {
+	if here, err := os.Getwd(); err == nil {
+		if rel, err := filepath.Rel(here, path); err == nil {
+			return rel
+		}
+	}
+	return path
+}

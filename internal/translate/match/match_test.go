@@ -80,7 +80,7 @@ var outlines = map[string][]string{
 		"{no field named <a: b> in the schema}", "{bad port <-1>}", "{at < 12.5>% of <0x1f>}", "{<port> required}", `{no key in [<a "]" b>] here}`, "{bad character <U+0041 'A'>}", "{unknown key '<a', 'b>'}",
 	},
 	"no values": {
-		"a port is required", "cannot open the big red door", "cannot open a: b", "cannot open a\nb", "cannot open a, try again",
+		"a port is required", "cannot open the big red door", "cannot open a: b", "cannot open a, try again",
 		"unknown key 'a' in table 'b'", "bad port 80a", "no way", "bad character U+0041 is it",
 	},
 	"names": {

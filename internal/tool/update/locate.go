@@ -1,4 +1,4 @@
-package localedir
+package update
 
 import (
 	"os"
@@ -9,6 +9,7 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/localedir"
 )
 
 // DefaultDir is the folder of the locale files, unless the user or init has chosen another.
@@ -33,7 +34,7 @@ func Locate() (string, error) {
 		}
 	}
 	for i, home := range homes {
-		homes[i] = FromHere(home)
+		homes[i] = localedir.FromHere(home)
 	}
 	switch len(homes) {
 	case 0:
@@ -46,8 +47,8 @@ func Locate() (string, error) {
 
 // isKept reports whether dir has a template that the extractor wrote, or may have.
 func isKept(dir string) bool {
-	d, err := Open(dir)
-	return err == nil && slices.ContainsFunc(d.Files, func(f *File) bool { return f.IsExtracted() || f.IsTemplate && f.Problems() != nil })
+	d, err := localedir.Open(dir)
+	return err == nil && slices.ContainsFunc(d.Files, func(f *localedir.File) bool { return f.IsExtracted() || f.IsTemplate && f.Problems() != nil })
 }
 
 var generateLine = regexp.MustCompile(`(?m)^//go:generate .*gotext-extract.* -dir \.(\s|$)`)
@@ -65,14 +66,4 @@ func isHome(dir string) bool {
 		source, _ := os.ReadFile(filepath.Join(dir, e.Name()))
 		return generateLine.Match(source)
 	})
-}
-
-// FromHere returns an absolute path as the user would write it.
-func FromHere(path string) string {
-	if here, err := os.Getwd(); err == nil {
-		if rel, err := filepath.Rel(here, path); err == nil {
-			return rel
-		}
-	}
-	return path
 }
