@@ -137,12 +137,12 @@ func (s *scanner) visitCall(c *ast.CallExpr, stack []ast.Node) {
 		s.storeAsContent(c, stack, c.Args...)
 		return
 	}
+	if s.prints {
+		s.visitPrint(c, stack)
+	}
 	if builtin, ok := s.object(c.Fun).(*types.Builtin); ok {
 		s.visitBuiltin(builtin.Name(), c, stack)
 		return
-	}
-	if s.prints {
-		s.visitPrint(c, stack)
 	}
 	if k := s.keyword(c); k != nil {
 		s.record(k.callee(), c, stack, s.keywordArgs(k, c)...)

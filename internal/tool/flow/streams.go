@@ -227,7 +227,7 @@ func (g *Graph) streamsFrom(o origin, seen map[origin]bool) (streams Streams) {
 		return 0
 	}
 	seen[o] = true
-	if g.doubts[o.callee]&getsValues != 0 || o.isParam && g.hasUnseenCallers(o.callee) {
+	if g.doubts[o.callee]&getsValues != 0 || o.isParam && (g.hasUnseenCallers(o.callee) || g.callsOf(o.callee) == nil) {
 		streams = Elsewhere
 	}
 	for _, c := range g.callsOf(o.callee) {

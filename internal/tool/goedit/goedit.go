@@ -53,6 +53,11 @@ func (f *File) Text(node ast.Node) string {
 	return string(f.Source[f.lines.Offset(node.Pos()):f.lines.Offset(node.End())])
 }
 
+// Between returns the source after one node and before another.
+func (f *File) Between(before, after ast.Node) string {
+	return string(f.Source[f.lines.Offset(before.End()):f.lines.Offset(after.Pos())])
+}
+
 // Take returns the source from start to end with the edits within it, and
 // withdraws these, so that the caller can put the text elsewhere.
 func (f *File) Take(start, end token.Pos) string {

@@ -33,6 +33,7 @@ func (f *File) fixImports() {
 		}
 	}
 	added := slices.DeleteFunc(slices.Clone(f.imports), func(i imported) bool { return i.spec == "" })
+	slices.SortFunc(added, func(a, b imported) int { return strings.Compare(a.path, b.path) })
 	host := f.hostOfImports(decls)
 	if host == nil && len(added) > 0 {
 		f.Insert(f.EndOfLine(f.Syntax.Name.End()), "\n\nimport "+specList(added))

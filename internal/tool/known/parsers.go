@@ -82,3 +82,12 @@ func Lists(names []string, function, name string) bool {
 func IsUrfave(path string) bool {
 	return path == UrfavePath || strings.HasPrefix(path, UrfavePath+"/v") && ParserOf(path) != nil
 }
+
+// OtherParsers are the flag libraries that init cannot wire, each with what to
+// write by hand. $ is the package that has the printer.
+var OtherParsers = map[string]string{
+	"github.com/alexflint/go-arg":         "arg.Config{Out: $.Stderr()}",
+	"github.com/jessevdk/go-flags":        "parser.Options &^= flags.PrintErrors; $.Printer.Fprintln(os.Stderr, err)",
+	"github.com/peterbourgon/ff/v3/ffcli": "flagSet.SetOutput($.Stderr())",
+	"github.com/charmbracelet/fang":       "fang.DefaultErrorHandler(w, styles, $.Printer.Localize(err))",
+}

@@ -17,8 +17,10 @@ package prints
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/errlingo/errlingo/internal/tool/flow"
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
 )
 
 // A Print is a call that prints, or a call of a function that passes its wording on to one.
@@ -99,4 +101,9 @@ func (p *Print) IsOnlyMessages() bool {
 		return false
 	}
 	return !slices.ContainsFunc(p.Callers, func(caller *Print) bool { return !caller.IsOnlyMessages() })
+}
+
+// EndsLine reports whether the text of p may end in a line break.
+func (p *Print) EndsLine() bool {
+	return slices.ContainsFunc(flow.FinishedFormats(p.Text), func(f text.Format) bool { return strings.HasSuffix(f.ID, "\n") })
 }

@@ -75,11 +75,28 @@ var checkErr = &helper{"CheckErr", `
 // CheckErr is cobra's CheckErr in the user's language.
 func CheckErr(msg any) {
 	if msg != nil {
-		fmt.Fprintln(Stderr(), "Error:", msg)
+		_, _ = fmt.Fprintln(Stderr(), "Error:", msg)
 		os.Exit(1)
 	}
 }
 `, []string{"fmt", "os"}}
+
+// fprintf has no results, since errcheck excuses only fmt's prints to standard error.
+var fprintf = &helper{"Fprintf", `
+// Fprintf is fmt.Fprintf, in the user's language if w is standard error.
+func Fprintf(w io.Writer, format string, args ...any) {
+	_, _ = Printer.For(w).Fprintf(w, format, args...)
+}
+`, []string{"io"}}
+
+var translateLog = &helper{"TranslateLog", `
+// TranslateLog has package log print in the user's language, unless it prints elsewhere than on standard error.
+func TranslateLog() {
+	if log.Writer() == os.Stderr {
+		log.SetOutput(Stderr())
+	}
+}
+`, []string{"log", "os"}}
 
 // isHome reports whether source has what the edits refer to.
 func isHome(source []byte) bool {

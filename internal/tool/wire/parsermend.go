@@ -29,8 +29,8 @@ func (w *wiring) mendOutput(c *call) {
 // mendOutputFields is mendOutput for the fields and variables of kong and urfave/cli.
 func (w *wiring) mendOutputFields(f *file) {
 	mend := func(target, value ast.Expr, stmt ast.Stmt, block ast.Node) {
-		if path := pathOf(place{f, target}.object()); path == known.KongPath || known.IsUrfave(path) {
-			w.mendWriter(place{f, value}, stmt, block)
+		if path := pathOf(expression{f, target}.object()); path == known.KongPath || known.IsUrfave(path) {
+			w.mendWriter(expression{f, value}, stmt, block)
 		}
 	}
 	for node := range ast.Preorder(f.Syntax) {
@@ -47,42 +47,51 @@ func (w *wiring) mendOutputFields(f *file) {
 
 // oldWriter returns the writer that the expression at p translates for. It has
 // no expression for locales.Stderr().
-func (w *wiring) oldWriter(p place) (inner place, ok bool) {
+func (w *wiring) oldWriter(p expression) (inner expression, ok bool) {
 	switch c := p.asCall(); {
 	case c == nil:
 	case c.is(w.home.path, "Stderr"):
-		return place{}, true
+		return expression{}, true
 	case c.is(w.home.path, "UsageErrors"), c.is(printerPath, "Writer"):
 		return c.arg(0), true
 	}
-	return place{}, false
+	return expression{}, false
 }
 
 // mendWriter puts back the program's own writer at p, which is set by stmt if
 // that is not nil. A statement that was added as a whole goes as a whole.
-func (w *wiring) mendWriter(p place, stmt ast.Stmt, block ast.Node) {
+func (w *wiring) mendWriter(p expression, stmt ast.Stmt, block ast.Node) {
 	inner, isOld := w.oldWriter(p)
 	if !isOld || w.isInOldKongOption(p) || !w.claim(p) {
 		return
 	}
 	w.note(p, errOldOutput)
-	f := p.file
-	switch list := statementsOf(block); {
-	case stmt != nil && w.wasAdded(p, inner, list[slices.Index(list, stmt):]):
-		forgetNames(f, stmt)
-		f.Replace(stmt.Pos(), f.EndOfLine(stmt.End())+1, "")
-	case inner.expr == nil:
-		forgetNames(f, p.expr)
-		f.Replace(p.expr.Pos(), p.expr.End(), f.Import("os", "os")+".Stderr")
-	default:
-		forgetNames(f, p.asCall().Fun)
-		f.Replace(p.expr.Pos(), p.expr.End(), inner.take())
+	if list := statementsOf(block); stmt != nil && w.wasAdded(p, inner, list[slices.Index(list, stmt):]) {
+		removeStatement(p.file, stmt)
+	} else {
+		w.restoreWriter(p)
 	}
+}
+
+// restoreWriter puts the program's own writer in place of the old translating one at p.
+func (w *wiring) restoreWriter(p expression) {
+	f := p.file
+	forgetNames(f, p.asCall().Fun)
+	if inner, _ := w.oldWriter(p); inner.expr != nil {
+		f.Replace(p.expr.Pos(), p.expr.End(), inner.take())
+	} else {
+		f.Replace(p.expr.Pos(), p.expr.End(), f.Import("os", "os")+".Stderr")
+	}
+}
+
+func removeStatement(f *file, stmt ast.Stmt) {
+	forgetNames(f, stmt)
+	f.Replace(stmt.Pos(), f.EndOfLine(stmt.End())+1, "")
 }
 
 // wasAdded reports whether the first of some statements gives a library no other
 // writer than it has anyway, just before its parser is run.
-func (w *wiring) wasAdded(p, inner place, statements []ast.Stmt) bool {
+func (w *wiring) wasAdded(p, inner expression, statements []ast.Stmt) bool {
 	const mostAdded = 3 // for urfave/cli v2
 	stmt := statements[0]
 	getter := inner.asCall()
@@ -117,7 +126,7 @@ func (w *wiring) oldKongOption(c *call) *call {
 	return nil
 }
 
-func (w *wiring) isInOldKongOption(p place) bool {
+func (w *wiring) isInOldKongOption(p expression) bool {
 	return slices.ContainsFunc(w.callsTo(known.KongPath, "Parse", "New", "Must"), func(c *call) bool {
 		old := w.oldKongOption(c)
 		return old != nil && old.arg(1) == p
@@ -128,7 +137,7 @@ func (w *wiring) isInOldKongOption(p place) bool {
 func (w *wiring) replacesOldKongOption(c *call, option string) bool {
 	old := w.oldKongOption(c)
 	if old != nil {
-		w.note(old.place(), errOldOutput)
+		w.note(old.expression(), errOldOutput)
 		forgetNames(c.file, old.CallExpr)
 		c.file.Replace(old.Pos(), old.End(), option)
 	}

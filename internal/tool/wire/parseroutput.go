@@ -14,13 +14,13 @@ import (
 // needsFile returns a use of a flag library's writer, the field or method name,
 // that may need it to be an *os.File. That is any use but writing to it, as in
 // w.(*os.File), or giving it to a child process or to another library.
-func (w *wiring) needsFile(pkg, name string) (place, bool) {
+func (w *wiring) needsFile(pkg, name string) (expression, bool) {
 	isOutput := func(object types.Object) bool { return pathOf(object) == pkg && object.Name() == name }
 	return w.otherUse(isOutput, map[types.Object]bool{})
 }
 
 // otherUse returns a use of the objects that is no write, also by way of variables.
-func (w *wiring) otherUse(isWanted func(types.Object) bool, seen map[types.Object]bool) (found place, ok bool) {
+func (w *wiring) otherUse(isWanted func(types.Object) bool, seen map[types.Object]bool) (found expression, ok bool) {
 	for _, f := range w.files {
 		gosyntax.PreorderStack(f.Syntax, func(node ast.Node, stack []ast.Node) bool {
 			name, isName := node.(*ast.Ident)
@@ -33,7 +33,7 @@ func (w *wiring) otherUse(isWanted func(types.Object) bool, seen map[types.Objec
 				seen[next] = true
 				_, ok = w.otherUse(func(object types.Object) bool { return object == next }, seen)
 			}
-			found, ok = place{f, use}, ok || !isHarmless
+			found, ok = expression{f, use}, ok || !isHarmless
 			return !ok
 		})
 	}
@@ -68,7 +68,7 @@ func (w *wiring) nextHolder(f *file, use ast.Expr, parent ast.Node) (next types.
 		if i < 0 {
 			return nil, true
 		}
-		next = place{f, parent.Lhs[i]}.object()
+		next = expression{f, parent.Lhs[i]}.object()
 	case *ast.CallExpr:
 		callee, isFunction := typeutil.Callee(f.Info, parent).(*types.Func)
 		if !isFunction {

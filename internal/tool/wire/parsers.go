@@ -8,13 +8,14 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/tool/known"
-	"github.com/errlingo/errlingo/internal/tool/load"
 )
 
 // wireParser hands the parser that c runs to package cmdline, if it is a flag library's.
 func (w *wiring) wireParser(c *call) {
 	_, isMethod := c.receiver()
 	switch pkg := c.pkg(); {
+	case c.is(known.CobraPath, "CheckErr"):
+		w.wireCheckErr(c)
 	case c.is(known.CobraPath, "Execute", "ExecuteC", "ExecuteContext", "ExecuteContextC") && isMethod:
 		w.wireCobra(c)
 	case c.is(known.KongPath, "Parse", "New", "Must") && !isMethod:
@@ -68,7 +69,7 @@ func (w *wiring) isPrepared(c *call, function, subject string) bool {
 
 func (w *wiring) wireCobra(c *call) {
 	command, _ := c.receiver()
-	if !w.claim(c.place().at(c.Fun)) {
+	if !w.claim(c.expression().at(c.Fun)) {
 		return
 	}
 	before, after := asParser(c)
@@ -76,9 +77,17 @@ func (w *wiring) wireCobra(c *call) {
 	c.file.Replace(whole.Pos(), whole.End(), w.cmdline(c.file, "Cobra")+", "+before+command.take()+after+")")
 }
 
+// wireCheckErr replaces cobra.CheckErr, which knows only os.Stderr.
+func (w *wiring) wireCheckErr(c *call) {
+	if w.claim(c.expression().at(c.Fun)) {
+		c.file.Forget(c.Fun)
+		c.file.Replace(c.Fun.Pos(), c.Fun.End(), w.home.use(c.file, checkErr))
+	}
+}
+
 // wireKong adds an option before the others.
 func (w *wiring) wireKong(c *call) {
-	if w.hasKongOption(c) || !w.claim(c.place().at(c.Fun)) {
+	if w.hasKongOption(c) || !w.claim(c.expression().at(c.Fun)) {
 		return
 	}
 	f, function := c.file, "Kong"
@@ -158,7 +167,7 @@ func (w *wiring) wireFlagSet(c *call) {
 
 // flagSetOf returns the set of package flag or pflag that c has print. It has no
 // expression for the library's own, as in flag.Parse().
-func (w *wiring) flagSetOf(c *call) (path string, set place, ok bool) {
+func (w *wiring) flagSetOf(c *call) (path string, set expression, ok bool) {
 	for _, path := range []string{"flag", known.PflagPath} {
 		set, _ := c.receiver()
 		inner := set.asCall()
@@ -170,7 +179,7 @@ func (w *wiring) flagSetOf(c *call) (path string, set place, ok bool) {
 			return path, c.arg(0), true // as in ff.Parse(flags, args)
 		}
 	}
-	return "", place{}, false
+	return "", expression{}, false
 }
 
 // lastInBlock returns the last call of a function that comes before c in its block, or nil.
@@ -218,22 +227,5 @@ func (w *wiring) wireKingpin(c *call) {
 			}
 			return []string{"$.ErrorWriter(" + stderr() + ")"}
 		})
-	}
-}
-
-// unsupported says what to write for other libraries that print errors themselves. $ is the home.
-var unsupported = map[string]string{
-	"github.com/alexflint/go-arg":         "arg.Config{Out: $.Stderr()}",
-	"github.com/jessevdk/go-flags":        "parser.Options &^= flags.PrintErrors; $.Printer.Fprintln(os.Stderr, err)",
-	"github.com/peterbourgon/ff/v3/ffcli": "flagSet.SetOutput($.Stderr())",
-	"github.com/charmbracelet/fang":       "fang.DefaultErrorHandler(w, styles, $.Printer.Localize(err))",
-}
-
-func (w *wiring) noteUnsupported(f *file) {
-	for _, spec := range f.Syntax.Imports {
-		path := load.ImportPath(spec)
-		if code, ok := unsupported[path]; ok && f.pkg.Dir != w.home.dir {
-			w.note(place{f, spec.Path}, errfmt.Errorf("%s prints errors itself; write %s", path, strings.ReplaceAll(code, "$", w.home.name)))
-		}
 	}
 }

@@ -2,305 +2,138 @@ package wire
 
 import (
 	"go/ast"
-	"go/types"
-	"regexp"
-	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
-	"github.com/errlingo/errlingo/internal/tool/gosyntax"
+	"github.com/errlingo/errlingo/internal/tool/flow"
+	"github.com/errlingo/errlingo/internal/tool/known"
+	"github.com/errlingo/errlingo/internal/tool/prints"
 )
 
-var errGenerated = errfmt.New("this file is generated, so it is left as it is; have its generator print through the printer")
-
-// wirePrint edits c if it writes a message to standard error, or an error to standard output.
-func (w *wiring) wirePrint(c *call) {
-	receiver, isMethod := c.receiver()
-	switch {
-	case w.printsHelp(c):
-	case isFmtPrint(c):
-		w.wireFmt(newPrint(c))
-	case w.owns(c.pkg()):
-	case c.is("io", "WriteString"), strings.HasPrefix(c.name(), "Fprint") && c.pkg() != printerPath:
-		if len(c.Args) > 1 && isInterfaceParam(c, 0) && slices.ContainsFunc(c.argsFrom(1), mayBeMessage) {
-			w.translateWriter(c.arg(0), stderr)
-		}
-	case isMethod && c.name() == "Write" && len(c.Args) == 1 && !isRelay(c.function()):
-		w.translateWriter(receiver, stderr)
-	case isMethod && c.is("os", "WriteString") && w.streamsOf(receiver) == stderr && mayBeMessage(c.arg(0)):
-		w.wireWriteString(c, receiver)
-	case c.is("", "print", "println") && (c.precedesFailure() || slices.ContainsFunc(c.argsFrom(0), showsError)):
-		w.wireBuiltin(c)
-	}
-}
-
-var helpName = regexp.MustCompile(`(?i)(usage|help)(text|func|message)?$`)
-
-// printsHelp reports whether c stands in a function such as printUsage or
-// flag.Usage, and has no complaint that the function was called with.
-func (w *wiring) printsHelp(c *call) bool {
-	isInHelp := false
-	for i, node := range c.around {
-		switch node := node.(type) {
-		case *ast.FuncDecl:
-			isInHelp = isInHelp || helpName.MatchString(node.Name.Name)
-		case *ast.FuncLit:
-			assignment, ok := c.around[i-1].(*ast.AssignStmt)
-			isInHelp = isInHelp || ok && helpName.MatchString(c.file.Text(assignment.Lhs[0]))
-		}
-	}
-	isComplaint := func(p place) bool {
-		v, ok := p.object().(*types.Var)
-		return showsError(p) || ok && gosyntax.KindOf(v, p.file.Syntax) == gosyntax.ParamVar && p.isString()
-	}
-	return isInHelp && !slices.ContainsFunc(c.argsFrom(0), func(arg place) bool { return w.comesFrom(arg, isComplaint, map[place]bool{}) })
-}
-
-func isInterfaceParam(c *call, i int) bool {
-	params := c.signature().Params()
-	return i < params.Len() && types.IsInterface(params.At(i).Type())
-}
-
-// isRelay reports whether a function passes on bytes that are not its own, as
-// an io.Writer and a slog.Handler do.
-func isRelay(decl *ast.FuncDecl) bool {
-	return decl != nil && decl.Recv != nil && (decl.Name.Name == "Write" || decl.Name.Name == "Handle")
-}
-
-// mayBeMessage reports whether an operand can hold words. "%d\n" and a number cannot.
-func mayBeMessage(p place) bool {
-	if _, isConstant := p.constantText(); isConstant {
-		return p.hasWords()
-	}
-	_, isBasic := p.typ().(*types.Basic)
-	return !isBasic || p.isString()
-}
-
-// showsError reports whether an operand is err, err.Error(), or a sum with that.
-func showsError(p place) bool {
-	return slices.ContainsFunc(p.terms(), func(term place) bool {
-		_, isText := term.textOfError()
-		return isText || term.isError() && !isTranslated(term)
-	})
-}
-
-// isTranslated reports whether the printer has made the value at p.
-func isTranslated(p place) bool {
-	c := p.asCall()
-	return c != nil && c.pkg() == printerPath
-}
-
-// wireWriteString turns os.Stderr.WriteString(s), which an io.Writer lacks, into Fprint.
-func (w *wiring) wireWriteString(c *call, writer place) {
-	if w.claim(c.place()) {
-		w.wrap(writer)
-		c.file.Replace(c.Pos(), c.Lparen+1, c.file.Import("fmt", "fmt")+".Fprint("+writer.take()+", ")
-	}
-}
-
-// wireBuiltin turns println into Fprintln, which prints strings alike.
-func (w *wiring) wireBuiltin(c *call) {
-	if len(c.Args) == 0 || slices.ContainsFunc(c.argsFrom(0), func(arg place) bool { return !arg.isString() }) {
-		w.note(c.place(), errfmt.Errorf("the built-in %s cannot be translated; write fmt.F%[1]s(%s.Stderr(), ...)", c.name(), w.home.name))
-	} else if w.claim(c.place()) {
-		c.file.Replace(c.Pos(), c.Lparen+1, c.file.Import("fmt", "fmt")+".F"+c.name()+"("+w.home.ref(c.file, "Stderr(), "))
-	}
-}
-
-// A fmtPrint is a call of one of fmt's Print and Fprint functions.
-type fmtPrint struct {
-	*call
-	hasWriter bool
-	suffix    string  // "", "f" or "ln"
-	operands  []place // with the format
-}
-
-func isFmtPrint(c *call) bool {
-	return c.is("fmt", "Print", "Printf", "Println", "Fprint", "Fprintf", "Fprintln")
-}
-
-func newPrint(c *call) fmtPrint {
-	if suffix, ok := strings.CutPrefix(c.name(), "Fprint"); ok {
-		return fmtPrint{c, true, suffix, c.argsFrom(1)}
-	}
-	return fmtPrint{c, false, strings.TrimPrefix(c.name(), "Print"), c.argsFrom(0)}
-}
-
-func (w *wiring) streamsOfPrint(p fmtPrint) streams {
-	if p.hasWriter {
-		return w.streamsOf(p.arg(0))
-	}
-	return stdout
-}
-
-func (w *wiring) wireFmt(p fmtPrint) {
-	if !slices.ContainsFunc(p.operands, mayBeMessage) {
+// wirePrint edits p if it is for the user. It edits as near to the write as it
+// can, so that a program's own logger gets one edit and not one at each call.
+// Where results or data pass through the same function, it goes on to the callers:
+//
+//	func warn(text string) { fmt.Fprintln(os.Stderr, text) }
+//
+// gets locales.Printer.Text(text) if every caller gives it a message. If one gives
+// it a child's output, warn stays as it is, and warn("no input") is edited.
+func (w *wiring) wirePrint(p *prints.Print) {
+	if !p.Has(prints.Complaint, prints.Prompt, prints.Help) || p.Streams.Has(flow.Translated) && !w.unwrapped[p] {
 		return
 	}
-	switch s := w.streamsOfPrint(p); {
-	case s == 0 && p.suitsPrinter():
-		w.note(p.place(), errfmt.Errorf("cannot tell where %s leads; if it is for the user, write %s.Printer.%s", p.arg(0).text(), w.home.name, p.name()))
-	case s&(stderr|stdout) == 0, s&translated != 0 && s&stderr == 0:
-	case s&elsewhere == 0 && p.suitsPrinter() && (s != stderr || !w.hasLooseWording(p)):
-		w.usePrinter(p)
-	case s&stderr != 0:
-		w.translateWriter(p.arg(0), stderr)
-	case s != stdout:
-	case w.isComplaint(p):
-		w.wrapStdout(p)
-	default:
-		w.translateOperands(p.call)
-		if slices.ContainsFunc(p.operands, func(operand place) bool { return operand.isError() && showsError(operand) && !w.done[operand] }) {
-			w.note(p.place(), errfmt.Errorf("this may show more of an error than its text; if it is for the user, write %s.Printer.Fprintf(os.Stdout, ...)", w.home.name))
+	if p.Has(prints.Result, prints.ForMachine) || !w.editPrint(p) {
+		for _, caller := range p.Callers {
+			w.unwrapped[caller] = w.unwrapped[p]
+			w.wirePrint(caller)
 		}
 	}
 }
 
-var complaintHeading = regexp.MustCompile(`(?i)^\W*(error|fatal|warning|failed|cannot|can't|could not|couldn't|unable to)[]!: ]`)
+// A printEdit is the work on the arguments of one print.
+type printEdit struct {
+	*wiring
+	print *prints.Print
+	call  *call
 
-// isComplaint reports whether a print on standard output is a message about a
-// failure: by its first word, the name of its function, or the exit that follows.
-// Before an exit the words must be the program's own, which in
-// fmt.Print(diff); os.Exit(1) they are not.
-func (w *wiring) isComplaint(p fmtPrint) bool {
-	if len(p.operands) == 0 {
-		return false
-	}
-	first, _ := p.operands[0].terms()[0].constantText()
-	isWorded := slices.ContainsFunc(p.operands, func(operand place) bool { return w.comesFrom(operand, place.hasWords, map[place]bool{}) })
-	return complaintHeading.MatchString(first) || isComplainer(p.function()) || isWorded && p.precedesFailure()
+	// writes says that the call itself writes its arguments. Otherwise they go
+	// through more of the program's code, which may do anything with them.
+	writes bool
+	isHelp bool
+	// writer gives the print's writer, if the running program has to ask where that goes.
+	writer func() string
+
+	leavesToCallers bool // some of what they pass in is not translated here
 }
 
-// suitsPrinter reports whether p prints an error that the printer can be handed as a value.
-func (p fmtPrint) suitsPrinter() bool {
-	if p.Ellipsis.IsValid() {
+// editPrint edits the call p, and reports whether that serves its callers too.
+func (w *wiring) editPrint(p *prints.Print) bool {
+	c := w.callOf(p)
+	if c == nil {
 		return false
 	}
-	if p.suffix != "f" {
-		return slices.ContainsFunc(p.operands, showsError) && p.hasKnownSpacing()
+	e := &printEdit{wiring: w, print: p, call: c, writes: p.Inner == nil && !p.Output.IsOwn, isHelp: !p.Has(prints.Complaint, prints.Prompt)}
+	switch {
+	case !e.choosePrinter():
+		e.noteUnknownStream()
+		return false
+	case c.isDeferred() && !e.suitsFprintf(): // a text that is made at once would miss later changes to its values
+		w.note(c.expression(), errfmt.New("this print runs later, and stays English; put it into a function literal, and run init again"))
+		return false
 	}
-	return len(errorsOfFormat(p.operands)) > 0
+	before := len(w.edits)
+	e.editArguments()
+	if len(w.edits) > before {
+		w.unwired = append(w.unwired, c.expression())
+	}
+	return !e.leavesToCallers
 }
 
-// hasKnownSpacing is false for Print(err, n), which adds a space unless one of
-// them turns out to be a string.
-func (p fmtPrint) hasKnownSpacing() bool {
-	for i := 1; p.suffix == "" && i < len(p.operands); i++ {
-		if !p.operands[i-1].isString() && !p.operands[i].isString() {
-			return false
+// choosePrinter reports whether the print is sure to be read by the user, or the
+// running program can tell.
+func (e *printEdit) choosePrinter() bool {
+	streams := e.print.Streams &^ (flow.Wrapped | flow.Translated)
+	if streams == flow.Stderr || streams == flow.Stdout || e.isHelp && streams.IsConsole() {
+		return true
+	}
+	if e.writes && streams.Has(flow.Stderr) {
+		e.writer = e.writerOfCall()
+	}
+	return e.writer != nil
+}
+
+// writerOfCall returns how to get at the writer once more, or nil.
+func (e *printEdit) writerOfCall() func() string {
+	c, out := e.call, e.print.Output
+	if out.Writer != nil {
+		writer := e.unwrappedWriter(c.expression().at(out.Writer))
+		if !canRepeat(writer) && !e.suitsFprintf() {
+			return nil
 		}
+		return writer.text
 	}
-	return true
-}
-
-// errorsOfFormat returns the operands err and err.Error() whose verbs print
-// their text, if the format is a constant that takes its operands in order.
-func errorsOfFormat(operands []place) (errs []place) {
-	format, _ := operands[0].constantText()
-	verbs := slices.DeleteFunc(verb.FindAllString(format, -1), func(v string) bool { return v == "%%" })
-	if len(verbs) != len(operands)-1 || strings.ContainsAny(strings.Join(verbs, ""), "[*") {
+	selector, ok := ast.Unparen(c.Fun).(*ast.SelectorExpr)
+	if !ok || out.Logger == nil || out.Logger.Getter == "" || !canRepeat(c.expression().at(selector.X)) {
 		return nil
 	}
-	for i, operand := range operands[1:] {
-		if (verbs[i] == "%v" || verbs[i] == "%s") && showsError(operand) && len(operand.terms()) == 1 {
-			errs = append(errs, operand)
-		}
-	}
-	return errs
+	return func() string { return c.file.Text(selector.X) + "." + out.Logger.Getter + "()" }
 }
 
-// hasLooseWording reports whether the words of p are in a string that is no
-// constant, which the printer would take for a value:
-//
-//	func fail(doing string, err error) { fmt.Fprintf(os.Stderr, "%s: %v\n", doing, err) }
-func (w *wiring) hasLooseWording(p fmtPrint) bool {
-	for _, operand := range p.operands {
-		if slices.ContainsFunc(operand.terms(), place.hasWords) {
-			return false
-		}
+// canRepeat reports whether x may be evaluated twice: it is a name, a field, or
+// a library's getter such as cmd.ErrOrStderr().
+func canRepeat(x expression) bool {
+	switch expr := x.expr.(type) {
+	case *ast.Ident:
+		return true
+	case *ast.SelectorExpr:
+		return canRepeat(x.at(expr.X))
+	case *ast.CallExpr:
+		c := x.asCall()
+		return c != nil && len(c.Args) == 0 && known.WriterOf(c.pkg(), c.name()) != known.OtherWriter && canRepeat(x.at(expr.Fun))
 	}
-	return slices.ContainsFunc(p.operands, func(operand place) bool {
-		return !showsError(operand) && w.comesFrom(operand, place.hasWords, map[place]bool{})
-	})
+	return false
 }
 
-// usePrinter turns p into a call of the printer's method.
-func (w *wiring) usePrinter(p fmtPrint) {
-	if !w.claim(p.place()) {
-		return
+// printer returns the code for the printer that translates this print, in the file f.
+func (e *printEdit) printer(f *file) string {
+	if e.writer == nil {
+		return e.home.ref(f, "Printer")
 	}
-	suffix := p.suffix
+	return e.home.ref(f, "Printer.For(") + e.writer() + ")"
+}
+
+// suitsFprintf reports whether the home's Fprintf can stand in for the call.
+func (e *printEdit) suitsFprintf() bool {
+	streams := e.print.Streams
+	return e.call.is("fmt", "Fprintf") && e.call.isStatement() && !e.isHelp && streams.Has(flow.Stderr) && !streams.Has(flow.Wrapped)
+}
+
+func (e *printEdit) noteUnknownStream() {
+	at, logger := e.call.expression(), e.print.Output.Logger
 	switch {
-	case suffix == "f":
-		dropErrorCalls(errorsOfFormat(p.operands))
-	case len(p.operands) == 1 && len(p.operands[0].terms()) == 1:
-		dropErrorCalls(p.operands)
-	default:
-		suffix = "f" // the printer translates a format, and no other string
-		p.joinOperands()
+	case logger != nil:
+		e.noteOnce(at, errfmt.Errorf("%s may write to a file or for a machine, so its entries stay English; where one is for the user, make it with %s.Printer.Sprintf",
+			logger.Path, e.home.name))
+	case e.print.Callers == nil:
+		e.note(at, errfmt.Errorf("this may be written to a file or among the results, so it stays English; if it is for the user, make it with %s.Printer.Sprintf", e.home.name))
 	}
-	p.file.Forget(p.Fun)
-	callee := w.home.ref(p.file, "Printer.Fprint"+suffix) + "("
-	if !p.hasWriter {
-		callee += p.file.Import("os", "os") + ".Stdout, "
-	}
-	p.file.Replace(p.Pos(), p.Lparen+1, callee)
-}
-
-// dropErrorCalls turns each err.Error() among operands into err.
-func dropErrorCalls(operands []place) {
-	for _, operand := range operands {
-		if err, ok := operand.textOfError(); ok {
-			operand.file.Replace(operand.expr.Pos(), operand.expr.End(), err.take())
-		}
-	}
-}
-
-// joinOperands turns the operands of Print or Println into those of Printf:
-// ("cannot load "+name+":", err.Error()) gives ("cannot load %s: %v\n", name, err).
-func (p fmtPrint) joinOperands() {
-	var format strings.Builder
-	var args string
-	for i, operand := range p.operands {
-		if i > 0 && p.suffix == "ln" {
-			format.WriteString(" ")
-		}
-		for _, term := range operand.terms() {
-			text, _ := term.constantText()
-			err, isText := term.textOfError()
-			switch _, isLiteral := term.expr.(*ast.BasicLit); {
-			case isLiteral && term.isString():
-				format.WriteString(strings.ReplaceAll(text, "%", "%%"))
-			case isText:
-				format.WriteString("%v")
-				args += ", " + err.take()
-			case term.isString():
-				format.WriteString("%s")
-				args += ", " + term.take()
-			default:
-				format.WriteString("%v")
-				args += ", " + term.take()
-			}
-		}
-	}
-	if p.suffix == "ln" {
-		format.WriteString("\n")
-	}
-	first := len(p.Args) - len(p.operands)
-	p.file.Replace(p.Args[first].Pos(), p.Args[len(p.Args)-1].End(), strconv.Quote(format.String())+args)
-}
-
-// wrapStdout translates a complaint on standard output, as in fmt.Println("no input"); os.Exit(1).
-func (w *wiring) wrapStdout(p fmtPrint) {
-	if p.hasWriter {
-		w.wrap(p.arg(0))
-		return
-	}
-	if !w.claim(p.place()) {
-		return
-	}
-	writer := w.home.ref(p.file, "Printer.Writer") + "(" + p.file.Import("os", "os") + ".Stdout), "
-	p.file.Forget(p.Fun)
-	p.file.Replace(p.Pos(), p.Lparen+1, p.file.Import("fmt", "fmt")+".Fprint"+p.suffix+"("+writer)
 }

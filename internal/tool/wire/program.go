@@ -15,8 +15,10 @@ import (
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/tool/flow"
 	"github.com/errlingo/errlingo/internal/tool/goedit"
 	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
 // A program is some main packages, and the packages of their module that they import.
@@ -26,6 +28,7 @@ type program struct {
 	mains    []*load.Package
 	packages []*load.Package // the mains too
 	files    []*file
+	graph    *flow.Graph
 	leftOut  []*catfile.Problem // main packages that seem to be no product
 }
 
@@ -60,7 +63,7 @@ func loadProgram(ctx context.Context, o Options) (*program, error) {
 	if err := p.findPackages(loaded); err != nil {
 		return nil, err
 	}
-	return p, p.parse(loaded)
+	return p, p.analyze(ctx, loaded, here)
 }
 
 func (p *program) findMains(loaded *load.Program, patterns []string) error {
@@ -172,23 +175,25 @@ func (p *program) findPackages(loaded *load.Program) error {
 	return nil
 }
 
-// parse reads the files for every system. Each has the types of the first system that builds it.
-func (p *program) parse(loaded *load.Program) error {
+// analyze reads the files for every system. Each has the types of the first system that builds it.
+func (p *program) analyze(ctx context.Context, loaded *load.Program, here string) error {
+	loaded.Named = p.packages
+	packages, err := scope.New(loaded, here, nil)
+	if err != nil {
+		return err
+	}
+	if p.graph, err = flow.Analyze(ctx, packages, flow.Options{Prints: true, KeepsSyntax: true}); err != nil {
+		return err
+	}
 	var faults []error
+	for _, fault := range packages.Tidy(p.graph.Faults) {
+		faults = append(faults, fault)
+	}
 	for _, pkg := range p.packages {
-		sources, problems := loaded.Parse(pkg)
-		for _, problem := range problems {
-			problem.Path = fromHere(problem.Path)
-			faults = append(faults, problem)
-		}
 		taken := goedit.PackageNames(pkg.Dir)
-		seen := map[*load.File]bool{}
-		for view := range loaded.Views(pkg, sources, func(*load.File) bool { return true }) {
-			for _, source := range view.Files {
-				if !seen[source] {
-					seen[source] = true
-					p.files = append(p.files, &file{goedit.New(loaded.Fset, source, view.Info, taken), pkg, ast.IsGenerated(source.Syntax), map[string]bool{}})
-				}
+		for _, f := range p.graph.Files {
+			if f.Package == pkg {
+				p.files = append(p.files, &file{goedit.New(loaded.Fset, f.File, f.Info, taken), pkg, ast.IsGenerated(f.Syntax), map[string]bool{}})
 			}
 		}
 	}

@@ -5,25 +5,31 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
-	"regexp"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/types/typeutil"
+
+	"github.com/errlingo/errlingo/internal/tool/flow/text"
+	"github.com/errlingo/errlingo/internal/tool/known"
 )
 
-// A place is an expression in a file.
-type place struct {
+// An expression is an ast.Expr with its file.
+type expression struct {
 	file *file
 	expr ast.Expr
 }
 
-// at returns the place of another expression in the same file.
-func (p place) at(expr ast.Expr) place { return place{p.file, ast.Unparen(expr)} }
+// at returns another expression in the same file.
+func (p expression) at(expr ast.Expr) expression { return expression{p.file, ast.Unparen(expr)} }
 
-func (p place) text() string { return p.file.Text(p.expr) }
+func (p expression) text() string { return p.file.Text(p.expr) }
+
+// take returns the text with its edits, for a caller that replaces it.
+func (p expression) take() string { return p.file.Take(p.expr.Pos(), p.expr.End()) }
 
 // typ returns the expression's type, which is invalid if the checker found none.
-func (p place) typ() types.Type {
+func (p expression) typ() types.Type {
 	if t := p.file.Info.TypeOf(p.expr); t != nil {
 		return t
 	}
@@ -31,7 +37,7 @@ func (p place) typ() types.Type {
 }
 
 // object returns what the expression names, as in x or pkg.X, or nil.
-func (p place) object() types.Object {
+func (p expression) object() types.Object {
 	switch expr := p.expr.(type) {
 	case *ast.Ident:
 		return p.file.Info.ObjectOf(expr)
@@ -42,7 +48,7 @@ func (p place) object() types.Object {
 }
 
 // names reports whether the expression is the variable pkg.name.
-func (p place) names(pkg, name string) bool {
+func (p expression) names(pkg, name string) bool {
 	v, ok := p.object().(*types.Var)
 	return ok && !v.IsField() && v.Name() == name && pathOf(v) == pkg
 }
@@ -55,7 +61,7 @@ func pathOf(object types.Object) string {
 }
 
 // constantText returns the value of a string constant.
-func (p place) constantText() (string, bool) {
+func (p expression) constantText() (string, bool) {
 	value := p.file.Info.Types[p.expr].Value
 	if value == nil || value.Kind() != constant.String {
 		return "", false
@@ -63,34 +69,35 @@ func (p place) constantText() (string, bool) {
 	return constant.StringVal(value), true
 }
 
-var (
-	verb = regexp.MustCompile(`%[^a-zA-Z%]*[a-zA-Z%]`)
-	word = regexp.MustCompile(`\pL\pL`)
-)
-
 // hasWords reports whether the expression is a constant with words beside its verbs.
-func (p place) hasWords() bool {
-	text, _ := p.constantText()
-	return word.MatchString(verb.ReplaceAllString(text, " "))
+func (p expression) hasWords() bool {
+	constant, _ := p.constantText()
+	return text.NewFormat(constant, text.Unknown()).NumWords() > 0 || text.PlainFormat(constant).NumWords() > 0 && !strings.Contains(constant, "%")
 }
 
-func (p place) isString() bool {
+// isPlainString reports whether another string can stand in for the expression.
+func (p expression) isPlainString() bool {
+	_, isBasic := types.Unalias(p.typ()).(*types.Basic)
+	return isBasic && p.isString()
+}
+
+func (p expression) isString() bool {
 	basic, ok := p.typ().Underlying().(*types.Basic)
 	return ok && basic.Info()&types.IsString != 0
 }
 
 var errorType = types.Universe.Lookup("error").Type()
 
-func (p place) isError() bool {
+func (p expression) isError() bool {
 	t := p.typ()
 	return t != types.Typ[types.Invalid] && !p.file.Info.Types[p.expr].IsNil() && types.AssignableTo(t, errorType)
 }
 
-// textOfError returns the place of err, if the expression is err.Error().
-func (p place) textOfError() (place, bool) {
+// textOfError returns err, if the expression is err.Error().
+func (p expression) textOfError() (expression, bool) {
 	c := p.asCall()
 	if c == nil || c.name() != "Error" || len(c.Args) > 0 {
-		return place{}, false
+		return expression{}, false
 	}
 	err, ok := c.receiver()
 	return err, ok && err.isError()
@@ -98,48 +105,47 @@ func (p place) textOfError() (place, bool) {
 
 // terms returns the parts of a sum of strings, as in "x: " + err.Error(), or else
 // the expression itself. A constant is one part.
-func (p place) terms() []place {
+func (p expression) terms() []expression {
 	sum, ok := p.expr.(*ast.BinaryExpr)
 	if _, isConstant := p.constantText(); !ok || isConstant || sum.Op != token.ADD || !p.isString() {
-		return []place{p}
+		return []expression{p}
 	}
 	return append(p.at(sum.X).terms(), p.at(sum.Y).terms()...)
 }
 
-func (p place) hasMethod(name string) bool {
+func (p expression) hasMethod(name string) bool {
 	method, _, _ := types.LookupFieldOrMethod(p.typ(), true, nil, name)
 	_, ok := method.(*types.Func)
 	return ok
 }
 
-// A call is a call of a function or method that is known by its name.
+// A call is a call of a function, a method, or a variable that holds one.
 type call struct {
 	*ast.CallExpr
 	file   *file
-	callee types.Object // a *types.Func or *types.Builtin
-	around []ast.Node   // from the file inwards; nil unless from flow.calls
+	callee types.Object
+	around []ast.Node // from the file inwards; nil unless it is among wiring.calls
 }
 
 // asCall returns the expression as a call, or nil.
-func (p place) asCall() *call {
+func (p expression) asCall() *call {
 	expr, ok := p.expr.(*ast.CallExpr)
 	if !ok {
 		return nil
 	}
-	switch callee := typeutil.Callee(p.file.Info, expr).(type) {
-	case *types.Func, *types.Builtin:
+	if callee := typeutil.Callee(p.file.Info, expr); callee != nil {
 		return &call{CallExpr: expr, file: p.file, callee: callee}
 	}
 	return nil
 }
 
-func (c *call) place() place    { return place{c.file, c.CallExpr} }
-func (c *call) name() string    { return c.callee.Name() }
-func (c *call) pkg() string     { return pathOf(c.callee) }
-func (c *call) arg(i int) place { return c.place().at(c.Args[i]) }
+func (c *call) expression() expression { return expression{c.file, c.CallExpr} }
+func (c *call) name() string           { return c.callee.Name() }
+func (c *call) pkg() string            { return pathOf(c.callee) }
+func (c *call) arg(i int) expression   { return c.expression().at(c.Args[i]) }
 
 // argsFrom returns the arguments from the ith on.
-func (c *call) argsFrom(i int) (args []place) {
+func (c *call) argsFrom(i int) (args []expression) {
 	for ; i < len(c.Args); i++ {
 		args = append(args, c.arg(i))
 	}
@@ -148,8 +154,8 @@ func (c *call) argsFrom(i int) (args []place) {
 
 // signature returns the callee's type, which is empty for a built-in function.
 func (c *call) signature() *types.Signature {
-	if function, ok := c.callee.(*types.Func); ok {
-		return function.Signature()
+	if signature, ok := c.callee.Type().Underlying().(*types.Signature); ok {
+		return signature
 	}
 	return types.NewSignatureType(nil, nil, nil, nil, nil, false)
 }
@@ -160,12 +166,12 @@ func (c *call) is(pkg string, names ...string) bool {
 }
 
 // receiver returns x, if c calls the method x.M.
-func (c *call) receiver() (place, bool) {
+func (c *call) receiver() (expression, bool) {
 	selector, ok := ast.Unparen(c.Fun).(*ast.SelectorExpr)
 	if !ok || c.signature().Recv() == nil {
-		return place{}, false
+		return expression{}, false
 	}
-	return c.place().at(selector.X), true
+	return c.expression().at(selector.X), true
 }
 
 // function returns the declaration that c stands in, or nil.
@@ -197,45 +203,69 @@ func statementsOf(node ast.Node) []ast.Stmt {
 	return nil
 }
 
-// isUnconditional reports whether c stands directly in the body of a declared function.
-func (c *call) isUnconditional() bool {
-	_, block := c.statement()
-	return c.function() != nil && block == ast.Node(c.function().Body)
+// isStatement reports whether nothing uses the results of c.
+func (c *call) isStatement() bool {
+	_, ok := c.around[len(c.around)-1].(*ast.ExprStmt)
+	return ok || c.isDeferred()
 }
 
-// precedesFailure reports whether the program goes from c straight to an exit
-// with a status other than 0. Within an if or a case other calls may come
-// between, as in fmt.Println("no input"); usage(); os.Exit(2).
-func (c *call) precedesFailure() bool {
-	stmt, block := c.statement()
-	list := statementsOf(block)
-	for _, next := range list[slices.Index(list, stmt)+1:] {
-		if status := c.exitStatus(next); status != nil {
-			return constant.Sign(status) != 0
-		}
-		if _, isCall := next.(*ast.ExprStmt); !isCall || c.isUnconditional() {
-			break
-		}
+// isDeferred reports whether c runs later than its arguments are evaluated.
+func (c *call) isDeferred() bool {
+	switch c.around[len(c.around)-1].(type) {
+	case *ast.DeferStmt, *ast.GoStmt:
+		return true
 	}
 	return false
 }
 
-// exitStatus returns the constant in os.Exit(1), or in the "return 1" of a main
-// package's func run() int. For another statement beside c it is nil.
-func (c *call) exitStatus(stmt ast.Stmt) constant.Value {
-	var status ast.Expr
-	switch stmt := stmt.(type) {
-	case *ast.ExprStmt:
-		if exit := c.place().at(stmt.X).asCall(); exit != nil && exit.is("os", "Exit") {
-			status = exit.Args[0]
-		}
-	case *ast.ReturnStmt:
-		if len(stmt.Results) == 1 && c.file.pkg.IsMain() {
-			status = stmt.Results[0]
-		}
+// takesAnyError reports whether any error may be the ith argument of c.
+func (c *call) takesAnyError(i int) bool {
+	params := c.signature().Params()
+	if params.Len() == 0 {
+		return false
 	}
-	if value := c.file.Info.Types[status].Value; value != nil && value.Kind() == constant.Int {
-		return value
+	t := params.At(min(i, params.Len()-1)).Type()
+	if list, ok := t.(*types.Slice); ok && c.signature().Variadic() {
+		t = list.Elem()
 	}
-	return nil
+	return types.AssignableTo(errorType, t)
+}
+
+// A span is the source from one node to another.
+type span struct{ first, last ast.Node }
+
+func (s span) Pos() token.Pos { return s.first.Pos() }
+func (s span) End() token.Pos { return s.last.End() }
+
+// isLiteral reports whether the expression is a string in quotes.
+func (p expression) isLiteral() bool {
+	literal, ok := p.expr.(*ast.BasicLit)
+	return ok && literal.Kind == token.STRING
+}
+
+// plainTerms is terms for a sum of plain strings. A sum of another type may have
+// a String method, so it is one part.
+func (p expression) plainTerms() []expression {
+	if !p.isPlainString() {
+		return []expression{p}
+	}
+	return p.terms()
+}
+
+// converted returns x, if the expression is []byte(x).
+func (p expression) converted() (expression, bool) {
+	c, ok := p.expr.(*ast.CallExpr)
+	if !ok || len(c.Args) != 1 || !p.file.Info.Types[c.Fun].IsType() || p.typ().String() != "[]byte" {
+		return expression{}, false
+	}
+	return p.at(c.Args[0]), true
+}
+
+// isFromPrinter reports whether a printer has made the value, or the error whose text it is.
+func (p expression) isFromPrinter() bool {
+	if err, ok := p.textOfError(); ok {
+		return err.isFromPrinter()
+	}
+	c := p.asCall()
+	return c != nil && (c.pkg() == printerPath || c.pkg() == known.CmdlinePath && c.name() == "Text")
 }

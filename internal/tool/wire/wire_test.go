@@ -83,7 +83,7 @@ func TestKeepsLineEndsAndLayout(t *testing.T) {
 	t.Chdir(moduletest.New(t, ""))
 	crlf := strings.NewReplacer("\n", "\r\n").Replace
 	moduletest.Write(t, "main.go", crlf("package main\nimport \"flag\"\nfunc main() {\n  flag.Parse( )\n}\n"))
-	want := "package main\nimport (\n\t\"flag\"\n\n\t\"example.com/app/locales\"\n)\n" +
-		"func main() {\n  flag.CommandLine.SetOutput(locales.Stderr())\n  flag.Parse( )\n}\n"
+	want := "package main\nimport (\n\t\"flag\"\n\n\t\"example.com/app/locales\"\n\t\"github.com/errlingo/errlingo/cmdline\"\n)\n" +
+		"func main() {\n  cmdline.Flags(locales.Printer, flag.CommandLine, &flag.Usage)\n  flag.Parse( )\n}\n"
 	assert.Equal(t, crlf(want), string(wireUp(t).Changes[1].New))
 }

@@ -4,72 +4,13 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/tool/gosyntax"
-	"github.com/errlingo/errlingo/internal/tool/load"
 )
-
-var logPrint = regexp.MustCompile(`^(Print|Fatal|Panic)(f|ln)?$`)
-
-// wireLog translates the output of the standard logger in each program that uses it.
-func (w *wiring) wireLog() {
-	var prints, setters []*call
-	for _, c := range w.calls {
-		switch _, isMethod := c.receiver(); {
-		case c.pkg() != "log" || isMethod:
-		case c.name() == "SetOutput":
-			setters = append(setters, c)
-		case c.name() == "Default", logPrint.MatchString(c.name()):
-			prints = append(prints, c)
-		}
-	}
-	for _, main := range w.mains {
-		w.wireStandardLog(main, callsOf(main, prints), callsOf(main, setters))
-	}
-}
-
-// callsOf returns those of calls that are in the program main.
-func callsOf(main *load.Package, calls []*call) []*call {
-	return slices.DeleteFunc(slices.Clone(calls), func(c *call) bool { return c.file.pkg != main && !main.DependsOn(c.file.pkg.Path) })
-}
-
-// wireStandardLog sets the output of the standard logger when main starts.
-func (w *wiring) wireStandardLog(main *load.Package, prints, setters []*call) {
-	isSetAtStart := slices.ContainsFunc(setters, func(c *call) bool {
-		return c.isUnconditional() && (isFunction(c.function(), "init") || isFunction(c.function(), "main"))
-	})
-	if len(prints) == 0 || isSetAtStart {
-		return
-	}
-	keepsWriter := len(setters) > 0 || w.testsMention("log.SetOutput(")
-	setOutput := func(f *file, decl *ast.FuncDecl) {
-		if !w.claim(place{f, decl.Name}) {
-			return
-		}
-		log := f.Import("log", "log")
-		writer := w.home.ref(f, "Stderr()")
-		if keepsWriter {
-			writer = w.home.ref(f, "Printer.Writer(") + log + ".Writer())"
-		}
-		insertFirst(f, decl.Body, log+".SetOutput("+writer+")")
-	}
-	if i := slices.IndexFunc(prints, func(c *call) bool { return c.file.pkg == main && isFunction(c.function(), "init") }); i >= 0 {
-		setOutput(prints[i].file, prints[i].function())
-		return
-	}
-	for _, f := range w.files { // each system may have a main function of its own
-		for _, decl := range f.Syntax.Decls {
-			if decl, ok := decl.(*ast.FuncDecl); ok && f.pkg == main && isFunction(decl, "main") {
-				setOutput(f, decl)
-			}
-		}
-	}
-}
 
 func isFunction(decl *ast.FuncDecl, name string) bool {
 	return decl != nil && decl.Recv == nil && decl.Body != nil && decl.Name.Name == name
@@ -86,14 +27,14 @@ func insertFirst(f *file, body *ast.BlockStmt, stmt string) {
 // prepare puts statements before the one that has the call c, which runs the
 // parser or command at subject. In them, $ stands for the subject. One that has
 // no name gets one: newRoot().Execute() becomes cmd := newRoot(), ..., cmd.Execute().
-func (w *wiring) prepare(c *call, subject place, name string, statements func() []string) {
+func (w *wiring) prepare(c *call, subject expression, name string, statements func() []string) {
 	stmt, _ := c.statement()
 	canRefer := stmt != nil && isNamed(subject, stmt)
 	if !canRefer && (stmt == nil || !runsFirst(c, subject, stmt)) {
-		w.note(c.place(), errfmt.Errorf("cannot add a statement here; put this call in a statement of its own, and run init again"))
+		w.note(c.expression(), errfmt.Errorf("cannot add a statement here; put this call in a statement of its own, and run init again"))
 		return
 	}
-	if !w.claim(c.place().at(c.Fun)) { // the call's result may get an edit of its own
+	if !w.claim(c.expression().at(c.Fun)) { // the call's result may get an edit of its own
 		return
 	}
 	f := c.file
@@ -114,7 +55,7 @@ func (w *wiring) prepare(c *call, subject place, name string, statements func() 
 }
 
 // isNamed reports whether subject is a variable or field that is declared before stmt.
-func isNamed(subject place, stmt ast.Stmt) bool {
+func isNamed(subject expression, stmt ast.Stmt) bool {
 	switch expr := subject.expr.(type) {
 	case nil: // the library's own
 		return true
@@ -129,7 +70,7 @@ func isNamed(subject place, stmt ast.Stmt) bool {
 
 // runsFirst reports whether subject is evaluated once whenever stmt is, and
 // before any other call, so that it can move out of it.
-func runsFirst(c *call, subject place, stmt ast.Stmt) bool {
+func runsFirst(c *call, subject expression, stmt ast.Stmt) bool {
 	for _, node := range c.around[slices.Index(c.around, ast.Node(stmt)):] {
 		switch node := node.(type) {
 		case *ast.ForStmt, *ast.LabeledStmt, *ast.CaseClause, *ast.CommClause:
@@ -153,7 +94,7 @@ func runsFirst(c *call, subject place, stmt ast.Stmt) bool {
 }
 
 // withParentheses returns the subject of c as it is written, as in (&App{}).
-func withParentheses(c *call, subject place) ast.Expr {
+func withParentheses(c *call, subject expression) ast.Expr {
 	if selector, ok := c.Fun.(*ast.SelectorExpr); ok && ast.Unparen(selector.X) == subject.expr {
 		return selector.X
 	}
