@@ -78,9 +78,13 @@ func reachable(root any, links ...string) (objects []any) {
 // isWrittenByLibraryOf reports whether the write that is under way comes from
 // the package that declares the type of parser, and not from the program.
 func isWrittenByLibraryOf(parser any) bool {
-	passedOn := []string{"fmt", "io", reflect.TypeFor[session]().PkgPath()}
 	var callers [16]uintptr
 	frames := runtime.CallersFrames(callers[:runtime.Callers(1, callers[:])])
+	// Up to the Write method the frames are ours. One that has been inlined is named for the program's function.
+	for frame, more := frames.Next(); more && !strings.HasSuffix(frame.Function, ").Write"); {
+		frame, more = frames.Next()
+	}
+	passedOn := []string{"fmt", "io", reflect.TypeFor[session]().PkgPath()}
 	for {
 		frame, more := frames.Next()
 		if path := packageOf(frame.Function); !more || !slices.Contains(passedOn, path) {

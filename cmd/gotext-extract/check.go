@@ -14,6 +14,7 @@ import (
 	"github.com/errlingo/errlingo/internal/tool/check"
 	"github.com/errlingo/errlingo/internal/tool/localedir"
 	"github.com/errlingo/errlingo/internal/tool/update"
+	"github.com/errlingo/errlingo/internal/tool/wire"
 )
 
 func (t *tool) check(flags *flag.FlagSet) (string, action) {
@@ -24,8 +25,9 @@ a translation that would go unused, a missing plural form, or a catalog that is
 out of date. A template that gotext-extract wrote is compared with the source:
 with the given packages, or else with those that it was made from.
 Untranslated and fuzzy messages are no fault, unless -min-coverage says so.
-A doubt about a translation that is printed all the same is a warning. It goes
-to standard error, and does not change the exit code.`)
+A doubt about a translation that is printed all the same is a warning, and so is
+a print that init has yet to wire up. A warning goes to standard error, and does
+not change the exit code.`)
 	open, choices := t.selectionFlags(flags), t.choiceFlags(flags)
 	asJSON := flags.Bool("json", false, t.Sprintf("print JSON, for tools"))
 	noSource := flags.Bool("no-source", false, t.Sprintf("check the files alone, without the source"))
@@ -63,7 +65,7 @@ to standard error, and does not change the exit code.`)
 				return err
 			}
 			faults = append(faults, stale...)
-			warnings = slices.Concat(warnings, optional, warnOfNoGoCommand(d))
+			warnings = slices.Concat(warnings, optional, warnOfNoGoCommand(d), check.Findings(check.OutOfDate, wire.Unwired(ctx, d.Dir, chosen.Tags)...))
 		}
 		return t.printFindings(faults, warnings, s.folders, *asJSON)
 	}

@@ -17,9 +17,11 @@ import (
 	"golang.org/x/mod/modfile"
 )
 
-// TestScripts runs each script in a module, example.com/app, that has the
+func TestScripts(t *testing.T) { runScripts(t, "testdata") }
+
+// runScripts runs each script in a module, example.com/app, that has the
 // libraries of this one and knows nothing of errlingo.
-func TestScripts(t *testing.T) {
+func runScripts(t *testing.T, dir string) {
 	if testing.Short() {
 		t.Skip("builds many programs")
 	}
@@ -35,9 +37,10 @@ func TestScripts(t *testing.T) {
 	files := moduleFiles(t)
 
 	testscript.Run(t, testscript.Params{
-		Dir: "testdata",
+		Dir: dir,
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"wire": wire, "fails": fails, "unchanged": unchanged, "shows": shows, "keeps": keeps, "copyerrlingo": copyErrlingo,
+			"wire": wire, "fails": fails, "unchanged": unchanged, "shows": shows, "keeps": keeps,
+			"complains": complains, "copyerrlingo": copyErrlingo,
 		},
 		Setup: func(e *testscript.Env) error {
 			e.Vars = append(e.Vars, env...)
@@ -73,8 +76,8 @@ func moduleFiles(t *testing.T) map[string][]byte {
 }
 
 // wire ARGS... runs "init -w" with the arguments, and builds the programs before
-// and after. The result must pass vet and gofmt, and a second run find no edit.
-// Each file x.want is what x must have become.
+// and after. The result must pass vet, gofmt and check, and a second run find no
+// edit. Each file x.want is what x must have become.
 func wire(ts *testscript.TestScript, _ bool, args []string) {
 	ts.Check(ts.Exec("go", "build", "-o", "_before/", "./..."))
 	ts.Check(ts.Exec("gotext-extract", append([]string{"init", "-w", "-lang", "en-XA"}, args...)...))
@@ -90,6 +93,10 @@ func wire(ts *testscript.TestScript, _ bool, args []string) {
 	}
 	unchanged(ts, false, []string{"go", "fmt", "./..."})
 	ts.Check(ts.Exec("go", "vet", "./..."))
+	ts.Check(ts.Exec("gotext-extract", "check"))
+	if warnings := ts.ReadFile("stderr"); warnings != "" {
+		ts.Fatalf("check warns:\n%s", warnings)
+	}
 	ts.Check(ts.Exec("go", "build", "-o", "_after/", "./..."))
 }
 

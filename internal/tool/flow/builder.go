@@ -98,6 +98,12 @@ func (s *scanner) textOrCharacter(e ast.Expr) *text.Value {
 	if r, isConstant := s.constantInt(e); isConstant {
 		return text.Literal(string(rune(r)))
 	}
+	if c, ok := e.(*ast.CallExpr); ok && len(c.Args) == 1 && s.info.Types[c.Fun].IsType() && isString(s.info.TypeOf(c.Args[0])) {
+		e = c.Args[0] // []byte(text)
+	}
+	if isString(s.info.TypeOf(e)) {
+		return s.operand(e)
+	}
 	return s.value(e)
 }
 
@@ -116,7 +122,7 @@ func (s *scanner) output(c *ast.CallExpr) (writer ast.Expr, written *text.Value)
 		}
 	case "WriteString", "Write", "WriteByte", "WriteRune":
 		if s.key(f) == "io.WriteString" {
-			return c.Args[0], s.value(c.Args[1])
+			return c.Args[0], s.textOrCharacter(c.Args[1])
 		}
 		if selector, ok := ast.Unparen(c.Fun).(*ast.SelectorExpr); ok && sig.Recv() != nil && len(c.Args) == 1 {
 			return selector.X, s.textOrCharacter(c.Args[0])

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/helptext"
 	"github.com/errlingo/errlingo/internal/words"
 )
 
@@ -30,8 +31,9 @@ var knownModules = []string{
 	"github.com/go-viper/mapstructure/v2", "github.com/mitchellh/mapstructure",
 }
 
-// Divide sorts the messages of an extraction by their owners.
-func Divide(messages []*catfile.Message) Division {
+// Divide sorts the messages of an extraction by their owners. The modules in
+// helpOf may show help of their own, which no extraction finds.
+func Divide(messages []*catfile.Message, helpOf []string) Division {
 	var d Division
 	copies := findCopies(messages)
 	isNeeded := map[*Library]bool{}
@@ -49,8 +51,14 @@ func Divide(messages []*catfile.Message) Division {
 			d.Others = append(d.Others, m)
 		}
 	}
-	d.Libraries = slices.DeleteFunc(slices.Clone(carried), func(l *Library) bool { return !isNeeded[l] })
+	d.Libraries = slices.DeleteFunc(slices.Clone(carried), func(l *Library) bool { return !isNeeded[l] && !l.hasHelpOf(helpOf) })
 	return d
+}
+
+// hasHelpOf reports whether l translates the help of one of the modules.
+func (l *Library) hasHelpOf(modules []string) bool {
+	isHelp := func(entry *catfile.Message) bool { return entry.Context == helptext.Context }
+	return l.has(&catfile.Message{Positions: modules}) && slices.ContainsFunc(l.entries(), isHelp)
 }
 
 // translators returns the libraries that m stands in, or in a copy of, and that translate it.

@@ -2,6 +2,7 @@ package update
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"sync"
 
@@ -66,14 +67,18 @@ func (r root) read(ctx context.Context, s settings, patterns []string, progress 
 	run := merge.Run{Messages: library.Complete(result.Messages), Covers: covers, IsShipped: isShipped, Distances: result.Distances, Locations: s.locations()}
 	src := &source{Run: run, settings: s, warnings: result.Warnings, root: r, libraries: library.New(result.ModuleDirs())}
 	if s.isSplit() {
-		src.divide()
+		var helpOf []string
+		if c.Usage {
+			helpOf = slices.Collect(maps.Keys(result.ModuleDirs()))
+		}
+		src.divide(helpOf)
 	}
 	return src, nil
 }
 
 // divide leaves s the program's own messages.
-func (s *source) divide() {
-	d := library.Divide(s.Messages)
+func (s *source) divide(helpOf []string) {
+	d := library.Divide(s.Messages, helpOf)
 	s.division, s.Messages = d, d.Own
 	s.overridable = slices.Concat(d.Others, d.Ours, library.Template(d.Libraries...).Messages)
 	s.Foreign = keysOf(s.overridable)
