@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"errors"
 	"reflect"
 	"slices"
 	"strings"
@@ -14,10 +15,13 @@ import (
 // arguments. Where the extractor has marked them as constants of the source,
 // "refusing to %s a shelf" of "move" is looked up as "refusing to move a shelf".
 // It returns the message that the translation is for.
-func (t *Translator) findWithConstants(m *chain.Message) (_ *chain.Message, _ []printf.Part, _ *source, faulty bool) {
+func (t *Translator) findWithConstants(m *chain.Message, isError bool) (_ *chain.Message, _ []printf.Part, _ *source, faulty bool) {
 	l := lookup{context: m.Context.String(), reporter: t}
 	parts, s := l.inTables(t, m)
 	marks := l.args
+	if !isError {
+		m = withTextsAsErrors(m, marks)
+	}
 	if !slices.ContainsFunc(marks, isConstant) || !slices.ContainsFunc(m.Args, mayBeConstant) {
 		return m, parts, s, l.faulty
 	}
@@ -33,6 +37,23 @@ func (t *Translator) findWithConstants(m *chain.Message) (_ *chain.Message, _ []
 		m = &worded
 	}
 	return m, parts, s, l.faulty
+}
+
+// withTextsAsErrors returns m with an error in place of each string that the source
+// shows to be a message, as err.Error() is, so that it is translated too.
+func withTextsAsErrors(m *chain.Message, marks []catfile.Arg) *chain.Message {
+	for i, mark := range marks[:min(len(marks), len(m.Args))] {
+		text, isString := m.Args[i].(string)
+		showsMore := func(p printf.Part) bool {
+			return p.Arg == i && (p.Verb != 's' && p.Verb != 'v' || p.Flags&printf.Sharp != 0)
+		}
+		if mark.Wrapped && isString && !slices.ContainsFunc(m.Source().Parts, showsMore) {
+			changed := *m
+			changed.Args = slices.Clone(m.Args)
+			changed.Args[i], m = errors.New(text), &changed
+		}
+	}
+	return m
 }
 
 func isConstant(a catfile.Arg) bool { return a.Constant }

@@ -20,14 +20,15 @@ type style struct {
 
 // WriteMessage writes the first translation of m that fits its arguments.
 func (t *Translator) WriteMessage(w *chain.Writer, m *chain.Message, withoutTail bool) (tail error, ok bool) {
-	m, parts, s, faulty := t.findWithConstants(m)
+	given := m
+	m, parts, s, faulty := t.findWithConstants(m, w.InError())
 	if s != nil {
 		w.Changes++
 	} else {
 		if !faulty && !m.Context.IsShipped() {
 			t.reportMissing(m.Text)
 		}
-		if parts = t.untranslatedParts(w, m); parts == nil {
+		if parts = t.untranslatedParts(w, m, m != given); parts == nil {
 			return nil, false
 		}
 	}
@@ -42,7 +43,7 @@ func (t *Translator) WriteMessage(w *chain.Writer, m *chain.Message, withoutTail
 
 // untranslatedParts returns the parts to write for a message that has no
 // translation, or nil to have package chain write it as fmt would.
-func (t *Translator) untranslatedParts(w *chain.Writer, m *chain.Message) []printf.Part {
+func (t *Translator) untranslatedParts(w *chain.Writer, m *chain.Message, hasNewArgs bool) []printf.Part {
 	if w.Outline != nil {
 		return m.Source().Parts
 	}
@@ -52,7 +53,7 @@ func (t *Translator) untranslatedParts(w *chain.Writer, m *chain.Message) []prin
 	if parts := t.withLabel(m); parts != nil {
 		return parts
 	}
-	if slices.ContainsFunc(m.Args, printf.IsLocaleDependent) { // which fmt cannot print
+	if hasNewArgs || slices.ContainsFunc(m.Args, printf.IsLocaleDependent) { // which chain and fmt know nothing of
 		return m.Source().Parts
 	}
 	return nil

@@ -26,7 +26,8 @@ var routes = []route{
 	{`func sayf$N(w io.Writer, format string, a ...any) { fmt.Fprintf(w, format, a...) }`, `sayf$N($W, $FORMAT)`},
 	{`func all$N(w io.Writer, a ...any) { fmt.Fprintln(w, a...) }`, `all$N($W, $TEXT)`},
 	{`var value$N = func(w io.Writer, s string) { io.WriteString(w, s+"\n") }`, `value$N($W, $TEXT)`},
-	{"type ui$N struct{ w io.Writer }\n\nfunc (u ui$N) tellf(format string, a ...any) { fmt.Fprintf(u.w, format, a...) }", `ui$N{$W}.tellf($FORMAT)`},
+	{"type ui$N struct{ w io.Writer }\n\nfunc (u ui$N) tellf(format string, a ...any) { fmt.Fprintf(u.w, format, a...) }", `ui$N{os.Stderr}.tellf($FORMAT)`},
+	{"type out$N struct{ w io.Writer }\n\nfunc (o out$N) to(w io.Writer, s string) { fmt.Fprintln(w, s) }", `out$N{os.Stdout}.to($W, $TEXT)`},
 	{
 		"type raw$N struct{}\n\nfunc (raw$N) emit$N(w io.Writer, s string) { w.Write([]byte(s + \"\\n\")) }\n\nvar emitter$N interface{ emit$N(io.Writer, string) } = raw$N{}",
 		`emitter$N.emit$N($W, $TEXT)`,

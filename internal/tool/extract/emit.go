@@ -22,7 +22,7 @@ type emitter struct {
 // emit adds the messages that are known at s.
 func (e *emitter) emit(s *flow.Step) {
 	switch {
-	case s.IsThroughPrinter() && prints.IsDebugging(s):
+	case s.Inner.IsForPrinter() && prints.IsDebugging(s):
 	case s.IsForeign:
 		e.emitForeign(s)
 	case s.Text.IsMarked():
@@ -144,6 +144,7 @@ func (e *emitter) explainExact(s *flow.Step, f text.Format, plural string) use {
 		switch {
 		case a.IsConstant():
 			u.constants[a.index] = a.Content
+		case s.IsForPrinter() && !a.IsOnlyMessages(): // the printer would translate a string that is marked
 		case a.holdsMessages(a.slot):
 			u.Args[a.index] = f.Args[a.index].AsWrapped()
 			e.emitPieces(a.Content, manner{})

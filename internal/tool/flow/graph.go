@@ -163,9 +163,9 @@ func (g *Graph) MayHaveUnseenCallers(s *Step) bool {
 // of a library's interface, so that its recorded calls may not be all.
 func (g *Graph) hasUnseenCallers(function string) bool { return g.doubts[function]&isOpen != 0 }
 
-// IsThroughPrinter reports whether the message of s is handed to a printer.Printer by a wrapper.
-func (s *Step) IsThroughPrinter() bool {
-	return s.Inner != nil && (strings.HasPrefix(s.Inner.callee, printerMethod) || s.Inner.IsThroughPrinter())
+// IsForPrinter reports whether the message of s is handed to a printer.Printer, perhaps by a wrapper.
+func (s *Step) IsForPrinter() bool {
+	return s != nil && (strings.HasPrefix(s.callee, printerMethod) || s.Inner.IsForPrinter())
 }
 
 // UnusedKeywords returns a warning for each keyword that no call matches.
