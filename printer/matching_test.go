@@ -160,3 +160,8 @@ func TestMatchedTextIsRightOrUntouched(t *testing.T) {
 		}
 	})
 }
+
+func TestACapitalIsTheLanguagesOwn(t *testing.T) {
+	p := printer.New(speaking("tr", "cannot import %s => içe aktarılamıyor: %s"))
+	assert.Equal(t, "İçe aktarılamıyor: a.txt", p.Text("Cannot import a.txt"))
+}

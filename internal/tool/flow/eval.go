@@ -97,6 +97,9 @@ func (s *scanner) evaluate(e ast.Expr) *text.Value {
 			return s.variableAt(v, e.Pos())
 		}
 	case *ast.BinaryExpr:
+		if whole := capitalized(e); whole != nil && s.prints {
+			return s.value(whole)
+		}
 		if e.Op == token.ADD && isString(t) {
 			return text.Concat(s.value(e.X), s.value(e.Y))
 		}
@@ -195,4 +198,19 @@ func (s *scanner) constantInt(e ast.Expr) (int, bool) {
 	}
 	n, isExact := constant.Int64Val(value)
 	return int(n), isExact
+}
+
+// capitalized returns s, if e is like strings.ToUpper(s[:1]) + s[1:]. The run
+// time finds a message with its first letter in either case.
+func capitalized(e *ast.BinaryExpr) ast.Expr {
+	rest, ok := e.Y.(*ast.SliceExpr)
+	if !ok || e.Op != token.ADD || rest.Low == nil || rest.High != nil {
+		return nil
+	}
+	for node := range ast.Preorder(e.X) {
+		if name, ok := node.(*ast.Ident); ok && (name.Name == "ToUpper" || name.Name == "ToTitle") {
+			return rest.X
+		}
+	}
+	return nil
 }

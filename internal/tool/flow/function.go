@@ -89,6 +89,9 @@ func (s *scanner) evaluateFunction(c *ast.CallExpr, f *types.Func) *text.Value {
 	if v := s.evaluateStandard(c, f); v != nil {
 		return v
 	}
+	if s.prints && len(c.Args) == 1 && isString(s.info.TypeOf(c.Args[0])) && known.NamesCapitalizer(f.Name()) {
+		return s.value(c.Args[0])
+	}
 	sig, selection := f.Signature(), s.selection(c.Fun)
 	if selection != nil && isGetter(sig, types.IsString) {
 		switch f.Name() {

@@ -64,3 +64,8 @@ func MayMakeErrors(source []byte) bool {
 func NamesNothing(word string) bool {
 	return slices.Contains([]string{"invalid", "illegal", "unknown", "undefined", "unspecified"}, strings.ToLower(word))
 }
+
+var capitalizerName = regexp.MustCompile(`(?i)^(capitali[sz]e(first(letter)?)?|ucfirst|(to)?upper(case)?first|first(to)?upper|(to)?sentencecase)$`)
+
+// NamesCapitalizer reports whether a function is named for putting the first letter of a text in upper case.
+func NamesCapitalizer(name string) bool { return capitalizerName.MatchString(name) }

@@ -63,6 +63,8 @@ func TestLanguage(t *testing.T) {
 		{"reworded", cantOpen, []string{"can't open"},
 			"#, fuzzy\n#| msgid \"cant open\"\nmsgid \"can't open\"\nmsgstr \"geht nicht auf\"\n\n" + gone,
 			merge.Summary{Changed: 1, Obsolete: 1, Untranslated: 1}},
+		{"gains a line break", cantOpen, []string{"cant open\n"},
+			"msgid \"cant open\\n\"\nmsgstr \"geht nicht auf\\n\"\n\n" + gone, merge.Summary{New: 1, Obsolete: 1}},
 		{"reworded twice", cantOpen, []string{"can't open", "can't open it"},
 			"#, fuzzy\n#| msgid \"cant open\"\nmsgid \"can't open it\"\nmsgstr \"geht nicht auf\"\n\n" + gone,
 			merge.Summary{Changed: 1, Obsolete: 1, Untranslated: 1}},

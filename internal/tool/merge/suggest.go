@@ -2,6 +2,7 @@ package merge
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/merge/similar"
@@ -45,6 +46,9 @@ func (l *languageMerge) suggest(m *catfile.Message) bool {
 	if l.suggestions == nil {
 		l.suggestions = newSuggestions(l.gone)
 	}
+	if l.carryOverLineEnd(m) {
+		return true
+	}
 	// An editor may have purged the obsolete entry that a suggestion came from.
 	donor := l.suggestions.madeFor[m.Key]
 	if donor == nil {
@@ -58,5 +62,17 @@ func (l *languageMerge) suggest(m *catfile.Message) bool {
 		m.Comments = donor.Comments
 	}
 	l.carry(m, donor)
+	return true
+}
+
+// carryOverLineEnd gives m the translation of the same message without a line
+// break at its end, which a print gains when init hands its format to the printer.
+func (l *languageMerge) carryOverLineEnd(m *catfile.Message) bool {
+	line, endsLine := strings.CutSuffix(m.ID, "\n")
+	old := l.entries[catfile.Key{Context: m.Context, ID: line}]
+	if !endsLine || old == nil || !old.IsLive() || old.Plural != "" || m.Plural != "" {
+		return false
+	}
+	m.Comments, m.Forms = old.Comments, []catfile.Form{{Text: old.Forms[0].Text + "\n"}}
 	return true
 }

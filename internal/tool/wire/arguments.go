@@ -75,7 +75,8 @@ func (e *printEdit) translateOperandsOf(c *call, i int, translate func(expressio
 	format, _ := printf.Parse(constant)
 	for _, part := range format.Parts {
 		at := i + 1 + part.Arg
-		if part.Arg != printf.None && at < len(c.Args) && (part.Verb == 's' || part.Verb == 'v') && c.arg(at).isPlainString() && !c.isDeferred() {
+		isShown := part.Arg != printf.None && at < len(c.Args) && (part.Verb == 's' || part.Verb == 'v')
+		if isShown && c.arg(at).isPlainString() && !isName(c, at) && !c.isDeferred() {
 			translate(c.arg(at))
 		}
 	}

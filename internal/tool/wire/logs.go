@@ -27,7 +27,7 @@ func (w *wiring) wireLogsAtOnce() map[*prints.Print]bool {
 	logged := slices.DeleteFunc(w.standardLogPrints(), func(p *prints.Print) bool {
 		return isFunction(w.callOf(p).function(), "init") || p.Streams.Has(flow.Translated) && !w.unwrapped[p]
 	})
-	if len(logged) > maxLogEdits && w.logsOnlyMessages() && w.callsTo("log", "SetOutput") == nil && !w.testsMention("log.SetOutput(") {
+	if len(logged) > maxLogEdits && w.logsOnlyMessages() && len(w.callsTo("log", "SetOutput")) == 0 && !w.testsMention("log.SetOutput(") {
 		w.translateStandardLog()
 		for _, p := range logged {
 			atOnce[p] = true

@@ -26,12 +26,14 @@ func (e *printEdit) translateArgument(c *call, i int) {
 	}
 }
 
-// isName reports whether the ith argument of c is a single word beside another
-// text, as "git" is in warn("git", "not found"). It is no message then.
+// isName reports whether the ith argument of c is a constant with one word, which
+// has a name or stands beside another text, as in warn("git", "not found").
 func isName(c *call, i int) bool {
 	constant, isConstant := c.arg(i).constantText()
 	others := slices.Delete(c.argsFrom(0), i, i+1)
-	return isConstant && words.IsWord(constant) && slices.ContainsFunc(others, func(x expression) bool { return x.isString() || x.isError() })
+	isBesideText := slices.ContainsFunc(others, func(x expression) bool { return x.isString() || x.isError() })
+	count, _ := words.Count(constant)
+	return isConstant && count == 1 && (!c.arg(i).isLiteral() || isBesideText && words.IsWord(constant))
 }
 
 // translate translates a text where it is still known to be a message. The first
