@@ -3,6 +3,8 @@ package cmdline
 import (
 	"io"
 	"os"
+	"reflect"
+	"runtime"
 	"strings"
 
 	"github.com/errlingo/errlingo/internal/helptext/screen"
@@ -58,6 +60,14 @@ func (w *flagOutput[F]) destination() io.Writer {
 	return w.out
 }
 
+// Untranslated lets a printer see where the text goes.
+func (w *flagOutput[F]) Untranslated() io.Writer {
+	if w.page != nil {
+		_ = w.page.flush() // what the printer writes comes after it
+	}
+	return w.destination()
+}
+
 func (w *flagOutput[F]) descriptions(*screen.Screen) []*string { return flagDescriptions(w.set) }
 
 func flagDescriptions[F any](set flagSet[F]) (texts []*string) {
@@ -74,8 +84,18 @@ func (w *flagOutput[F]) showUsage(usage func()) {
 				w.page = nil
 			}()
 		}
-		usage()
+		if s == nil || w.out != nil || !isPflagsOwn(usage) {
+			usage()
+			return
+		}
+		// Before v1.1, that function writes its heading past the set's output.
+		_, _ = io.WriteString(w, "Usage of "+os.Args[0]+":\n")
+		w.set.PrintDefaults()
 	})
+}
+
+func isPflagsOwn(usage func()) bool {
+	return strings.HasPrefix(runtime.FuncForPC(reflect.ValueOf(usage).Pointer()).Name(), "github.com/spf13/pflag.init.")
 }
 
 func (w *flagOutput[F]) Write(b []byte) (int, error) {

@@ -97,6 +97,9 @@ type filter struct {
 
 func (f *filter) Write(b []byte) (int, error) { return write(f.out, b, f.translate(string(b))) }
 
+// Untranslated lets a printer see where the text goes.
+func (f *filter) Untranslated() io.Writer { return f.out }
+
 // write writes text in place of b.
 func write(w io.Writer, b []byte, text string) (int, error) {
 	if text == string(b) {

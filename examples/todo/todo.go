@@ -15,7 +15,7 @@ import (
 var errEmpty = errors.New("the list is empty")
 
 func newCommand() *cobra.Command {
-	root := &cobra.Command{Use: "todo", SilenceErrors: true, SilenceUsage: true}
+	root := &cobra.Command{Use: "todo", Short: "Keep a list of tasks", SilenceErrors: true, SilenceUsage: true}
 	path := root.PersistentFlags().String("file", "todo.json", "the list's file")
 	root.AddCommand(&cobra.Command{
 		Use: "add task", Short: "Add a task", Args: cobra.ExactArgs(1),

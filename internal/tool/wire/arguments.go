@@ -141,11 +141,15 @@ func (e *printEdit) reformat(c *call, i int) {
 func (e *printEdit) formatFrom(c *call, i int, before string) {
 	f, start, end := c.file, c.Args[i].Pos(), c.endOfArguments()
 	arguments := f.Take(start, end)
-	if e.isHelp {
-		f.Replace(start, end, before+e.helpText(f, f.Import("fmt", "fmt")+".Sprintf("+arguments+")"))
-	} else {
-		f.Replace(start, end, before+e.printer(f)+".Sprintf("+arguments+")")
+	switch constant, isConstant := c.arg(i).constantText(); {
+	case !e.isHelp:
+		arguments = e.printer(f) + ".Sprintf(" + arguments + ")"
+	case isConstant && !strings.Contains(constant, "%"):
+		arguments = e.helpText(f, arguments)
+	default:
+		arguments = e.helpText(f, f.Import("fmt", "fmt")+".Sprintf("+arguments+")")
 	}
+	f.Replace(start, end, before+arguments)
 }
 
 func (c *call) endOfArguments() token.Pos {

@@ -72,13 +72,22 @@ func (w *wiring) editPrint(p *prints.Print) bool {
 // running program can tell.
 func (e *printEdit) choosePrinter() bool {
 	streams := e.print.Streams &^ (flow.Wrapped | flow.Translated)
-	if streams == flow.Stderr || streams == flow.Stdout || e.isHelp && streams.IsConsole() {
+	if streams == flow.Stderr || streams == flow.Stdout || e.isHelp && (streams.IsConsole() || e.writesToParser()) {
 		return true
 	}
 	if e.writes && streams.Has(flow.Stderr) {
 		e.writer = e.writerOfCall()
 	}
 	return e.writer != nil
+}
+
+// writesToParser reports whether the call writes to a flag library's output, as help does.
+func (e *printEdit) writesToParser() bool {
+	if !e.writes || e.print.Output.Writer == nil {
+		return false
+	}
+	getter := e.call.expression().at(e.print.Output.Writer).asCall()
+	return getter != nil && known.ParserOf(getter.pkg()) != nil
 }
 
 // writerOfCall returns how to get at the writer once more, or nil.
