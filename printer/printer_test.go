@@ -243,3 +243,11 @@ func TestConcurrentUse(t *testing.T) {
 	}
 	wg.Wait()
 }
+
+func TestAPluralThatTheSourceMakesTakesTheLanguagesForms(t *testing.T) {
+	file := poFile("%d card lost | %d cards lost => %d карта | %d карты | %d карт")
+	file.Data = append(file.Data, "#. %[2]s: suffix(n) (string), a fixed text\nmsgid \"%d card%s lost\"\nmsgstr \"\"\n"...)
+	p := printer.New(printer.Catalog(catalog.New(fstest.MapFS{"ru.po": file})), printer.Language(language.Russian))
+	assert.Equal(t, "21 карта", p.Sprintf("%d card%s lost", 21, "s"))
+	assert.Equal(t, "5 карт", p.Sprint(errfmt.Errorf("%d card%s lost", 5, "s")))
+}

@@ -9,6 +9,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/printf"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // findWithConstants is find for a message that may have English among its
@@ -25,10 +26,13 @@ func (t *Translator) findWithConstants(m *chain.Message, isError bool) (_ *chain
 	if !slices.ContainsFunc(marks, isConstant) || !slices.ContainsFunc(m.Args, mayBeConstant) {
 		return m, parts, s, l.faulty
 	}
-	if sentence, rest := filledIn(m, marks); sentence != nil {
-		if parts, s, _ := t.find(sentence); s != nil {
-			sentence.Args = t.withWords(sentence.Args, rest)
-			return sentence, parts, s, false
+	// An entry with plural forms is listed under its singular.
+	for _, inflect := range [...]func(string) string{strings.Clone, words.Singular} {
+		if sentence, rest := filledIn(m, marks, inflect); sentence != nil {
+			if parts, s, _ := t.find(sentence); s != nil {
+				sentence.Args = t.withWords(sentence.Args, rest)
+				return sentence, parts, s, false
+			}
 		}
 	}
 	if s != nil {
@@ -60,7 +64,7 @@ func isConstant(a catfile.Arg) bool { return a.Constant }
 
 // filledIn returns m with the constants that have no words of their own written
 // into its text, and the marks of the other arguments. It returns nil if there are none.
-func filledIn(m *chain.Message, marks []catfile.Arg) (sentence *chain.Message, rest []catfile.Arg) {
+func filledIn(m *chain.Message, marks []catfile.Arg, inflect func(string) string) (sentence *chain.Message, rest []catfile.Arg) {
 	isFilled := func(a catfile.Arg) bool { return a.Constant && a.Words == "" }
 	if len(marks) > len(m.Args) || !slices.ContainsFunc(marks, isFilled) {
 		return nil, nil
@@ -74,7 +78,7 @@ func filledIn(m *chain.Message, marks []catfile.Arg) (sentence *chain.Message, r
 			switch arg := s.Part.Arg; {
 			case arg == printf.None:
 			case arg < len(marks) && isFilled(marks[arg]):
-				b.WriteString(printf.Escape(constantText(m.Args[arg])))
+				b.WriteString(printf.Escape(inflect(constantText(m.Args[arg]))))
 			default:
 				b.WriteString(s.Directive)
 			}

@@ -85,7 +85,11 @@ func (c *collector) messages() (messages []*catfile.Message) {
 	var filled []use
 	contexts := wordContexts{}
 	for _, uses := range c.byMessage() {
-		filled = append(filled, fillConstants(uses, contexts)...)
+		if plural, ok := counted(uses); ok {
+			filled = append(filled, plural)
+		} else {
+			filled = append(filled, fillConstants(uses, contexts)...)
+		}
 	}
 	c.uses = append(c.uses, filled...)
 	groups := c.byMessage()

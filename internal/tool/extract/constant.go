@@ -37,22 +37,27 @@ type blank struct {
 	texts []string
 }
 
-// blanksOf returns the blanks of a message, the smallest first. Only the uses in
+// constantsAt returns what the uses of a message pass as an argument. Only those in
 // the module of the first count, so that a dependency cannot take a blank away.
+func constantsAt(uses []*use, arg int) (all flow.Content) {
+	for _, u := range uses {
+		switch {
+		case arg < len(u.Args) && u.Args[arg].Wrapped:
+			all.HasErrors = true
+		case u.Unit.Module != uses[0].Unit.Module:
+		case arg >= len(u.constants) || u.constants[arg] == nil:
+			all.HasValues = true
+		default:
+			all.Merge(u.constants[arg])
+		}
+	}
+	return all
+}
+
+// blanksOf returns the blanks of a message, the smallest first.
 func blanksOf(uses []*use) (blanks []blank) {
 	for arg, v := range uses[0].Args {
-		var all flow.Content
-		for _, u := range uses {
-			switch {
-			case arg < len(u.Args) && u.Args[arg].Wrapped:
-				all.HasErrors = true
-			case u.Unit.Module != uses[0].Unit.Module:
-			case arg >= len(u.constants) || u.constants[arg] == nil:
-				all.HasValues = true
-			default:
-				all.Merge(u.constants[arg])
-			}
-		}
+		all := constantsAt(uses, arg)
 		texts := all.Constants()
 		if len(texts) > maxWords && enumOf(v) == "" {
 			texts = slices.DeleteFunc(texts, func(t string) bool { return !text.PlainFormat(t).IsSentence() })

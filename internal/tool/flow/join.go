@@ -3,10 +3,13 @@ package flow
 import (
 	"go/ast"
 	"go/types"
+	"regexp"
 	"strings"
 
+	"github.com/errlingo/errlingo/errfmt"
 	"github.com/errlingo/errlingo/internal/tool/flow/text"
 	"github.com/errlingo/errlingo/internal/tool/gosyntax"
+	"github.com/errlingo/errlingo/internal/tool/scope"
 )
 
 // evaluateJoin returns what strings.Join gives. Lines are messages of their own,
@@ -25,6 +28,31 @@ func (s *scanner) evaluateJoin(parts, separator ast.Expr) *text.Value {
 		}
 	}
 	return text.Repeated(text.Concat(s.value(parts), s.value(separator)))
+}
+
+var conjunction = regexp.MustCompile(`^,? (and|or|nor) $`)
+
+// warnOfConjunction warns of strings.Join(names, " and ") in a message, where the word would stay English.
+func (s *scanner) warnOfConjunction(c *ast.CallExpr, stack []ast.Node) {
+	callee := s.object(c.Fun)
+	if callee == nil || s.key(callee) != "strings.Join" || len(c.Args) != 2 || s.unit.Role != scope.Named {
+		return
+	}
+	between, _ := s.constantString(c.Args[1])
+	outer, isArgument := stack[len(stack)-1].(*ast.CallExpr)
+	if !conjunction.MatchString(between) || !isArgument || !s.takesMessage(outer) {
+		return
+	}
+	if at, ok := s.site(c, stack); ok {
+		err := errfmt.Errorf("%q stays English between these items; join them with a comma, and put the word into the format", strings.TrimSpace(between))
+		s.unit.warnings = append(s.unit.warnings, at.Problem(err))
+	}
+}
+
+// takesMessage reports whether c makes an error, or gives a printer a format.
+func (s *scanner) takesMessage(c *ast.CallExpr) bool {
+	callee := s.object(c.Fun)
+	return callee != nil && (s.sinks.templates[s.key(callee)] != nil || isError(s.info.TypeOf(c)))
 }
 
 // inOrder returns a slice of strings as a list, where value gives only the choice of its elements.

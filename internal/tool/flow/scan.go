@@ -133,6 +133,7 @@ func (s *scanner) record(callee string, node ast.Node, stack []ast.Node, args ..
 
 func (s *scanner) visitCall(c *ast.CallExpr, stack []ast.Node) {
 	s.noteResolution(c, stack)
+	s.warnOfConjunction(c, stack)
 	if s.info.Types[c.Fun].IsType() {
 		s.storeAsContent(c, stack, c.Args...)
 		return
