@@ -2,6 +2,7 @@ package printer_test
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"os"
@@ -48,56 +49,62 @@ func throughWriter(p *printer.Printer, text string) string {
 	return out.String()
 }
 
+var update = flag.Bool("update", false, "rewrite testdata/awkward.want")
+
 // A text from fmt.Errorf is whole if it comes out as errfmt's does, which has kept
 // the value. It may also stay English, with or without its cause. All else is wrong.
-func TestAValueIsNeverCut(t *testing.T) {
+//
+// awkward.want has the count of the whole ones, and lists each that is wrong. In
+// most of those the text is also that of a label and a message: "notes: draft.txt is missing".
+func TestAwkwardValues(t *testing.T) {
 	p := printer.New(speaking("de", awkwardCatalog...))
 	values := readAwkwardValues(t)
 	require.GreaterOrEqual(t, len(values), 500)
 	known, unknown := errors.New("the disk is full"), errors.New("who knows why")
-	for _, test := range []struct {
-		format       string
-		cause        error
-		sprint, line int // how many are whole at least
+	ways := []struct {
+		name  string
+		print func(error) string
 	}{
-		{"cannot open %s", nil, 0, 0},
-		{"%s is missing", nil, 0, 0},
-		{"unknown title: %s", nil, 0, 0},
-		{"there is no shelf '%s'", nil, 0, 0},
-		{"cannot find %q", nil, 0, 0},
-		{"copying %s took too long", nil, 0, 0},
-		{"syntax error in line %d:\n%s", nil, 0, 0},
-		{"could not parse %s: %v", known, 0, 0},
-		{"could not parse %s: %v", unknown, 0, 0},
-		{"could not load %s: %w", known, 0, 0},
-		{"could not load %s: %w", unknown, 0, 0},
-		{"query failed: %s: %w", known, 0, 0},
-		{"query failed: %s: %w", unknown, 0, 0},
-	} {
-		whole, wrong := map[string]int{}, map[string]int{}
-		for _, value := range values {
-			args := []any{value}
-			if test.cause != nil {
-				args = append(args, test.cause)
-			} else if strings.Contains(test.format, "%d") {
-				args = []any{3, value}
-			}
-			err, want := fmt.Errorf(test.format, args...), p.Sprint(errfmt.Errorf(test.format, args...))
-			allowed := []string{want, err.Error(), strings.Replace(err.Error(), ": "+known.Error(), ": VOLL", 1)}
-			for way, got := range map[string]string{
-				"Sprint": p.Sprint(err),
-				"Writer": strings.TrimSuffix(throughWriter(p, err.Error()+"\n"), "\n"),
-			} {
-				if got == want {
-					whole[way]++
-				}
-				if got != allowed[0] && got != allowed[1] && got != allowed[2] {
-					wrong[way]++
-					t.Logf("WRONG %s %q", way, got)
-				}
-			}
-		}
-		t.Logf("SUM %q %v: %d %d wrong %d %d", test.format, test.cause, whole["Sprint"], whole["Writer"], wrong["Sprint"], wrong["Writer"])
-		assert.GreaterOrEqual(t, whole["Sprint"], test.sprint)
+		{"Sprint", func(err error) string { return p.Sprint(err) }},
+		{"Writer", func(err error) string { return strings.TrimSuffix(throughWriter(p, err.Error()+"\n"), "\n") }},
 	}
+	var report strings.Builder
+	for _, test := range []struct {
+		format string
+		cause  error
+	}{
+		{"cannot open %s", nil}, {"%s is missing", nil}, {"unknown title: %s", nil}, {"there is no shelf '%s'", nil},
+		{"cannot find %q", nil}, {"copying %s took too long", nil}, {"syntax error in line %d:\n%s", nil},
+		{"could not parse %s: %v", known}, {"could not parse %s: %v", unknown},
+		{"could not load %s: %w", known}, {"could not load %s: %w", unknown},
+		{"query failed: %s: %w", known}, {"query failed: %s: %w", unknown},
+	} {
+		for _, way := range ways {
+			whole, wrong := 0, ""
+			for _, value := range values {
+				args := []any{value}
+				if test.cause != nil {
+					args = append(args, test.cause)
+				} else if strings.Contains(test.format, "%d") {
+					args = []any{3, value}
+				}
+				err := fmt.Errorf(test.format, args...)
+				switch got := way.print(err); got {
+				case p.Sprint(errfmt.Errorf(test.format, args...)):
+					whole++
+				case err.Error(), strings.Replace(err.Error(), ": "+known.Error(), ": VOLL", 1):
+				default:
+					wrong += fmt.Sprintf("\twrong: %q\n", got)
+				}
+			}
+			fmt.Fprintf(&report, "%s of %q with the cause %v: %d whole\n%s", way.name, test.format, test.cause, whole, wrong)
+		}
+	}
+	const path = "testdata/awkward.want"
+	if *update {
+		require.NoError(t, os.WriteFile(path, []byte(report.String()), 0o666))
+	}
+	want, err := os.ReadFile(path)
+	require.NoError(t, err)
+	assert.Equal(t, strings.ReplaceAll(string(want), "\r\n", "\n"), report.String())
 }
