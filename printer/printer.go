@@ -18,11 +18,15 @@ import (
 // concurrent use, and cheap enough to make for each request. The zero value is
 // ready to use, and prints as the result of New with no options does.
 type Printer struct {
+	//lint:ignore U1000 as for its type
 	chooser
 	reports   reporting.Options
 	onFailure func(error)
 }
 
+// chooser is embedded under this name so that the field is not exported.
+//
+//lint:ignore U1000 translate.Of reaches it by a method that it promotes
 type chooser = translate.Handle
 
 // translator returns the Translator for the languages that p has at this moment.

@@ -31,7 +31,7 @@ func shippedErrors() []error {
 		decoding[int](`"a"`), decoding[uint8](`300`), decoding[[]string](`1`), decoding[map[string]*int](`[]`),
 		decoding[struct{ Port int }](`{"Port":"a"}`), decoding[struct{ Port int }](`1`), decoding[[2]struct{}](`1`), decoding[int](`<html>`), decoding[int](``),
 		second(strconv.Atoi("a")), second(strconv.ParseInt("999", 10, 8)), second(strconv.ParseBool("a")), second(strconv.ParseFloat("a", 64)),
-		second(time.Parse(time.DateOnly, "1.2.2026")), second(time.ParseDuration("1")), second(url.Parse("::")),
+		second(time.Parse(time.DateOnly, "1.2.2026")), second(time.ParseDuration("1")), second(url.Parse(strings.Repeat(":", 2))),
 		&fs.PathError{Op: "open", Path: "a.txt", Err: fs.ErrNotExist}, &url.Error{Op: "Get", URL: "https://example.com", Err: io.EOF},
 		syscall.EINVAL, io.ErrUnexpectedEOF,
 	}

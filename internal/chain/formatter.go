@@ -34,64 +34,72 @@ var separator = Message{Text: ": ", Plain: true, Context: OwnWords}
 // formatters writes a run of errors that each return the next from FormatError.
 // The method is that of the first.
 //
-// FormatError and Error may disagree, as "upload to %s" does with "upload
-// failed", and text without a translation is Error's. So the end of the run in
-// which nothing was translated, which may be all of it, is written again.
+// A type's FormatError and Error may disagree, and a text with no translation
+// must be Error's. Whether there is one is known only afterwards. So the run is
+// written by FormatError, and its untranslated end is then replaced:
+//
+//	error   FormatError prints   Error gives       written
+//	outer   "sync failed"        ...               "Abgleich gescheitert: "
+//	inner   "upload to %s"       "upload failed"   "upload to a", replaced by "upload failed"
 func (w *Writer) formatters(err error, method func(xerrors.Printer) error, verb rune) {
-	depth, cuts, nested := w.depth, w.cuts, w.formatting
+	depth, cuts, isNested := w.depth, w.cuts, w.formatting
 	w.formatting = true
-	defer func() { w.depth, w.formatting = depth, nested }()
+	defer func() { w.depth, w.formatting = depth, isNested }()
 
-	untranslated := w.formatterRun(err, method, verb)
-	if w.translator == nil || untranslated.err == nil || w.cuts > cuts {
+	end := w.formatterRun(err, method, verb)
+	isCutShort := w.cuts > cuts // at a limit, which Error may not have
+	if w.translator == nil || end.err == nil || isCutShort {
 		return
 	}
-	// A run that stands within another's message is written again with each of
+	// A run that stands within another's message is replaced again with each of
 	// those around it, which unbounded would take quadratic time.
 	const maxRewritten = 1 << 20
-	if nested && w.rewritten > maxRewritten {
+	if isNested && w.rewritten > maxRewritten {
 		return
 	}
-	w.depth, w.formatting = depth-1, false
-	w.rewriteInEnglish(untranslated)
+	w.depth, w.formatting = depth-1, false // as before err was entered
+	w.replaceByOwnText(end)
 }
 
-// A written is an error whose text ends the Writer's.
-type written struct {
-	err   error
+// An untranslatedEnd is the first error of a run from which on nothing is translated.
+type untranslatedEnd struct {
+	err   error // nil if the last error is translated
 	verb  rune
-	start int
+	start int // of its text, which ends the Writer's
 }
 
-// formatterRun writes the run, and returns its end that has no translation.
-func (w *Writer) formatterRun(err error, method func(xerrors.Printer) error, verb rune) (untranslated written) {
+// formatterRun writes each error of the run by its FormatError method.
+func (w *Writer) formatterRun(err error, method func(xerrors.Printer) error, verb rune) (end untranslatedEnd) {
 	for {
-		this, changes := written{err, verb, len(w.Buf)}, w.Changes
-		next, ok := w.oneFormatter(err, method, verb)
-		if w.Changes > changes {
-			untranslated = written{}
-		} else if untranslated.err == nil && ok {
-			untranslated = this
+		start, changes := len(w.Buf), w.Changes
+		next, mayAskError := w.oneFormatter(err, method, verb)
+		switch isTranslated := w.Changes > changes; {
+		case isTranslated:
+			end = untranslatedEnd{}
+		case end.err == nil && mayAskError:
+			end = untranslatedEnd{err, verb, start}
 		}
 		if next == nil {
-			return untranslated
+			return end
 		}
-		if len(w.Buf) > this.start || w.translator == nil {
+		// A wrapper that prints nothing gets a separator only in English, as xerrors gives it one.
+		if len(w.Buf) > start || w.translator == nil {
 			w.Separator()
 		}
 		if !w.enter() {
-			return untranslated
+			return end
 		}
 		err, method, verb = next, w.formatterOf(next), 'v'
 	}
 }
 
-func (w *Writer) rewriteInEnglish(last written) {
+// replaceByOwnText writes the end of a run anew, as it prints without a translator.
+func (w *Writer) replaceByOwnText(end untranslatedEnd) {
 	translator, steps := w.translator, w.steps
-	w.Buf, w.translator = w.Buf[:last.start], nil
-	w.error(last.err, last.verb)
+	w.Buf, w.translator = w.Buf[:end.start], nil
+	w.error(end.err, end.verb)
 	w.translator = translator
-	w.rewritten += len(w.Buf) - last.start + w.steps - steps
+	w.rewritten += len(w.Buf) - end.start + w.steps - steps
 }
 
 // oneFormatter writes err without the error that it returns, and reports

@@ -57,7 +57,7 @@ func TestRealFailures(t *testing.T) {
 		t.Run(deps, func(t *testing.T) {
 			p := pseudoPrinter(t, "-deps", deps, ".")
 			t.Chdir(t.TempDir())
-			assertNineInTenAreWhole(t, p, failures.All())
+			assertAreWhole(t, p, failures.All())
 			for _, f := range failures.Indirect() {
 				assert.Empty(t, englishLeft(t, p, f), "in %s", p.Sprint(f.Err))
 			}
@@ -65,20 +65,14 @@ func TestRealFailures(t *testing.T) {
 	}
 }
 
-func assertNineInTenAreWhole(t *testing.T, p *printer.Printer, all []failures.Failure) {
-	texts, whole := map[string]bool{}, 0
+func assertAreWhole(t *testing.T, p *printer.Printer, all []failures.Failure) {
+	texts := map[string]bool{}
 	for _, f := range all {
-		if words := englishLeft(t, p, f); words == nil {
-			whole++
-		} else {
-			t.Logf("English is left: %q in %q", words, f.Err)
-		}
+		assert.Empty(t, englishLeft(t, p, f), "in %s", p.Sprint(f.Err))
 		require.False(t, texts[f.Err.Error()], "twice: %s", f.Err)
 		texts[f.Err.Error()] = true
 	}
-	t.Logf("%d of %d failures have no English left", whole, len(all))
 	assert.GreaterOrEqual(t, len(all), 50)
-	assert.GreaterOrEqual(t, 10*whole, 9*len(all))
 }
 
 func TestOtherLibrariesConstructorsNeedNoFlag(t *testing.T) {

@@ -137,7 +137,8 @@ func (g *Graph) directContent(o origin) *Content {
 		return c
 	}
 	calls := g.callsOf(o.callee)
-	g.addDoubts(c, o.callee, len(calls))
+	g.addUnseen(c, o.callee)
+	c.HasValues = c.HasValues || len(calls) == 0 // what nothing in sight sets may be anything
 	if o.isParam && g.aliases[o.callee] != nil {
 		c.isOpen = c.isOpen || slices.ContainsFunc(reachable(g.aliases, o.callee)[1:], func(name string) bool {
 			return g.calls[name] == nil // it is handed to code that is not scanned
@@ -159,10 +160,11 @@ func (g *Graph) directContent(o origin) *Content {
 	return c
 }
 
-// addDoubts adds to c what is not recorded of a place or function that has so many stores or calls.
-func (g *Graph) addDoubts(c *Content, key string, recorded int) {
+// addUnseen notes in c that a field or a function may get text that the scan has
+// not seen: from a decoder, from the linker, or from another module that calls it.
+func (g *Graph) addUnseen(c *Content, key string) {
 	d := g.doubts[key]
-	c.HasValues = c.HasValues || recorded == 0 || d&getsValues != 0
+	c.HasValues = c.HasValues || d&getsValues != 0
 	c.IsDecoded = c.IsDecoded || d&isDecoded != 0
 	c.isOpen = c.isOpen || d&isOpen != 0 || d&isExported != 0 && !g.isProgram
 }
@@ -214,7 +216,7 @@ func (g *Graph) gatherResult(c *Content, s *Step, which text.Param, args []*text
 		place := resultKey(function, which.Index)
 		returns := g.calls[place]
 		recorded += len(returns)
-		g.addDoubts(c, place, 1)
+		g.addUnseen(c, place)
 		if len(args) == 0 && len(returns) > 0 {
 			c.links = append(c.links, origin{callee: place})
 			continue

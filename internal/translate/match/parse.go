@@ -151,7 +151,7 @@ func (p *parser) takesPadding(message *Reading, at span) bool {
 // unknown returns the reading of a span by the causes in it alone.
 func (p *parser) unknown(at span) *Reading {
 	r := &Reading{Text: p.text[at.start:at.end]}
-	r.shape = shape{values: placeSum(at), start: unknownText, end: unknownText}
+	r.shape = shape{values: spanSum(at), start: unknownText, end: unknownText}
 	r.Causes = p.appendCauses(nil, at, at.start)
 	return r
 }

@@ -42,7 +42,7 @@ type pattern struct {
 type capture struct {
 	printf.Part
 	catfile.Arg
-	place
+	position
 	after  string      // the literal text that follows it
 	index  int         // of its argument
 	kind   printf.Kind // as far as the catalog tells
@@ -105,7 +105,7 @@ func (p *pattern) setCaptures(form printf.Format) {
 	}
 	for i := range p.captures {
 		c := &p.captures[i]
-		c.place, c.after = p.placeOf(i), p.literal(i+1)
+		c.position, c.after = p.positionOf(i), p.literal(i+1)
 		c.endsAtColon = c.isFree() && !c.isText && !c.leads && c.after == ": " && i+1 < len(p.captures)
 	}
 }

@@ -4,7 +4,7 @@ package match
 // another and to build a larger one on it.
 type shape struct {
 	explained int    // the bytes that known wording accounts for
-	values    uint64 // a sum over the places of all values, to tell whether readings agree
+	values    uint64 // a sum over the spans of all values, to tell whether readings agree
 	depth     int    // of the chain; 0 for an unknown text
 
 	start, end edge
@@ -42,10 +42,10 @@ func (s *shape) add(part shape, whole, at span) {
 	}
 }
 
-// placeSum returns a number for the place of a value. Sums of different places
+// spanSum returns a number for the span of a value. Sums of different spans
 // are as good as never equal. Values that touch add up to the one that they
 // make together, so "no name %s%s" agrees with "no name %s".
-func placeSum(at span) uint64 { return scramble(at.end) - scramble(at.start) }
+func spanSum(at span) uint64 { return scramble(at.end) - scramble(at.start) }
 
 func scramble(pos int) uint64 {
 	const goldenRatio = 0x9e3779b97f4a7c15

@@ -68,18 +68,18 @@ func (t *tree) add(key string, number int) {
 }
 
 // insert returns the node for key at or below place, and makes it if need be.
-func insert(place **node, key string) *node {
-	if *place == nil {
-		*place = &node{label: key, bucket: noBucket}
+func insert(position **node, key string) *node {
+	if *position == nil {
+		*position = &node{label: key, bucket: noBucket}
 	}
-	n, shared := *place, 0
+	n, shared := *position, 0
 	for shared < min(len(key), len(n.label)) && key[shared] == n.label[shared] {
 		shared++
 	}
 	if shared < len(n.label) {
-		*place = &node{label: n.label[:shared], firsts: n.label[shared : shared+1], children: []*node{n}, bucket: noBucket}
+		*position = &node{label: n.label[:shared], firsts: n.label[shared : shared+1], children: []*node{n}, bucket: noBucket}
 		n.label = n.label[shared:]
-		n = *place
+		n = *position
 	}
 	rest := key[shared:]
 	if rest == "" {

@@ -7,8 +7,8 @@ import (
 	"github.com/errlingo/errlingo/internal/words"
 )
 
-// A place is where a capture stands in its format.
-type place struct {
+// A position is where a capture stands in its format.
+type position struct {
 	// inSentence says that a word of the format shares its clause, as in
 	// "cannot open %s" and not in "cannot open: %s" or "cannot open '%s'".
 	inSentence bool
@@ -24,8 +24,8 @@ const (
 	closers    = "\"'`)]}>”“’»」』）"
 )
 
-func (p *pattern) placeOf(i int) place {
-	at := place{leads: true, trails: true}
+func (p *pattern) positionOf(i int) position {
+	at := position{leads: true, trails: true}
 	for j, inClause := i, true; j >= 0; j-- {
 		literal := p.literal(j)
 		end := strings.LastIndexAny(literal, clauseEnds)

@@ -97,9 +97,9 @@ func startsWithWord(literal string) bool {
 // weighValue reports whether a cut looks like a value of c, and how sure its edges are.
 func (p *parser) weighValue(pattern *pattern, c *capture, cut *cut) (shape, bool) {
 	if c.Verb == 'q' && c.prints(cut.text) { // as if the quotes stood in the format
-		return shape{explained: len(`""`), values: placeSum(span{cut.start + 1, cut.end - 1})}, true
+		return shape{explained: len(`""`), values: spanSum(span{cut.start + 1, cut.end - 1})}, true
 	}
-	s := shape{values: placeSum(cut.span)}
+	s := shape{values: spanSum(cut.span)}
 	if !c.isFree() && !c.mayDropQuotes {
 		return s, true // the splitter has seen that its verb prints it
 	}

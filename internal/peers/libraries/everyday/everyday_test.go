@@ -22,7 +22,14 @@ var (
 	latinWord = regexp.MustCompile(`[A-Za-z]{2,}`)
 )
 
-func TestNineInTenHaveNoEnglishLeft(t *testing.T) {
+// knownMisses are the Latin words that are left: an example to type, a type with
+// no name, and the Japanese for an identifier.
+var knownMisses = map[language.Tag][]string{
+	language.Russian:  {"https", "struct", "int"},
+	language.Japanese: {"https", "struct", "int", "ID"},
+}
+
+func TestNoEnglishIsLeft(t *testing.T) {
 	dir := t.TempDir()
 	out, err := exec.Command("go", "tool", "gotext-extract", "-dir", dir, "-deps", "auto", "-lang", "ru,ja", ".").CombinedOutput()
 	require.NoError(t, err, "%s", out)
@@ -33,7 +40,7 @@ func TestNineInTenHaveNoEnglishLeft(t *testing.T) {
 	failures := everyday.All()
 	for _, lang := range []language.Tag{language.Russian, language.Japanese} {
 		p := printer.New(printer.Catalog(catalog.New(os.DirFS(dir))), printer.Language(lang))
-		whole := 0
+		var left []string
 		for i, f := range failures {
 			require.Error(t, f.Err, "failure %d", i)
 			got := p.Sprint(f.Err)
@@ -43,12 +50,9 @@ func TestNineInTenHaveNoEnglishLeft(t *testing.T) {
 				rest = strings.ReplaceAll(rest, value, "")
 			}
 			english := latinWord.FindAllString(rest, -1)
-			if english == nil {
-				whole++
-			}
+			left = append(left, english...)
 			t.Logf("%q\n%q %q", f.Err, got, english)
 		}
-		t.Logf("%v: %d of %d have no English left", lang, whole, len(failures))
-		assert.GreaterOrEqual(t, 10*whole, 9*len(failures))
+		assert.Equal(t, knownMisses[lang], left, lang)
 	}
 }
