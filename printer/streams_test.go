@@ -74,3 +74,9 @@ func ExamplePrinter_Text() {
 	fmt.Println(p.Text("mytool: " + os.ErrPermission.Error()))
 	// Output: mytool: Zugriff verweigert
 }
+
+func TestALoggersTagComesTranslated(t *testing.T) {
+	p := printer.New(printer.Language(language.German))
+	assert.Equal(t, "[FEHLER] ", p.Sprintf("[ERROR] "))
+	assert.Equal(t, "ERROR", p.Sprintf("ERROR"))
+}

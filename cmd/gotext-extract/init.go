@@ -127,7 +127,7 @@ func (t *tool) printWaysToShare(clone string) {
 // withDefaults completes the options of the extraction. After the first run
 // the template remembers the choices.
 func withDefaults(o update.Options, plan *wire.Plan) update.Options {
-	o.Dir, o.Patterns = plan.Dir, plan.Patterns
+	o.Dir, o.Patterns, o.RenewsVendor = plan.Dir, plan.Patterns, true
 	if plan.IsNew {
 		o.Choices = o.Choices.OrThoseOfInit()
 	}

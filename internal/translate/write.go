@@ -9,6 +9,7 @@ import (
 	"github.com/errlingo/errlingo/internal/chain"
 	"github.com/errlingo/errlingo/internal/printf"
 	"github.com/errlingo/errlingo/internal/termtext"
+	"github.com/errlingo/errlingo/internal/words"
 )
 
 // A style says how the values of a message are written.
@@ -49,6 +50,10 @@ func (t *Translator) untranslatedParts(w *chain.Writer, m *chain.Message, hasNew
 	}
 	if w.InError() {
 		return nil // its text must stay that of Error
+	}
+	if level := words.LevelTag(m.Text); level != "" {
+		translation, _ := t.LogWord(level)
+		return printf.Plain(strings.Replace(m.Text, level, translation, 1)).Parts
 	}
 	if parts := t.withLabel(m); parts != nil {
 		return parts

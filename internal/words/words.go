@@ -30,6 +30,9 @@ func IsWord(s string) bool {
 // "cannot read (my) a.txt" has three words and one name. Capitals alone are a
 // word among others, as in "bad URL", and a name by themselves.
 func Count(text string) (words, names int) {
+	if LevelTag(text) != "" {
+		return 1, 0
+	}
 	isAlone := !strings.ContainsFunc(strings.TrimSpace(text), unicode.IsSpace)
 	for field := range strings.FieldsSeq(text) {
 		field = strings.TrimRight(strings.TrimLeft(field, "("), ".,:;!?)")
@@ -43,6 +46,18 @@ func Count(text string) (words, names int) {
 		}
 	}
 	return words, names
+}
+
+// LevelTag returns the level in a text that is only a logger's tag, such as
+// "ERROR " or "[WARN] ", and otherwise "".
+func LevelTag(text string) string {
+	switch level := strings.Trim(text, "[]: "); level {
+	case "ERROR", "WARN", "WARNING", "FATAL":
+		if level != text {
+			return level
+		}
+	}
+	return ""
 }
 
 // IsProse reports whether s has a word, and a space that sets it off.

@@ -126,8 +126,11 @@ func freeVariable[T any](expr string, taken map[string]T) string {
 	}
 }
 
+var describedFlag = regexp.MustCompile(`^--?\w[^\n]*(\t|  )\pL`)
+
 // isForReading reports whether a paragraph has words, and is no example of what
-// to type. One that is indented is, unless it has a run of ordinary words.
+// to type. One that is indented is, unless it has a run of ordinary words, is a
+// heading, or describes a flag.
 func isForReading(paragraph string, isIndented bool) bool {
 	const shortestPhrase = 4
 	wording := ""
@@ -136,6 +139,9 @@ func isForReading(paragraph string, isIndented bool) bool {
 	}
 	if count, _ := words.Count(wording); count == 0 || strings.HasPrefix(paragraph, "$ ") || strings.HasPrefix(paragraph, "```") {
 		return false
+	}
+	if strings.HasSuffix(paragraph, ":") || describedFlag.MatchString(paragraph) {
+		return true
 	}
 	for line := range strings.Lines(wording) {
 		run := 0

@@ -134,6 +134,8 @@ func (s *scanner) output(c *ast.CallExpr) (writer ast.Expr, written *text.Value)
 // printedBy returns what a function prints that is named as fmt's are. The last of args is its list.
 func printedBy(name string, args []*text.Value) *text.Value {
 	switch {
+	case len(args) == 2 && args[0].IsLeaf() && isEmptyList(args[1]) && !isConstant(args[0]): // Printf(text) means Print
+		return args[0]
 	case len(args) == 2:
 		return text.Sprintf(args[0], args[1])
 	case len(args) != 1:
@@ -142,6 +144,16 @@ func printedBy(name string, args []*text.Value) *text.Value {
 		return text.Sprintln(args[0])
 	}
 	return text.Sprint(args[0])
+}
+
+func isEmptyList(v *text.Value) bool {
+	elements, areKnown := v.Elements()
+	return areKnown && len(elements) == 0
+}
+
+func isConstant(v *text.Value) bool {
+	_, areAll := v.Constants()
+	return areAll
 }
 
 func isWriter(t types.Type) bool {

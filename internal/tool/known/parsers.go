@@ -15,6 +15,11 @@ const (
 	CmdlinePath = ErrlingoPath + "/cmdline"
 )
 
+var pflagPaths = []string{PflagPath, "github.com/dnephin/pflag"}
+
+// FlagSetPaths are those of the libraries whose parser is a FlagSet.
+var FlagSetPaths = append([]string{"flag"}, pflagPaths...)
+
 // KingpinPaths are those of kingpin, whose complaints are translated, and whose help is not.
 var KingpinPaths = []string{"github.com/alecthomas/kingpin/v2", "gopkg.in/alecthomas/kingpin.v2"}
 
@@ -37,7 +42,7 @@ type Parser struct {
 // Parsers are the flag libraries whose help can be translated.
 var Parsers = []Parser{
 	{Paths: []string{"flag"}, Descriptions: []string{"usage", "Usage"}},
-	{Paths: []string{PflagPath}, Descriptions: []string{"usage", "Usage", "usageMessage", "Deprecated", "ShorthandDeprecated"}},
+	{Paths: pflagPaths, Descriptions: []string{"usage", "Usage", "usageMessage", "Deprecated", "ShorthandDeprecated"}},
 	{
 		Paths:        []string{CobraPath},
 		Descriptions: []string{"Short", "Long", "Deprecated", "Title"},

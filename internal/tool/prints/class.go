@@ -84,8 +84,11 @@ var usageLine = regexp.MustCompile(`(?im)^\s*usage\b`)
 // under "Usage". That line alone is a complaint, as "usage: cp from to" is.
 func (p *Print) isHelp(t printed) bool {
 	isInHelp := slices.ContainsFunc(p.Surroundings.Functions, known.NamesHelp)
-	hasLines := strings.Contains(strings.TrimSpace(t.format), "\n")
-	return isInHelp && !t.hasError && !complaintStart.MatchString(t.format) || hasLines && usageLine.MatchString(t.format)
+	return isInHelp && !t.hasError && !complaintStart.MatchString(t.format) || t.hasUsage
+}
+
+func isUsage(text string) bool {
+	return strings.Contains(strings.TrimSpace(text), "\n") && usageLine.MatchString(text)
 }
 
 var choiceOfKeys = regexp.MustCompile(`(?i)[[(]y(es)?/no?\b[^])]*[])]:?\s*$`)
@@ -121,6 +124,7 @@ type printed struct {
 	values int    // the arguments of that one
 
 	hasWords     bool
+	hasUsage     bool // and further lines
 	hasError     bool // it may have the text of one
 	isGivenError bool // one of its own arguments is an error
 	hasData      bool // it has a line with neither words nor an error, which may be anything
@@ -133,6 +137,8 @@ func read(g *flow.Graph, s *flow.Step) (t printed) {
 		if i == 0 {
 			t.format, t.values = f.ID, len(f.Args)
 		}
+		t.hasUsage = t.hasUsage || isUsage(f.ID)
+		t.hasWords = t.hasWords || words.LevelTag(f.ID) != "" // as a line, it loses its space
 		for _, line := range f.Lines() {
 			t.addLine(g, s, line)
 		}
@@ -155,6 +161,7 @@ func (t *printed) addLine(g *flow.Graph, s *flow.Step, line text.Format) {
 		c := g.ContentOf(s, arg)
 		t.hasError = t.hasError || c.HasErrors
 		t.hasWords = t.hasWords || c.Sentences() != nil
+		t.hasUsage = t.hasUsage || !c.HasErrors && len(c.Pieces) == 1 && isUsage(c.Pieces[0].ID)
 		hasValues = hasValues || !c.IsOnlyMessages()
 	}
 	t.hasData = t.hasData || hasValues && !isMessage

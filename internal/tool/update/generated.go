@@ -221,7 +221,7 @@ func (t *target) warnOfNoHost(libraries []*library.Library) {
 
 // warnOfVendor tells of a vendor folder that lacks a package which source imports.
 func (t *target) warnOfVendor(r root, source []byte) {
-	if !r.has("vendor/" + errlingoPath) {
+	if t.renewsVendor || !r.has("vendor/"+errlingoPath) {
 		return
 	}
 	for word := range strings.FieldsSeq(string(source)) {

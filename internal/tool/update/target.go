@@ -28,6 +28,7 @@ type target struct {
 	oldTemplate  *catfile.File  // what template was before the merge
 	tags         []language.Tag // of the languages that are there or are being added
 	isSparse     bool           // the folder is for the dependencies, and its languages have only what is translated
+	renewsVendor bool
 
 	changes  []atomicfile.Change
 	removals []string // of files, once the changes are made
@@ -43,7 +44,7 @@ func open(o Options) (*target, error) {
 	for _, f := range d.Files {
 		f.ResolveConflicts()
 	}
-	t := &target{Folder: d}
+	t := &target{Folder: d, renewsVendor: o.RenewsVendor}
 	if t.format, err = formatOf(d, o.Format); err != nil {
 		return nil, err
 	}

@@ -31,6 +31,7 @@ type Options struct {
 	// KeepsPackages makes the default of Patterns those that the template remembers.
 	KeepsPackages bool
 	Prune         bool // remove the obsolete entries
+	RenewsVendor  bool // the caller does, afterwards
 	Choices
 	Progress func(done, total int) // may be nil
 }

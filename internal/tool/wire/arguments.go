@@ -49,7 +49,11 @@ func (e *printEdit) editFormat(c *call, i int) {
 	format, operands := c.arg(i), c.argsFrom(i+1)
 	isPassedIn := e.graph.IsPassedIn(format.expr)
 	isWorded := format.hasWords() || isPassedIn || slices.ContainsFunc(format.terms(), expression.hasWords)
+	_, isConstant := format.constantText()
 	switch {
+	case !isConstant && len(operands) == 0 && !c.isDeferred(): // Fprintf(w, text) means Fprint
+		e.translate(format)
+		return
 	case !format.isPlainString(), !e.graph.IsConstantFormat(format.expr), !e.canReformat(c, i):
 		e.giveUp(format)
 		return

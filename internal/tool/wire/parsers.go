@@ -168,7 +168,7 @@ func (w *wiring) wireFlagSet(c *call) {
 // flagSetOf returns the set of package flag or pflag that c has print. It has no
 // expression for the library's own, as in flag.Parse().
 func (w *wiring) flagSetOf(c *call) (path string, set expression, ok bool) {
-	for _, path := range []string{"flag", known.PflagPath} {
+	for _, path := range known.FlagSetPaths {
 		set, _ := c.receiver()
 		inner := set.asCall()
 		switch {
