@@ -23,6 +23,14 @@ func (s *scanner) styled(c *ast.CallExpr) *text.Value {
 		v = printedBy("Sprint", s.arguments(c, sig))
 	case params.Len() == 1 && len(c.Args) == 1 && isString(s.info.TypeOf(c.Args[0])):
 		v = s.value(c.Args[0])
+	case s.isStyle(c): // a box with a heading and a content
+		var lines []*text.Value
+		for _, arg := range c.Args {
+			if isString(s.info.TypeOf(arg)) {
+				lines = append(lines, s.value(arg), text.Literal("\n"))
+			}
+		}
+		v = text.Concat(lines[:max(len(lines)-1, 0)]...)
 	default:
 		return nil
 	}

@@ -128,6 +128,7 @@ func isAmong(function string, names []string) bool {
 // styles are the packages whose functions from text to text only colour or frame it.
 var styles = []string{
 	"github.com/fatih/color", "github.com/gookit/color", "github.com/charmbracelet/lipgloss", "charm.land/lipgloss", "github.com/pterm/pterm",
+	"github.com/gonvenience/neat",
 }
 
 // IsStyle reports whether a package is among the styles.

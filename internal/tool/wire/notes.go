@@ -9,6 +9,7 @@ import (
 	"github.com/errlingo/errlingo/internal/catfile"
 	"github.com/errlingo/errlingo/internal/tool/known"
 	"github.com/errlingo/errlingo/internal/tool/load"
+	"github.com/errlingo/errlingo/internal/tool/prints"
 )
 
 // noteWhatIsLeft lists what no edit reaches, and what the edits may upset.
@@ -19,6 +20,11 @@ func (w *wiring) noteWhatIsLeft() {
 			if code, ok := known.OtherParsers[path]; ok && f.pkg.Dir != w.home.dir {
 				w.note(expression{f, spec.Path}, errfmt.Errorf("%s prints errors itself; write %s", path, strings.ReplaceAll(code, "$", w.home.name)))
 			}
+		}
+	}
+	for _, p := range w.found {
+		if c := w.callOf(p); p.Callers == nil && p.Class == prints.Data && p.Surroundings.PrecedesFailure && w.hasTextFromElsewhere(c) {
+			w.note(c.expression(), errfmt.Errorf("this seems to tell of a failure, but its text cannot be followed, and stays English; make it with %s.Printer.Sprintf", w.home.name))
 		}
 	}
 	hasConsole := w.consoleOutputs() != nil
@@ -34,6 +40,15 @@ func (w *wiring) noteWhatIsLeft() {
 			w.note(c.expression(), errfmt.New("this seems to run the program itself; if you read what it prints, give it LC_ALL=C in its environment"))
 		}
 	}
+}
+
+// hasTextFromElsewhere reports whether c prints a string that is no constant, and has not been translated.
+func (w *wiring) hasTextFromElsewhere(c *call) bool {
+	isTranslated := strings.Contains(c.expression().text(), w.home.name+".Printer") || w.done[c.expression()]
+	return !isTranslated && slices.ContainsFunc(c.argsFrom(0), func(x expression) bool {
+		_, isConstant := x.constantText()
+		return x.isString() && !isConstant
+	})
 }
 
 func isEnglishError(x expression) bool { return x.isError() && !x.isFromPrinter() }

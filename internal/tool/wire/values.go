@@ -96,6 +96,29 @@ func (e *printEdit) translateInSentence(x expression) {
 		e.wrap(err, ".Localize(", ")")
 	case e.graph.IsPassedIn(x.expr) && !e.graph.ContentOfExpr(x.expr).IsOnlyMessages():
 		e.leavesToCallers = true
+		e.translateWhereGiven(x)
+	}
+}
+
+// translateWhereGiven translates the sentences that callers pass for x, if they do not
+// count as the print's wording: the hints in Printf("hint: %s", hint), beside a path.
+func (e *printEdit) translateWhereGiven(x expression) {
+	if e.print.Callers != nil || e.writer != nil {
+		return
+	}
+	atCaller := *e
+	atCaller.writes = false
+	for _, piece := range e.graph.ContentOfExpr(x.expr).Passed {
+		if !piece.IsSentence() || piece.Surroundings == nil || e.callAt[piece.Surroundings.Call] == nil {
+			continue
+		}
+		c := e.callAt[piece.Surroundings.Call]
+		isPiece := func(other flow.Piece) bool { return other.ID == piece.ID }
+		for _, arg := range c.argsFrom(0) {
+			if flow.FormatIndex(c.name(), c.signature()) < 0 && slices.ContainsFunc(e.graph.ContentOfExpr(arg.expr).Pieces, isPiece) {
+				atCaller.translate(arg)
+			}
+		}
 	}
 }
 
