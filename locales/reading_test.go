@@ -190,3 +190,12 @@ msgstr "%s %q? %w"
 	p := printer.New(printer.Catalog(catalog.New(files)), printer.Language(language.Swedish))
 	assert.Equal(t, `Get "http://a"? EOF`, p.Sprint(&url.Error{Op: "Get", URL: "http://a", Err: io.EOF}))
 }
+
+func TestTwoSlipsOfTheHandAreNamed(t *testing.T) {
+	p := printer.New(printer.Language(language.German))
+	_, err := strconv.ParseFloat("12,50", 64)
+	assert.Equal(t, `"12,50" ist keine Zahl; vor den Nachkommastellen steht ein Punkt, etwa 12.5`, p.Sprint(err))
+	assert.Equal(t, "unbekannte Kurzoption 'v' in -verbose; eine lange Option beginnt mit zwei Strichen",
+		p.Sprint(errors.New("unknown shorthand flag: 'v' in -verbose")))
+	assert.Equal(t, "unbekannte Kurzoption 'z' in -zx", p.Sprint(errors.New("unknown shorthand flag: 'z' in -zx")))
+}

@@ -21,6 +21,9 @@ func Reword(text string) *chain.Message {
 	if rest, ok := strings.CutPrefix(text, "json: cannot unmarshal "); ok {
 		return rewordJSON(rest)
 	}
+	if rest, ok := strings.CutPrefix(text, "unknown shorthand flag: '"); ok {
+		return rewordShorthand(rest)
+	}
 	switch text { // the value tells more than the format does
 	case `unsupported protocol scheme ""`:
 		return plainWords("the URL must start with https:// or http://")
@@ -62,11 +65,23 @@ func rewordNumber(text string) *chain.Message {
 	case "ParseUint":
 		return plainWords("%q is not a whole number of 0 or more", input)
 	case "ParseFloat", "ParseComplex":
+		if strings.Contains(input, ",") && strings.Trim(input, "-+0123456789,.") == "" { // much of the world writes one
+			return plainWords("%q is not a number; write it without a comma, as in 12.5", input)
+		}
 		return plainWords("%q is not a number", input)
 	case "ParseBool":
 		return plainWords("%q is neither true nor false", input)
 	}
 	return nil
+}
+
+// rewordShorthand reads pflag's `v' in -verbose`, if that is a word and not a few short flags.
+func rewordShorthand(text string) *chain.Message {
+	letter, word, _ := strings.Cut(text, "' in -")
+	if len(letter) != 1 || len(word) < len("word") || strings.Trim(word, "abcdefghijklmnopqrstuvwxyz-") != "" {
+		return nil
+	}
+	return plainWords("unknown shorthand flag %q in -%s; a long flag starts with two dashes", rune(letter[0]), word)
 }
 
 // rewordTime reads `"21.12.2026" as "2006-01-02": cannot parse "21.12.2026" as "2006"`.

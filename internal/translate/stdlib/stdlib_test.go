@@ -132,7 +132,7 @@ func TestReword(t *testing.T) {
 	for want, err := range map[string]error{
 		`"a: \"b" is not a whole number`:              second(strconv.Atoi(`a: "b`)),
 		`"-1" is not a whole number of 0 or more`:     second(strconv.ParseUint("-1", 10, 8)),
-		`"1,5" is not a number`:                       second(strconv.ParseFloat("1,5", 64)),
+		`"1,5" is not a number; write it without a comma, as in 12.5`:                       second(strconv.ParseFloat("1,5", 64)),
 		`"yes" is neither true nor false`:             second(strconv.ParseBool("yes")),
 		`the number "300" is out of range`:            second(strconv.ParseInt("300", 10, 8)),
 		`cannot read "1" as a number: invalid base 1`: second(strconv.ParseInt("1", 1, 8)),
