@@ -93,10 +93,7 @@ func wire(ts *testscript.TestScript, _ bool, args []string) {
 	}
 	unchanged(ts, false, []string{"go", "fmt", "./..."})
 	ts.Check(ts.Exec("go", "vet", "./..."))
-	ts.Check(ts.Exec("gotext-extract", "check"))
-	if warnings := ts.ReadFile("stderr"); warnings != "" {
-		ts.Fatalf("check warns:\n%s", warnings)
-	}
+	wantsTemplateToAgree(ts)
 	ts.Check(ts.Exec("go", "build", "-o", "_after/", "./..."))
 }
 

@@ -130,12 +130,12 @@ func TestReword(t *testing.T) {
 	}
 	decode := func(text string) error { return json.Unmarshal([]byte(text), &config) }
 	for want, err := range map[string]error{
-		`"a: \"b" is not a whole number`:              second(strconv.Atoi(`a: "b`)),
-		`"-1" is not a whole number of 0 or more`:     second(strconv.ParseUint("-1", 10, 8)),
-		`"1,5" is not a number; write it without a comma, as in 12.5`:                       second(strconv.ParseFloat("1,5", 64)),
-		`"yes" is neither true nor false`:             second(strconv.ParseBool("yes")),
-		`the number "300" is out of range`:            second(strconv.ParseInt("300", 10, 8)),
-		`cannot read "1" as a number: invalid base 1`: second(strconv.ParseInt("1", 1, 8)),
+		`"a: \"b" is not a whole number`:                              second(strconv.Atoi(`a: "b`)),
+		`"-1" is not a whole number of 0 or more`:                     second(strconv.ParseUint("-1", 10, 8)),
+		`"1,5" is not a number; write it without a comma, as in 12.5`: second(strconv.ParseFloat("1,5", 64)),
+		`"yes" is neither true nor false`:                             second(strconv.ParseBool("yes")),
+		`the number "300" is out of range`:                            second(strconv.ParseInt("300", 10, 8)),
+		`cannot read "1" as a number: invalid base 1`:                 second(strconv.ParseInt("1", 1, 8)),
 
 		`"März" does not have the expected form, in which 2 January 2006 is "2006-01-02T15:04:05Z"`: second(time.Parse(time.RFC3339, "März")),
 		`"noon" does not have the expected form, such as "3:04PM"`:                                  second(time.Parse(time.Kitchen, "noon")),
