@@ -107,6 +107,9 @@ func (p *parser) weighValue(pattern *pattern, c *capture, cut *cut) (shape, bool
 	if cut.text == "" {
 		return s, c.isFree()
 	}
+	if p.steps -= len(cut.text) / bytesPerStep; p.steps < 0 {
+		return s, false
+	}
 	if c.mayHaveTakenMore(cut.text) {
 		s.start, s.end = valueInDoubt, valueInDoubt
 	}
