@@ -3,6 +3,7 @@ package words
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // Keys returns the parts of a text that name the answers which a user can type,
@@ -35,7 +36,10 @@ func keysLen(before, text string) int {
 	isAfterQuestion := strings.HasSuffix(strings.TrimRight(before, " "), "?")
 	kind := strings.IndexByte(openers, text[0])
 	if kind < 0 {
-		run := text[:len(text)-len(strings.TrimLeft(text, letters+"/"))]
+		run := text[:len(text)-len(strings.TrimLeftFunc(text, func(r rune) bool { return r < utf8.RuneSelf && isInChoice(byte(r)) }))]
+		if !strings.Contains(run, "/") { // as nearly every word of every message
+			return 0
+		}
 		if choices := choicesIn(run); hasYesAndNo(choices) && (isAfterQuestion || areSingle(choices)) {
 			return len(run)
 		}
@@ -72,7 +76,7 @@ func keysLen(before, text string) int {
 
 const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-func isInChoice(c byte) bool { return c == '/' || strings.IndexByte(letters, c) >= 0 }
+func isInChoice(c byte) bool { return c == '/' || 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
 
 // asksToType reports whether a text has a question, or a verb such as "press".
 func asksToType(text string) bool {

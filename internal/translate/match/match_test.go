@@ -179,12 +179,6 @@ func TestTheBudgetDependsOnTheTextAlone(t *testing.T) {
 	}
 }
 
-func TestLookingIntoValuesUsesTheBudget(t *testing.T) {
-	p := &parser{text: "cannot open " + strings.Repeat("x", 8000)}
-	Matcher{NewIndex(messagesOf("cannot open %s"), false)}.read(p)
-	assert.GreaterOrEqual(t, baseSteps+stepsPerByte*len(p.text)-p.steps, 8000/bytesPerStep)
-}
-
 func TestCanMatch(t *testing.T) {
 	for format, want := range map[string]bool{"EOF": true, "bad %d": true, "%w by %s": true, "no %s": false, "%s: %s": false} {
 		assert.Equal(t, want, CanMatch(messagesOf(format)[0]), format)

@@ -14,7 +14,6 @@ const MaxText = 64 << 10
 const (
 	baseSteps, stepsPerByte = 4096, 32
 	stepsPerNewSpan         = 16
-	bytesPerStep            = 8 // of a value that is looked into
 	maxNesting              = 4096
 )
 

@@ -107,17 +107,15 @@ func (p *parser) weighValue(pattern *pattern, c *capture, cut *cut) (shape, bool
 	if cut.text == "" {
 		return s, c.isFree()
 	}
-	if p.steps -= len(cut.text) / bytesPerStep; p.steps < 0 {
-		return s, false
+	isShown := c.endsAtColon && p.startsCause(cut.end+len(c.after)) // by Unwrap
+	if isShown && pattern.repeatsWording(cut.text) || !isShown && !c.mayHold(pattern, cut.text) {
+		return s, false // before the checks below, which read all of a long text
 	}
 	if c.mayHaveTakenMore(cut.text) {
 		s.start, s.end = valueInDoubt, valueInDoubt
 	}
 	s.hasProse = c.holdsProse(pattern, cut.text)
-	if c.endsAtColon && p.startsCause(cut.end+len(c.after)) {
-		return s, !pattern.repeatsWording(cut.text) // Unwrap has shown where it ends
-	}
-	return s, c.mayHold(pattern, cut.text)
+	return s, true
 }
 
 // isConstant reports whether text is one of the source's constants that have the context.
