@@ -12,8 +12,10 @@ import (
 // firstLine returns text up to its first line break. A carriage return is one
 // too, since a terminal writes what follows it over the line.
 func firstLine(text string) string {
-	if end := strings.IndexAny(text, "\r\n"); end >= 0 {
-		return text[:end]
+	for i := range len(text) {
+		if text[i] == '\n' || text[i] == '\r' {
+			return text[:i]
+		}
 	}
 	return text
 }

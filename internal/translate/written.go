@@ -128,7 +128,7 @@ func (s *writtenText) mayHaveMessage(line string) bool {
 	}
 	// Colour codes may stand within a label, and a label may end the line.
 	mayHaveLabel := strings.Contains(line, colourStart) || strings.HasSuffix(line, ":")
-	return (s.hasLongMessage || mayHaveLabel || s.matcher.MayHaveMessage(line)) && isText(line)
+	return (s.hasLongMessage || mayHaveLabel || s.matcher.MayHaveMessage(line, lineContext)) && isText(line)
 }
 
 // endLine passes on what is left of the line, and its line breaks.

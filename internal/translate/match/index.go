@@ -126,12 +126,13 @@ func (m Matcher) appendCandidates(found []*pattern, text string, causes []Cause)
 	return found
 }
 
-// MayHaveMessage reports whether a message may stand anywhere in a line. It costs
-// much less than a reading.
-func (m Matcher) MayHaveMessage(line string) bool {
+// MayHaveMessage reports whether a message may stand anywhere in a line: one with
+// no context, or with the given one. It costs much less than a reading.
+func (m Matcher) MayHaveMessage(line, context string) bool {
+	mayRead := func(p *pattern) bool { return !p.isFaint && (p.message.Context == "" || p.message.Context == context) }
 	hasWording := func(text string) bool {
 		var room [8]*pattern
-		return slices.ContainsFunc(m.appendCandidates(room[:0], text, nil), func(p *pattern) bool { return !p.isFaint })
+		return slices.ContainsFunc(m.appendCandidates(room[:0], text, nil), mayRead)
 	}
 	if hasWording(line) || hasOperation(line) {
 		return true
