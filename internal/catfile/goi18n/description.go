@@ -46,6 +46,11 @@ func (d *description) read(text string) {
 		return
 	}
 	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
+	for i, line := range lines { // a copy from a web page has other spaces
+		if plain := strings.TrimSpace(strings.ReplaceAll(line, "\u00a0", " ")); strings.HasPrefix(plain, marker+": ") {
+			lines[i] = plain
+		}
+	}
 	isOurs := slices.ContainsFunc(lines, func(line string) bool { return strings.HasPrefix(line, marker+": ") })
 	for _, line := range lines {
 		if !isOurs || !d.readLine(line) {

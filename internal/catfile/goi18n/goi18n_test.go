@@ -197,3 +197,8 @@ func TestATOMLSyntaxErrorHasItsReason(t *testing.T) {
 		assert.EqualError(t, problems[0], want)
 	}
 }
+
+func TestOurMarkMayHaveOtherSpaces(t *testing.T) {
+	file := decode(t, "active.de.json", `{"no room": {"description": " errlingo:\u00a0Go\u00a0format", "other": "voll"}}`)
+	assert.False(t, file.Messages[0].Named)
+}

@@ -295,3 +295,10 @@ func requireSameEntries(t *testing.T, f *catfile.File) {
 		require.Equal(t, m.HasTranslation(), again.Messages[i].HasTranslation())
 	}
 }
+
+func TestANoteOfAnArgumentMayHaveNoBreakSpaces(t *testing.T) {
+	note := strings.ReplaceAll("%[1]v: err (error), a wrapped error", " ", "\u00a0")
+	file, problems := Decode("de.po", language.German, []byte("#. "+note+"\nmsgid \"x: %v\"\nmsgstr \"\"\n"))
+	require.Empty(t, problems)
+	assert.Equal(t, []catfile.Arg{{Expr: "err", Type: "error", Wrapped: true}}, file.Messages[0].Args)
+}

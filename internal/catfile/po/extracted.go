@@ -32,7 +32,7 @@ func (p *parser) readExtracted(m *catfile.Message) {
 		if kind != extractedComment {
 			continue
 		}
-		fact := strings.TrimSpace(text)
+		fact := strings.TrimSpace(strings.ReplaceAll(text, "\u00a0", " ")) // as after a copy from a web page
 		// The bound keeps a short comment from claiming much memory.
 		if i, arg, ok := parseArg(fact); ok && i < len(m.ID)+len(m.Plural)+16 {
 			for len(args) <= i {
