@@ -12,7 +12,8 @@ import (
 )
 
 // A stub is a file without what no importer can see: function bodies,
-// unexported fields and the elements of tables.
+// unexported fields and the elements of tables. With whole files and
+// IgnoreFuncBodies alone, extracting restic takes nearly three times the time and memory.
 type stub struct {
 	name    *ast.Ident
 	imports []*ast.ImportSpec
