@@ -70,8 +70,6 @@ func (c *capture) mayHold(p *pattern, s string) bool {
 		return false
 	case c.leads && strings.HasSuffix(s, ":") && len(s) > len("C:"): // "%s not found" does not read "status: not found"
 		return false
-	case c.refusesJoints(p):
-		return !hasJoint(s)
 	case c.endsAtColon && c.inSentence:
 		return !hasJoint(strings.ReplaceAll(s, ": ", " "))
 	case c.inSentence:

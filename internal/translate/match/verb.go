@@ -30,8 +30,6 @@ func (c *capture) reach(s string) int {
 		chars = "0123456789abcdefABCDEFxXo+-"
 	case c.Suits() == printf.Float:
 		chars = "0123456789.eE+-NaInf"
-	case c.Verb == 't':
-		chars = "truefals"
 	default:
 		return len(s)
 	}
