@@ -8,10 +8,17 @@ import (
 
 // A Logger is a library that prints what a program tells it to.
 //
-// To add one, write a row in [Loggers], and a script in internal/peers/wiring
-// that builds a small program with it. Most rows need only Path and Messages.
-// A name stands for the package's function and for the method of any of its
-// types, with f or ln at its end or without: "Fatal" covers Logger.Fatalf too.
+// To add one:
+//
+//  1. Write a row in [Loggers]. Most rows need only Path and Messages.
+//  2. Import it in internal/peers/wiring/libraries.go, and run go mod tidy there.
+//  3. Write a script like testdata/loggers.txtar in that folder.
+//  4. Name it in docs/wiring.md.
+//
+// A name stands for a function, method or field of the package at Path, and of no
+// package below that. One in Messages and Others also does with f or ln at its end:
+// "Fatal" covers Logger.Fatalf. If handlers from other packages decide where the
+// entries go, put the function that sets one into Records.
 type Logger struct {
 	Path string // the import path, without a major version such as /v2
 
@@ -26,8 +33,8 @@ type Logger struct {
 	// and are not joined to it as fmt.Print would join them.
 	TakesPairs bool
 
-	// Outputs are the functions and fields that are given the logger's writer.
-	// If one may get a file, the logger is left alone, unless it has a Getter.
+	// Outputs are the fields that are given the logger's writer, and the functions
+	// that take it first. If one may get a file, the logger is left alone, unless it has a Getter.
 	Outputs []string
 	// Getter returns the writer, so that the running program can be asked.
 	Getter string

@@ -8,7 +8,7 @@ import (
 )
 
 // This file decides at which colon a value ends, where the format has one after it.
-// With "could not parse %s: %v":
+// With "could not parse %s: %v", whose %v the catalog marks as an error:
 //
 //	could not parse Alien: Covenant.mkv: unexpected EOF   at the second: a known cause follows
 //	could not parse 'x: y': who knows                     at the second: the first is within quotes
