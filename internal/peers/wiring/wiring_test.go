@@ -5,11 +5,13 @@ import (
 	"maps"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"regexp"
 	"runtime"
 	"slices"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -34,6 +36,11 @@ func runScripts(t *testing.T, dir string) {
 		require.NoError(t, err)
 		env = append(env, name+"="+strings.TrimSpace(string(value)))
 	}
+	hangUp := "HUP"
+	if signal.Ignored(syscall.SIGHUP) { // as under nohup, and then init ignores it too
+		hangUp = "TERM"
+	}
+	env = append(env, "HANGUP="+hangUp)
 	files := moduleFiles(t)
 
 	testscript.Run(t, testscript.Params{

@@ -221,11 +221,15 @@ func (w *wiring) wireKingpin(c *call) {
 		c.file.Forget(c.Args[0])
 		c.file.Replace(c.Args[0].Pos(), c.Args[0].End(), stderr())
 	case c.is(c.pkg(), "Parse") && len(setters) == 0:
-		w.prepare(c, app, "app", func() []string {
-			if app.expr == nil {
-				return []string{c.file.Import(c.pkg(), "kingpin") + ".CommandLine.ErrorWriter(" + stderr() + ")"}
+		w.prepare(c, app, "app", func() (statements []string) {
+			// MustParse complains through the library's own application, whichever has parsed.
+			if app.expr == nil || len(w.callsTo(c.pkg(), "MustParse")) > 0 {
+				statements = append(statements, c.file.Import(c.pkg(), "kingpin")+".CommandLine.ErrorWriter("+stderr()+")")
 			}
-			return []string{"$.ErrorWriter(" + stderr() + ")"}
+			if app.expr != nil {
+				statements = append(statements, "$.ErrorWriter("+stderr()+")")
+			}
+			return statements
 		})
 	}
 }
