@@ -60,7 +60,7 @@ func (e *printEdit) editFormat(c *call, i int) {
 	case !isWorded && !c.Ellipsis.IsValid() && (e.isHelp || !slices.ContainsFunc(operands, e.mayBeError)):
 		e.translateOperandsOf(c, i, e.translate)
 		return
-	case !e.isOnlyShown(c.argsFrom(i)...):
+	case !e.isOnlyShown(format):
 		e.giveUp(format)
 		return
 	case !isWorded:
@@ -205,7 +205,17 @@ func (e *printEdit) editOperands(first int) {
 	switch {
 	case len(operands) > 1 && isSpacingKnown && e.join(terms):
 	case !isSpacingKnown && slices.ContainsFunc(operands, e.mayBeError):
-		e.surround(c.file, operands[0].expr, operands[len(operands)-1].expr, func(text string) string { return e.printer(c.file) + ".Sprint(" + text + ")" })
+		for i, operand := range operands {
+			if operand.isPlainString() {
+				e.translateArgument(c, first+i)
+			}
+		}
+		whole := span{c.Args[first], c.Args[len(c.Args)-1]}
+		if e.claim(c.expression()) {
+			e.later(whole, func() {
+				c.file.Replace(whole.Pos(), whole.End(), e.printer(c.file)+".Sprint("+c.file.Take(whole.Pos(), whole.End())+")")
+			})
+		}
 	default:
 		for i, operand := range operands {
 			if operand.isString() || operand.isError() {

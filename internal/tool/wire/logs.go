@@ -91,12 +91,12 @@ func (w *wiring) wireConsole(output expression) {
 	switch {
 	case streams.Has(flow.Translated), !streams.Has(flow.Stderr | flow.Stdout):
 	case output.names("os", "Stderr"):
-		w.surround(f, output.expr, output.expr, func(string) string {
+		w.surround(output, func(string) string {
 			f.Forget(output.expr)
 			return w.home.ref(f, "Stderr()")
 		})
 	case streams == flow.Stderr, streams == flow.Stdout && hasOnlyMessages:
-		w.surround(f, output.expr, output.expr, func(code string) string { return w.home.ref(f, "Printer.Writer(") + code + ")" })
+		w.surround(output, func(code string) string { return w.home.ref(f, "Printer.Writer(") + code + ")" })
 	default:
 		w.noteConsole(output)
 	}

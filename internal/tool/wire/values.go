@@ -22,7 +22,7 @@ func (e *printEdit) translateArgument(c *call, i int) {
 		}
 	case e.isHelp:
 	case c.takesAnyError(i) && e.isOnlyShown(x):
-		e.wrap(x, ".Localize(", ")")
+		e.wrap(x, "Localize")
 	}
 }
 
@@ -52,7 +52,7 @@ func (e *printEdit) translate(x expression) {
 	if inner, ok := x.converted(); ok { // []byte("no input")
 		x = inner
 	}
-	if !x.isPlainString() || x.isFromPrinter() {
+	if !x.isString() || x.isFromPrinter() {
 		return
 	}
 	content := e.graph.ContentOfExpr(x.expr)
@@ -62,14 +62,14 @@ func (e *printEdit) translate(x expression) {
 	constant, isConstant := x.constantText()
 	err, isTextOfError := x.textOfError()
 	switch c := x.asCall(); {
-	case !e.isOnlyShown(x):
+	case !x.isPlainString(), !e.isOnlyShown(x):
 		e.giveUp(x)
 	case e.isHelp:
-		e.surround(x.file, x.expr, x.expr, func(text string) string { return e.helpText(x.file, text) })
+		e.surround(x, func(text string) string { return e.helpText(x.file, text) })
 	case isConstant && !strings.Contains(constant, "%"):
-		e.wrap(x, ".Sprintf(", ")")
+		e.wrap(x, "Sprintf")
 	case isTextOfError:
-		e.wrap(err, ".Localize(", ")")
+		e.wrap(err, "Localize")
 	case e.join(x.plainTerms()):
 	case len(x.plainTerms()) > 1 && !content.IsOnlyMessages():
 		for _, term := range x.plainTerms() {
@@ -77,7 +77,7 @@ func (e *printEdit) translate(x expression) {
 		}
 	case c != nil && (c.is("fmt", "Sprintf") || e.graph.IsStyle(c.CallExpr)) && e.translateWithin(c):
 	case content.IsOnlyMessages():
-		e.wrap(x, ".Text(", ")")
+		e.wrap(x, "Text")
 	case !e.translateAssigned(x):
 		e.giveUp(x)
 	}
@@ -93,7 +93,7 @@ func (e *printEdit) translateInSentence(x expression) {
 	err, isTextOfError := x.textOfError()
 	switch {
 	case isTextOfError && !err.isFromPrinter() && !e.isHelp:
-		e.wrap(err, ".Localize(", ")")
+		e.wrap(err, "Localize")
 	case e.graph.IsPassedIn(x.expr) && !e.graph.ContentOfExpr(x.expr).IsOnlyMessages():
 		e.leavesToCallers = true
 		e.translateWhereGiven(x)
@@ -164,19 +164,19 @@ func (e *printEdit) translateAny(x expression) {
 	content := e.graph.ContentOfExpr(x.expr)
 	switch {
 	case content.IsOnlyMessages() && content.Sentences() != nil:
-		e.surround(x.file, x.expr, x.expr, func(text string) string {
+		e.surround(x, func(text string) string {
 			return e.printer(x.file) + ".Text(" + x.file.Import("fmt", "fmt") + ".Sprint(" + text + "))"
 		})
 		return
 	case content.HasErrors:
-		e.wrap(x, `.Sprintf("%v", `, ")")
+		e.surround(x, func(code string) string { return e.printer(x.file) + `.Sprintf("%v", ` + code + ")" })
 	}
 	e.leavesToCallers = e.leavesToCallers || e.graph.IsPassedIn(x.expr)
 }
 
-// isOnlyShown reports whether the texts go before the user's eyes, and nowhere else.
-func (e *printEdit) isOnlyShown(texts ...expression) bool {
-	return e.writes || e.graph.ShownOn(texts[0].expr).IsConsole()
+// isOnlyShown reports whether x goes before the user's eyes, and nowhere else.
+func (e *printEdit) isOnlyShown(x expression) bool {
+	return e.writes || e.graph.ShownOn(x.expr).IsConsole()
 }
 
 // giveUp leaves a text to the callers that pass it in, or else lists it.
@@ -190,14 +190,14 @@ func (e *printEdit) giveUp(x expression) {
 }
 
 // wrap makes x the argument of a method of the printer.
-func (e *printEdit) wrap(x expression, method, end string) {
-	e.surround(x.file, x.expr, x.expr, func(text string) string { return e.printer(x.file) + method + text + end })
+func (e *printEdit) wrap(x expression, method string) {
+	e.surround(x, func(code string) string { return e.printer(x.file) + "." + method + "(" + code + ")" })
 }
 
-// surround replaces the code from first to last by what is made of it.
-func (w *wiring) surround(f *file, first, last ast.Expr, made func(code string) string) {
-	if whole := (span{first, last}); w.claim(expression{f, first}) {
-		w.later(whole, func() { f.Replace(whole.Pos(), whole.End(), made(f.Take(whole.Pos(), whole.End()))) })
+// surround replaces x by what is made of its code.
+func (w *wiring) surround(x expression, made func(code string) string) {
+	if w.claim(x) {
+		w.later(x.expr, func() { x.file.Replace(x.expr.Pos(), x.expr.End(), made(x.take())) })
 	}
 }
 
