@@ -82,7 +82,7 @@ func TestCheckAndTheRunTimeAgreeInEveryFileFormat(t *testing.T) {
 		require.Equal(t, faults == nil, isAlwaysPrinted, "%v", faults)
 		verdicts[isAlwaysPrinted]++
 	})
-	assert.Greater(t, min(verdicts[true], verdicts[false]), 100)
+	assert.Greater(t, 6*min(verdicts[true], verdicts[false]), verdicts[true]+verdicts[false], "each verdict is common")
 }
 
 // Such files come from other tools, and map the English to its translation.
