@@ -54,8 +54,8 @@ var update = flag.Bool("update", false, "rewrite testdata/awkward.want")
 // A text from fmt.Errorf is whole if it comes out as errfmt's does, which has kept
 // the value. It may also stay English, with or without its cause. All else is wrong.
 //
-// awkward.want has the count of the whole ones, and lists each that is wrong. In
-// most of those the text is also that of a label and a message: "notes: draft.txt is missing".
+// awkward.want has the count of the whole ones, and lists each that is wrong. Those
+// start with a label that programs put before an error: "Warning: Contents Hot is missing".
 func TestAwkwardValues(t *testing.T) {
 	p := printer.New(speaking("de", awkwardCatalog...))
 	values := readAwkwardValues(t)

@@ -95,8 +95,7 @@ func noiseAt(text string) prefix {
 		return prefix{size: size, kind: ofLogger}
 	}
 	switch r, _ := utf8.DecodeRuneInString(text); {
-	case isMark(first) && (unicode.In(r, unicode.So, unicode.Po) && r > unicode.MaxASCII || strings.ContainsRune("*-:", r)),
-		words.StartsLike(first, "[0000] "): // logrus counts seconds
+	case isMark(first) && (unicode.In(r, unicode.So, unicode.Po) && r > unicode.MaxASCII || strings.ContainsRune("*-", r)):
 		return prefix{size: len(first), kind: ofLogger}
 	case isMark(first), isTimestamp(first), first == "<nil> ": // zerolog writes that for no time
 		return prefix{size: len(first), kind: mayBeValue}

@@ -182,7 +182,13 @@ func (s *writtenText) passPrefix(p prefix) {
 	if p.level != "" {
 		s.noteLevel(p)
 	}
-	if p.kind != blank {
+	before := s.line[:max(len(s.line)-len(firstLine(s.rest)), 0)]
+	switch {
+	case p.kind == blank:
+		s.startsInDoubt = s.startsInDoubt || before == "" && s.rest[:p.size] == " " // one blank is no indentation
+	case before != "" && !strings.HasSuffix(before, " "): // it goes on with a coloured prefix, as logrus's "[0000] " does
+		s.startsInDoubt = false
+	default:
 		s.startsInDoubt = p.kind == mayBeValue
 	}
 	s.keep(p.size)
@@ -193,7 +199,7 @@ func (s *writtenText) replaceMessage(r *match.Reading) {
 	if s.startsInDoubt {
 		r = r.DoubtingStart()
 	}
-	if !r.EndsInWording() && s.mayGoOnWithValue(s.rest[len(r.Text):]) {
+	if !r.EndsInWording() && s.mayGoOnWithValue(r.Text, s.rest[len(r.Text):]) {
 		r = r.DoubtingEnd()
 	}
 	s.replace(len(r.Text), chain.Sprint(s.Translator, r))
@@ -201,13 +207,17 @@ func (s *writtenText) replaceMessage(r *match.Reading) {
 }
 
 // mayGoOnWithValue reports whether what follows a message is a line that may belong to its last value.
-func (s *writtenText) mayGoOnWithValue(after string) bool {
+func (s *writtenText) mayGoOnWithValue(message, after string) bool {
 	next := firstLine(strings.TrimLeft(after, "\r\n"))
-	if firstLine(after) != "" || next == "" || words.IsForMachine(next) || match.IsExcerpt(next) {
+	if firstLine(after) != "" || next == "" {
 		return false
 	}
+	if _, leavesOpen := words.Unpaired(message); leavesOpen {
+		return true
+	}
 	name, _, _ := strings.Cut(next, ": ")
-	startsAnew := noiseAt(next).kind == ofLogger || name != next && match.IsSureLabel(name)
+	hasLabel := name != next && match.IsSureLabel(name)
+	startsAnew := hasLabel || noiseAt(next).kind == ofLogger || words.IsForMachine(next) || match.IsExcerpt(next)
 	return !startsAnew && !s.matcher.ReadLine(next, lineContext).IsKnown()
 }
 
@@ -235,10 +245,13 @@ func (s *writtenText) read(text string, isWholeLine bool) *match.Reading {
 			best = r
 		}
 	}
-	end := len(firstLine(s.rest))
-	if s.rest[len(text):end] == " " { // one blank is no padding, and ends many a prompt
-		try(s.rest[:end])
+	tryOneBlank := func(text string) { // that is no padding, and ends many a prompt
+		if firstLine(s.rest[len(text):]) == " " {
+			try(text + " ")
+		}
 	}
+	tryOneBlank(text)
+	end := len(firstLine(s.rest))
 	for n := 1; s.hasLongMessage; n++ {
 		next := strings.IndexByte(s.rest[end:], '\n') + 1
 		if next == 0 || end+next == len(s.rest) {
@@ -251,8 +264,9 @@ func (s *writtenText) read(text string, isWholeLine bool) *match.Reading {
 			break
 		}
 		end += next + len(firstLine(s.rest[end+next:]))
-		if !strings.HasSuffix(s.rest[:end], "\n") {
-			try(trimEnd(s.rest[:end]))
+		if lines := trimEnd(s.rest[:end]); !strings.HasSuffix(lines, "\n") {
+			try(lines)
+			tryOneBlank(lines)
 		}
 	}
 	return best

@@ -49,7 +49,8 @@ func supportAt(value string, next cut) support {
 	if isPosition(more) || isWholeName && mayBeError(more) {
 		return refuted
 	}
-	if _, leavesOpen := words.Unpaired(value); leavesOpen {
+	_, endsOpen := words.Unpaired(value)
+	if _, staysOpen := words.Unpaired(value + ": " + next.text); endsOpen && !staysOpen {
 		return inQuotation
 	}
 	if r, ok := next.err.(*Reading); ok && r.StartsWithMessage() && !mayBeError(more) {
@@ -69,9 +70,20 @@ func (s *splitter) isSettled(i, pos int) bool {
 func (c *Choice) mayTakeInError() bool {
 	for i := range c.cuts {
 		if c.captures[i].endsAtColon && !c.cuts[i+1].isCause() {
-			if _, more := cutAtColon(c.cuts[i].text); mayBeError(more) {
+			if _, more := cutAtColon(c.cuts[i].text); mayBeError(more) || strings.Contains(more, "; ") {
 				return true
 			}
+		}
+	}
+	return false
+}
+
+// hasPhraseAtColon reports whether a value of c that ends at a colon has several
+// words. Prose after that colon may then be more of it, as in "// Note: this is slow".
+func (c *Choice) hasPhraseAtColon() bool {
+	for i, cut := range c.cuts {
+		if c.captures[i].endsAtColon && strings.Contains(cut.text, " ") {
+			return true
 		}
 	}
 	return false

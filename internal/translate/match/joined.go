@@ -1,6 +1,8 @@
 package match
 
 import (
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -185,12 +187,11 @@ func (p *parser) labelled(at span) *Reading {
 }
 
 // IsSureLabel reports whether what stands before a colon is a position, a file, a
-// flag or the name of a program or package, and so is not the start of a title.
+// flag or the program's name. Any other word may start a value, as in "todo: buy milk".
 func IsSureLabel(label string) bool {
-	if isPosition(label) || words.HasExtension(label) {
-		return true
-	}
-	return label != "" && strings.Trim(label, "abcdefghijklmnopqrstuvwxyz0123456789-_./") == "" && words.HasLetter(label)
+	isFlag := strings.HasPrefix(label, "-") && !strings.Contains(label, " ")
+	isProgram := len(os.Args) > 0 && label == strings.TrimSuffix(filepath.Base(os.Args[0]), ".exe")
+	return isPosition(label) || words.HasExtension(label) || isFlag || isProgram
 }
 
 // headAndName reads a span as a message and a quoted name, which is what

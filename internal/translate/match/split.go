@@ -102,7 +102,7 @@ func (s *splitter) consider(split []span) {
 	switch {
 	case s.best.pattern == nil:
 		s.best, s.support = c, support
-	case order == 0:
+	case order == 0, c.hasProse && s.support != shown && s.best.hasPhraseAtColon():
 		s.best.rivals = append(s.best.rivals, c.cuts)
 	case order > 0:
 		if c.mayTakeInError() {

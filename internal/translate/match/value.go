@@ -71,7 +71,7 @@ func (c *capture) mayHold(p *pattern, s string) bool {
 	case c.leads && strings.HasSuffix(s, ":") && len(s) > len("C:"): // "%s not found" does not read "status: not found"
 		return false
 	case c.endsAtColon && c.inSentence:
-		return !hasJoint(strings.ReplaceAll(s, ": ", " "))
+		return !strings.ContainsAny(s, "\n\t")
 	case c.inSentence:
 		return !c.mustBeOneClause(p) || !hasJoint(s)
 	case c.leads:
