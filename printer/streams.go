@@ -16,9 +16,10 @@ var english = sync.OnceValue(func() *Printer { return New(Language(language.Engl
 
 // For returns p if w is standard error, and otherwise a Printer that translates
 // nothing. It is for a writer that may also be a file or a test's buffer, where
-// the text must be the same in every language.
+// the text must be the same in every language. If the program has made os.Stderr
+// and os.Stdout one, w may carry results, and nothing is translated.
 func (p *Printer) For(w io.Writer) *Printer {
-	if file, ok := termtext.Untranslated(w).(*os.File); ok && file == os.Stderr {
+	if file, ok := termtext.Untranslated(w).(*os.File); ok && file == os.Stderr && file != os.Stdout {
 		return p
 	}
 	return english()

@@ -18,12 +18,18 @@ import (
 )
 
 func TestForTranslatesOnlyForStandardError(t *testing.T) {
+	stdout, stderr := os.Stdout, os.Stderr
+	defer func() { os.Stdout, os.Stderr = stdout, stderr }()
+	os.Stdout, os.Stderr = new(os.File), new(os.File) // go test -json makes them one
+
 	p := printer.New(speaking("de", "disk full => voll"))
 	for w, want := range map[io.Writer]string{
 		os.Stderr: "voll", p.Writer(os.Stderr): "voll", os.Stdout: "disk full", new(bytes.Buffer): "disk full", nil: "disk full",
 	} {
 		assert.Equal(t, want, p.For(w).Sprint(errors.New("disk full")), "%T", w)
 	}
+	os.Stderr = os.Stdout
+	assert.Equal(t, "disk full", p.For(os.Stdout).Sprint(errors.New("disk full")))
 }
 
 func TestText(t *testing.T) {
