@@ -3,6 +3,7 @@ package lookup
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/language"
 
@@ -32,23 +33,42 @@ type wording struct {
 	localizesIntegers bool // as printer.LocalizeIntegers does
 }
 
-func newDictionary(lang language.Tag, own, shipped []*catfile.File) *dictionary {
+// newDictionary returns the dictionary for a text. Of the thousands of shipped
+// messages, it takes only those that the text may have.
+func newDictionary(lang language.Tag, own, shipped []*catfile.File, text string) *dictionary {
+	text = strings.ToLower(text)
+	isInText := func(form catfile.Form) bool { return strings.Contains(text, strings.ToLower(longestWord(form.Text))) }
 	d := &dictionary{lang: lang, wordings: map[catfile.Key][]wording{}}
 	for i, file := range slices.Concat(own, shipped) {
 		words := contextsOfWords(file)
 		for _, m := range file.Messages {
-			if m.Obsolete || m.Named {
+			isShipped := i >= len(own)
+			if m.Obsolete || m.Named || isShipped && !slices.ContainsFunc(m.Forms, isInText) {
 				continue
 			}
 			context := "" // a text does not show its message's, so only words keep theirs
 			if words[m.Context] {
 				context = m.Context
 			}
-			d.addForms(file, Source{m, i >= len(own)}, context)
+			d.addForms(file, Source{m, isShipped}, context)
 		}
 	}
 	d.matcher = match.Matcher{match.NewIndex(d, false)}
 	return d
+}
+
+// longestWord returns the longest run of letters in a format. It passes over all
+// from a percent sign to the next blank, since "%[2]s" has a letter too.
+func longestWord(format string) (longest string) {
+	for field := range strings.FieldsSeq(format) {
+		beforeVerb, _, _ := strings.Cut(field, "%")
+		for word := range strings.FieldsFuncSeq(beforeVerb, func(r rune) bool { return !unicode.IsLetter(r) }) {
+			if len(word) > len(longest) {
+				longest = word
+			}
+		}
+	}
+	return longest
 }
 
 func contextsOfWords(file *catfile.File) map[string]bool {

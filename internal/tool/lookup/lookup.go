@@ -14,6 +14,7 @@ import (
 	"io/fs"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/text/language"
 
@@ -50,7 +51,7 @@ type Source struct {
 // the given languages, if there are any.
 func Text(text string, files []*catfile.File, only []language.Tag) Result {
 	text = unwrapped(strings.TrimSpace(plainly.Replace(text)))
-	shipped := slices.Concat(library.Files(), shippedFiles())
+	shipped := slices.Concat(libraryFiles(), shippedFiles())
 	var tried []language.Tag
 	best := Result{Language: language.English, English: unread(text)}
 	for _, file := range slices.Concat(files, shipped) {
@@ -59,7 +60,7 @@ func Text(text string, files []*catfile.File, only []language.Tag) Result {
 			continue
 		}
 		tried = append(tried, lang)
-		d := newDictionary(lang, filesFor(lang, files), filesFor(lang, shipped))
+		d := newDictionary(lang, filesFor(lang, files), filesFor(lang, shipped), text)
 		if r := d.read(text); r.isBetterThan(best) {
 			best = r
 		}
@@ -109,7 +110,9 @@ func filesFor(lang language.Tag, files []*catfile.File) (used []*catfile.File) {
 	return used
 }
 
-func shippedFiles() (files []*catfile.File) {
+var libraryFiles = sync.OnceValue(library.Files)
+
+var shippedFiles = sync.OnceValue(func() (files []*catfile.File) {
 	names, _ := fs.Glob(locales.FS(), "*.po") // embedded, and tested there
 	for _, name := range names {
 		data, _ := fs.ReadFile(locales.FS(), name)
@@ -118,7 +121,7 @@ func shippedFiles() (files []*catfile.File) {
 		files = append(files, file)
 	}
 	return files
-}
+})
 
 // read takes text as one error or, if that explains more, as lines that each
 // have one after a prefix, as those of a log or a report do.

@@ -128,11 +128,11 @@ func TestShippedMessagesInEveryLanguage(t *testing.T) {
 func TestATranslatedChainGivesItsEnglish(t *testing.T) {
 	files, fsys := program(t)
 	for _, lang := range languages {
-		d := newDictionary(lang, filesFor(lang, files), filesFor(lang, shippedFiles()))
 		p := printer.New(printer.Catalog(catalog.New(fsys)), printer.Language(lang), printer.IsolateValues())
 		seeded.Check(t, 300, func(t *rapid.T) {
 			levels, err := drawChain(t)
-			r := d.read(plainly.Replace(p.Sprint(err)))
+			text := plainly.Replace(p.Sprint(err))
+			r := newDictionary(lang, filesFor(lang, files), filesFor(lang, shippedFiles()), text).read(text)
 			require.Equal(t, err.Error(), r.English, p.Sprint(err))
 			require.Len(t, r.Levels, levels)
 			require.Equal(t, lang, r.Language)
