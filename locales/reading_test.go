@@ -58,6 +58,9 @@ func TestGermanSaysWhatHappenedAndNoMore(t *testing.T) {
 		flags.Bool("v", false, "")
 		return flags.Parse([]string{arg})
 	}
+	refusedToListen := func(at net.Addr) error {
+		return &net.OpError{Op: "listen", Net: at.Network(), Addr: at, Err: os.NewSyscallError("bind", errors.New("permission denied"))}
+	}
 	p := printer.New(printer.Language(language.German))
 	for _, test := range []struct {
 		err  error
@@ -70,6 +73,11 @@ func TestGermanSaysWhatHappenedAndNoMore(t *testing.T) {
 		{request(&net.OpError{Op: "proxyconnect", Net: "tcp", Err: io.EOF}), "ohne Antwort geschlossen"},
 		{request(&fs.PathError{Op: "read", Path: "a.zip", Err: io.ErrUnexpectedEOF}), "die Daten sind unvollständig"},
 		{request(errors.New("Forbidden")), "Zugriff verweigert (HTTP 403)"},
+
+		{&fs.PathError{Op: "fork/exec", Path: "./a.sh", Err: errors.New("no such file or directory")}, "das Programm, das in der ersten Zeile steht"},
+		{&fs.PathError{Op: "write", Path: "|1", Err: errors.New("broken pipe")}, "das Programm, das die Daten erhalten sollte"},
+		{refusedToListen(&net.TCPAddr{Port: 80}), "keine Berechtigung für diesen Port"},
+		{refusedToListen(&net.UnixAddr{Net: "unix", Name: "/run/a"}), "Zugriff verweigert"},
 
 		{second(http.Get("/a")), "die URL muss mit https:// oder http:// beginnen"},
 		{second(http.Get("localhost:1/a")), `mit https:// oder http:// beginnen, nicht mit "localhost"`},

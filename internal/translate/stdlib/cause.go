@@ -15,6 +15,18 @@ func RewordCause(key, text string, cause error) *chain.Message {
 	switch key {
 	case requestKey, "proxyconnect %s: %w", "read %s %s: %w", "net/http: HTTP/1.x transport connection broken: %w":
 		return rewordAnswer(chain.Text(cause))
+	case "fork/exec %s: %w":
+		if chain.Text(cause) == "no such file or directory" {
+			return plainWords("the file is missing or, if it is a script, the program that its first line names")
+		}
+	case "write %s: %w":
+		if chain.Text(cause) == "broken pipe" {
+			return plainWords("the program that was to get the data has ended or stopped reading")
+		}
+	case "listen %s %s: %w":
+		if chain.Text(cause) == "permission denied" && !strings.HasPrefix(text, "listen unix") {
+			return plainWords("no permission to use this port; one below 1024 often needs an administrator")
+		}
 	case "invalid boolean value %q for -%s: %v":
 		if chain.Text(cause) == "parse error" {
 			return goWords("must be true or false")
