@@ -67,6 +67,8 @@ func configOf(comment string) Config {
 			c.Tags = values
 		case "-prints":
 			c.Prints = true
+		case "-usage":
+			c.Usage = true
 		case "-only-errfmt":
 			c.OnlyErrfmt = true
 		}

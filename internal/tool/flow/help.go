@@ -74,13 +74,22 @@ func (s *scanner) giveHelp(owner types.Object, function, name string, e ast.Expr
 	if owner.Pkg() == nil || !isString(s.info.TypeOf(e)) {
 		return
 	}
-	switch parser := known.ParserOf(owner.Pkg().Path()); {
+	path := owner.Pkg().Path()
+	if isInterfaceMethod(owner) && known.NamesFlagDefinition(function) { // the program's own name for a FlagSet
+		path = known.PflagPath
+	}
+	switch parser := known.ParserOf(path); {
 	case parser == nil:
 	case known.Lists(parser.Descriptions, function, name):
 		s.record(string(Description), e, stack, s.helpValue(e, 0))
 	case known.Lists(parser.Templates, function, name):
 		s.record(string(HelpTemplate), e, stack, s.helpValue(e, 0))
 	}
+}
+
+func isInterfaceMethod(object types.Object) bool {
+	f, ok := object.(*types.Func)
+	return ok && f.Signature().Recv() != nil && types.IsInterface(f.Signature().Recv().Type())
 }
 
 // helpValue is value for a text that is known to be help. It also sees through

@@ -1,6 +1,7 @@
 package known
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -82,6 +83,11 @@ func ParserOf(path string) *Parser {
 func Lists(names []string, function, name string) bool {
 	return slices.Contains(names, name) || slices.Contains(names, function+"("+name+")")
 }
+
+var flagDefinition = regexp.MustCompile(`(Var|^Bool|^String|^Int|^Duration)P?$`)
+
+// NamesFlagDefinition reports whether a method is named as those of a FlagSet that add a flag.
+func NamesFlagDefinition(name string) bool { return flagDefinition.MatchString(name) }
 
 // IsUrfave reports whether path is that of a version of urfave/cli.
 func IsUrfave(path string) bool {
