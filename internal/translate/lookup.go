@@ -77,7 +77,7 @@ func (l *lookup) byKey(s *source, m *chain.Message, key string) []printf.Part {
 		if l.args == nil {
 			l.args = entry.Message.Args
 		}
-		if !entry.Message.IsLive() || !s.isShipped && s.IsPadding(entry.File, entry.Message) {
+		if !entry.IsLive || !s.isShipped && entry.IsCopy && s.IsPadding(entry.File, entry.Message) {
 			continue
 		}
 		if m.Plural != "" && !entry.Message.IsPlural() && key != m.English() && plural.For(s.Language).Slots() > 1 {

@@ -16,6 +16,8 @@ type Entry struct {
 	File    *catfile.File
 	Message *catfile.Message
 
+	IsLive, IsCopy bool // of Message, kept since every printing asks
+
 	// The plans belong to the entry, so they are bounded by the catalog's size.
 	plan  atomic.Pointer[plan]
 	plans atomic.Pointer[[]atomic.Pointer[plan]] // by form, if there are several

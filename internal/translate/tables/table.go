@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/language"
 
 	"github.com/errlingo/errlingo/internal/catfile"
+	"github.com/errlingo/errlingo/internal/catfile/validate"
 	"github.com/errlingo/errlingo/internal/translate/match"
 )
 
@@ -133,6 +134,7 @@ func (t *Table) entry(number int) *Entry {
 			e.Message = file.ReadStub(file.Stubs[i-len(file.Messages)])
 		}
 		e.Message = t.described(e.Message)
+		e.IsLive, e.IsCopy = e.Message.IsLive(), validate.IsCopy(e.Message)
 		t.entries[number].CompareAndSwap(nil, e)
 	}
 	return t.entries[number].Load()
